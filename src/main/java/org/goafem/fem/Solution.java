@@ -18,6 +18,7 @@ import org.goafem.problem.Problem;
 import org.goafem.solver.Multigrid;
 import org.goafem.solver.Newton;
 import org.goafem.solver.NewtonStep;
+import org.goafem.solver.Pace;
 
 /**
  * The step Solve: the discrete primal and dual solutions u_h and z_h on one mesh. The same chain of refinements gives
@@ -41,6 +42,7 @@ public final class Solution {
     private final double goal;
     private final List<NewtonStep> newtonSteps;
     private final int linearSteps;
+    private final Pace pace;
     private final Optional<String> boundaryWarning;
 
     private Solution(Discretisation level, Newton newton, Optional<String> boundaryWarning) {
@@ -54,6 +56,7 @@ public final class Solution {
         goal = newton.correctedGoal();
         newtonSteps = newton.steps();
         linearSteps = newton.linearSteps();
+        pace = newton.pace();
     }
 
     /** Solves on the problem's initial mesh. */
@@ -72,6 +75,7 @@ public final class Solution {
                         new WeakForm(level),
                         Multigrid.initial(level.mesh().vertexCount()),
                         Newton.Accuracy.FROM_SCRATCH,
+                        Pace.UNKNOWN,
                         u,
                         new double[u.length],
                         work),
@@ -89,7 +93,9 @@ public final class Solution {
                 : size <= LARGE ? Newton.Accuracy.HUNDREDFOLD : Newton.Accuracy.FIFTYFOLD;
         Multigrid.Recipe hierarchy = multigrid.refined(refinement.vertexPairs());
         return new Solution(
-                fine, new Newton(new WeakForm(fine), hierarchy, accuracy, start[0], start[1], work), boundaryWarning);
+                fine,
+                new Newton(new WeakForm(fine), hierarchy, accuracy, pace, start[0], start[1], work),
+                boundaryWarning);
     }
 
     /** Roughly the memory, per cell, that solving and estimating a level takes while the previous one is held. */

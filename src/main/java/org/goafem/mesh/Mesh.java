@@ -67,6 +67,20 @@ public final class Mesh {
         return axis < dimension ? coordinates[vertex * dimension + axis] : 0;
     }
 
+    /** One corner of the first {@code count} of some cells; entry [axis][i] of {@code out} is for cell i. */
+    public void corners(int[] some, int count, int corner, double[][] out) {
+        double[] x = out[0];
+        double[] y = out[Math.min(1, dimension - 1)];
+        double[] z = out[dimension - 1];
+        int second = Math.min(1, dimension - 1);
+        for (int i = 0; i < count; i++) {
+            int at = dimension * cells[some[i] * (dimension + 1) + corner];
+            x[i] = coordinates[at];
+            y[i] = coordinates[at + second];
+            z[i] = coordinates[at + dimension - 1];
+        }
+    }
+
     public int vertex(int cell, int corner) {
         return cells[cell * (dimension + 1) + corner];
     }

@@ -47,25 +47,21 @@ final class Aggregation {
     }
 
     /** From the rows of all free vertices. */
-    static Aggregation of(List<RowBlock> blocks, int vertexCount) {
-        int[] freeVertices =
-                blocks.stream().flatMapToInt(block -> Arrays.stream(block.rows)).toArray();
+    static Aggregation of(RowBlock block, int vertexCount) {
+        int[] freeVertices = block.rows;
         int[] number = new int[vertexCount];
         for (int i = 0; i < freeVertices.length; i++) {
             number[freeVertices[i]] = i;
         }
-        int entries = freeVertices.length
-                + blocks.stream().mapToInt(block -> block.values.length).sum();
-        DMatrixSparseCSC matrix = new DMatrixSparseCSC(freeVertices.length, freeVertices.length, entries);
-        for (RowBlock block : blocks) {
-            for (int i = 0; i < block.size(); i++) {
-                append(matrix, number[block.rows[i]], block.diagonal[i]);
-                for (int k = block.start[i]; k < block.start[i + 1]; k++) {
-                    append(matrix, number[block.columns[k]], block.values[k]);
-                }
-                matrix.col_idx[number[block.rows[i]] + 1] = matrix.nz_length;
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(block.size(), block.size(), block.size() + block.values.length);
+        for (int i = 0; i < block.size(); i++) {
+            append(matrix, i, block.diagonal[i]);
+            for (int k = block.start[i]; k < block.start[i + 1]; k++) {
+                append(matrix, number[block.columns[k]], block.values[k]);
             }
+            matrix.col_idx[i + 1] = matrix.nz_length;
         }
+
         return new Aggregation(matrix, freeVertices, vertexCount);
     }
 

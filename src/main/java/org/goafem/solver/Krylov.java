@@ -15,6 +15,7 @@ final class Krylov {
     private final Preconditioner preconditioner;
     private final Work work;
     private final int size;
+    private double beforeLast = Double.NaN;
 
     Krylov(SymmetricMatrix matrix, Preconditioner preconditioner, Work work) {
         this.matrix = matrix;
@@ -23,19 +24,34 @@ final class Krylov {
         size = matrix.size();
     }
 
-    /** Conjugate gradients. If the matrix proves indefinite, they end with a step that still lowers the energy. */
-    int conjugateGradients(double[] residual, double squaredNorm, double goal, double[] x) {
+    /**
+     * Conjugate gradients. If the matrix proves indefinite, they end with a step that still lowers the energy.
+     *
+     * @param pace the factor by which the last iteration is expected to reduce the norm; one that would so reach the goal
+     *     is not tested, which saves the larger half of it
+     */
+    int conjugateGradients(double[] residual, double squaredNorm, double goal, double pace, double[] x) {
         double[] direction = new double[size];
-        double[] image = new double[size];
+        double[] image = direction;
         double current = squaredNorm;
         double previous = Double.POSITIVE_INFINITY;
+        double curvature = 0;
         int iterations = 0;
         for (; current > goal && iterations < MAX_ITERATIONS; iterations++) {
             work.check();
-            preconditioner.finish(image);
-            Vectors.combine(1, image, current / previous, direction, direction, size);
+            beforeLast = current;
+            double beta = current / previous;
+            double foreseen = current + preconditioner.finish(image) - beta * beta * curvature;
+            if (iterations > 0) {
+                Vectors.combine(1, image, beta, direction, direction, size);
+            }
+            if (current * pace * pace <= goal && foreseen > 0) {
+                Vectors.combine(1, x, current / foreseen, direction, x, size);
+                return iterations + 1;
+            }
+            image = iterations == 0 ? new double[size] : image;
             matrix.multiply(direction, image);
-            double curvature = Vectors.dot(direction, image, size);
+            curvature = Vectors.dot(direction, image, size);
             if (!(curvature > 0)) {
                 Vectors.combine(1, x, curvature < 0 ? -current / curvature : 0, direction, x, size);
                 break;
@@ -46,6 +62,11 @@ final class Krylov {
             current = preconditioner.begin(residual);
         }
         return iterations;
+    }
+
+    /** The norm before the last iteration of conjugate gradients; NaN if there was none. */
+    double normBeforeLast() {
+        return Math.sqrt(beforeLast);
     }
 
     /** MINRES (Paige and Saunders), for an indefinite matrix: Lanczos vectors v and z = Bv, and Givens rotations. */

@@ -5,21 +5,17 @@ import java.util.BitSet;
 
 /** How a piecewise linear function, given at the vertices, reads in the free unknowns of the skeleton. */
 public final class LinearEmbedding {
-    private final int free;
     private final int[] unknownAt;
-    private final int width;
-    private final int[] vertices;
-    private final double[] weights;
+    private final int[][] vertices;
+    private final double[][] weights;
 
     /**
      * @param unknownAt the unknown at each vertex
-     * @param vertices for each free unknown, {@code width} vertices; a vertex's own unknown lists that vertex first
-     * @param weights their weights; not read if {@code width} is 1
+     * @param vertices entry [k][unknown] is the k-th vertex that an unknown depends on; the first is its own, if any
+     * @param weights their weights; none if each unknown is at a vertex
      */
-    public LinearEmbedding(int[] unknownAt, int width, int[] vertices, double[] weights) {
-        this.free = vertices.length / width;
+    public LinearEmbedding(int[] unknownAt, int[][] vertices, double[][] weights) {
         this.unknownAt = unknownAt;
-        this.width = width;
         this.vertices = vertices;
         this.weights = weights;
     }
@@ -33,7 +29,7 @@ public final class LinearEmbedding {
     }
 
     int vertexAt(int unknown) {
-        return vertices[unknown * width];
+        return vertices[0][unknown];
     }
 
     /** The wanted vertices whose unknowns lie in a range. */
@@ -49,32 +45,44 @@ public final class LinearEmbedding {
 
     void restrict(double[] residual, double[] atVertices) {
         Arrays.fill(atVertices, 0);
-        for (int from = 0; from < free; from += RowAssembler.BLOCK) {
-            restrict(from, Math.min(free, from + RowAssembler.BLOCK), residual, atVertices);
+        if (weights.length == 0) {
+            scatter(vertices[0], residual, atVertices);
         }
-    }
-
-    private void restrict(int from, int to, double[] residual, double[] atVertices) {
-        for (int i = from; i < to; i++) {
-            for (int k = i * width; k < (i + 1) * width; k++) {
-                atVertices[vertices[k]] += width == 1 ? residual[i] : weights[k] * residual[i];
-            }
+        for (int k = 0; k < weights.length; k++) {
+            scatter(vertices[k], weights[k], residual, atVertices);
         }
     }
 
     void prolong(double[] atVertices, double[] x) {
-        for (int from = 0; from < free; from += RowAssembler.BLOCK) {
-            prolong(from, Math.min(free, from + RowAssembler.BLOCK), atVertices, x);
+        if (weights.length == 0) {
+            gather(vertices[0], atVertices, x);
+        }
+        for (int k = 0; k < weights.length; k++) {
+            gather(vertices[k], weights[k], atVertices, k == 0 ? 0 : 1, x);
         }
     }
 
-    private void prolong(int from, int to, double[] atVertices, double[] x) {
-        for (int i = from; i < to; i++) {
-            double sum = 0;
-            for (int k = i * width; k < (i + 1) * width; k++) {
-                sum += width == 1 ? atVertices[vertices[k]] : weights[k] * atVertices[vertices[k]];
-            }
-            x[i] = sum;
+    private static void scatter(int[] vertices, double[] residual, double[] atVertices) {
+        for (int i = 0; i < vertices.length; i++) {
+            atVertices[vertices[i]] = residual[i];
+        }
+    }
+
+    private static void scatter(int[] vertices, double[] weights, double[] residual, double[] atVertices) {
+        for (int i = 0; i < vertices.length; i++) {
+            atVertices[vertices[i]] += weights[i] * residual[i];
+        }
+    }
+
+    private static void gather(int[] vertices, double[] atVertices, double[] x) {
+        for (int i = 0; i < vertices.length; i++) {
+            x[i] = atVertices[vertices[i]];
+        }
+    }
+
+    private static void gather(int[] vertices, double[] weights, double[] atVertices, double kept, double[] x) {
+        for (int i = 0; i < vertices.length; i++) {
+            x[i] = kept * x[i] + weights[i] * atVertices[vertices[i]];
         }
     }
 }

@@ -15,11 +15,14 @@ final class LinearSystem {
         final double @Nullable [] step;
 
         final int iterations;
+        /** The norm of the residual before the last iteration, or NaN. */
+        final double beforeLast;
 
-        Result(double norm, double @Nullable [] step, int iterations) {
+        Result(double norm, double @Nullable [] step, int iterations, double beforeLast) {
             this.norm = norm;
             this.step = step;
             this.iterations = iterations;
+            this.beforeLast = beforeLast;
         }
     }
 
@@ -76,20 +79,24 @@ final class LinearSystem {
     }
 
     double norm(double[] residual, Work work) {
-        return solve(residual, 1, Double.POSITIVE_INFINITY, work).norm;
+        return solve(residual, 1, Double.POSITIVE_INFINITY, 1, work).norm;
     }
 
-    /** Reduces the residual's norm by the factor {@code relative} or to {@code absolute}, whichever comes first. */
-    Result solve(double[] rightSide, double relative, double absolute, Work work) {
-        return solve(rightSide, relative, absolute, definite == null, work);
+    /**
+     * Reduces the residual's norm by the factor {@code relative} or to {@code absolute}, whichever comes first. With a
+     * {@linkplain Pace pace} below 1 that is foreseen and not tested.
+     */
+    Result solve(double[] rightSide, double relative, double absolute, double pace, Work work) {
+        return solve(rightSide, relative, absolute, definite == null ? pace : 1, definite == null, work);
     }
 
     /** Newton's step near a minimum of the energy, and elsewhere a step downhill (Steihaug's truncated method). */
     Result solveDownhill(double[] rightSide, Work work) {
-        return solve(rightSide, 1e-3, 0, true, work);
+        return solve(rightSide, 1e-3, 0, 1, true, work);
     }
 
-    private Result solve(double[] rightSide, double relative, double absolute, boolean minimise, Work work) {
+    private Result solve(
+            double[] rightSide, double relative, double absolute, double pace, boolean minimise, Work work) {
         Preconditioner preconditioner = idle.poll();
         if (preconditioner == null) {
             preconditioner = new Preconditioner(definitePart().matrix, embedding, multigrid);
@@ -98,16 +105,16 @@ final class LinearSystem {
         double interior = elements.condense(residual);
         double skeleton = Math.max(0, preconditioner.begin(residual));
         double norm = Math.sqrt(interior + skeleton);
-        Result result = new Result(norm, null, 0);
+        Result result = new Result(norm, null, 0, Double.NaN);
         if (norm > absolute) {
             double goal = Math.pow(MARGIN * Math.max(relative * norm, absolute), 2);
             double[] step = new double[residual.length];
             Krylov krylov = new Krylov(matrix, preconditioner, work);
             int iterations = minimise
-                    ? krylov.conjugateGradients(residual, skeleton, goal, step)
+                    ? krylov.conjugateGradients(residual, skeleton, goal, pace, step)
                     : krylov.minimalResiduals(residual, skeleton, goal, step);
             elements.expand(residual, step);
-            result = new Result(norm, step, iterations);
+            result = new Result(norm, step, iterations, krylov.normBeforeLast());
         }
         idle.add(preconditioner);
         return result;

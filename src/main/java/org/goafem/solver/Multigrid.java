@@ -14,12 +14,12 @@ public final class Multigrid {
     private static final class Level {
         final int oldVertices;
         final int[] vertexPairs;
-        final List<RowBlock> blocks;
+        final RowBlock rows;
 
-        Level(int oldVertices, int[] vertexPairs, List<RowBlock> blocks) {
+        Level(int oldVertices, int[] vertexPairs, RowBlock rows) {
             this.oldVertices = oldVertices;
             this.vertexPairs = vertexPairs;
-            this.blocks = blocks;
+            this.rows = rows;
         }
     }
 
@@ -42,9 +42,9 @@ public final class Multigrid {
         /** The vertices whose rows are needed. */
         final BitSet vertices;
 
-        final Function<List<RowBlock>, Multigrid> build;
+        final Function<RowBlock, Multigrid> build;
 
-        private Recipe(BitSet vertices, Function<List<RowBlock>, Multigrid> build) {
+        private Recipe(BitSet vertices, Function<RowBlock, Multigrid> build) {
             this.vertices = vertices;
             this.build = build;
         }
@@ -63,23 +63,22 @@ public final class Multigrid {
     /** For the mesh whose new vertices halve these edges. */
     public Recipe refined(int[] vertexPairs) {
         int allVertices = vertexCount + vertexPairs.length / 2;
-        BitSet smoothed = new BitSet(allVertices);
+        BitSet smoothed = BitSet.valueOf(asBits(vertexPairs, allVertices));
         smoothed.set(vertexCount, allVertices);
-        for (int end : vertexPairs) {
-            smoothed.set(end);
-        }
         return new Recipe(smoothed, rows -> {
             List<Level> all = new ArrayList<>(levels);
             all.add(new Level(vertexCount, vertexPairs, rows));
             return new Multigrid(
-                    coarsest,
-                    all,
-                    allVertices,
-                    rowCount + rows.stream().mapToInt(RowBlock::size).sum(),
-                    bytes
-                            + 4L * vertexPairs.length
-                            + rows.stream().mapToLong(RowBlock::bytes).sum());
+                    coarsest, all, allVertices, rowCount + rows.size(), bytes + 4L * vertexPairs.length + rows.bytes());
         });
+    }
+
+    private static long[] asBits(int[] vertices, int vertexCount) {
+        long[] words = new long[vertexCount / Long.SIZE + 1];
+        for (int vertex : vertices) {
+            words[vertex >> 6] |= 1L << vertex;
+        }
+        return words;
     }
 
     /** For another space on the same mesh. */
@@ -102,15 +101,9 @@ public final class Multigrid {
             int at = 0;
             for (int l = levels.size() - 1; l >= 0; l--) {
                 Level level = levels.get(l);
-                int first = at;
-                for (RowBlock block : level.blocks) {
-                    energy += block.smoothForward(vector, corrections, at);
-                    at += block.size();
-                }
-                for (RowBlock block : level.blocks) {
-                    block.gather(vector, residuals, first);
-                    first += block.size();
-                }
+                energy += level.rows.smoothForward(vector, corrections, at);
+                level.rows.gather(vector, residuals, at);
+                at += level.rows.size();
                 restrict(level.vertexPairs, level.oldVertices, vector);
             }
             return energy + coarsest.solveInPlace(vector);
@@ -121,16 +114,9 @@ public final class Multigrid {
             int at = rowCount;
             for (Level level : levels) {
                 prolong(level.vertexPairs, level.oldVertices, vector);
-                for (int b = level.blocks.size() - 1; b >= 0; b--) {
-                    RowBlock block = level.blocks.get(b);
-                    at -= block.size();
-                    block.smoothBackward(residuals, at, vector);
-                }
-                int next = at;
-                for (RowBlock block : level.blocks) {
-                    block.scatterAdd(corrections, next, vector);
-                    next += block.size();
-                }
+                at -= level.rows.size();
+                level.rows.smoothBackward(residuals, at, vector);
+                level.rows.scatterAdd(corrections, at, vector);
             }
         }
     }

@@ -44,6 +44,9 @@ public final class Newton {
     /** Within this factor of the rounding error, a residual that stops falling has converged. */
     private static final double NEAR_ROUNDING = 1e5;
 
+    /** An iteration that gains less than this is too erratic to be foreseen. */
+    private static final double STEADY_PACE = 0.3;
+
     private final Equations equations;
     private final Multigrid.Recipe recipe;
     private final Accuracy accuracy;
@@ -61,13 +64,20 @@ public final class Newton {
     private int linearSteps;
 
     /** Solves, starting from {@code u} and {@code z}, whose fixed values are kept. The arrays are used up. */
-    public Newton(Equations equations, Multigrid.Recipe recipe, Accuracy accuracy, double[] u, double[] z, Work work) {
+    public Newton(
+            Equations equations,
+            Multigrid.Recipe recipe,
+            Accuracy accuracy,
+            Pace pace,
+            double[] u,
+            double[] z,
+            Work work) {
         this.equations = equations;
         this.recipe = recipe;
         this.accuracy = accuracy;
         this.work = work;
-        primal = new Iterate(u);
-        dual = new Iterate(z);
+        primal = new Iterate(u, pace.primal());
+        dual = new Iterate(z, pace.dual());
         Work.Pair<RowAssembler, LinearEmbedding> structure =
                 work.pair(() -> new RowAssembler(equations.unknowns()), equations::embedding);
         assembler = structure.first();
@@ -96,6 +106,10 @@ public final class Newton {
     /** The Krylov iterations, counting those of a primal and a dual solve that ran side by side once. */
     public int linearSteps() {
         return linearSteps;
+    }
+
+    public Pace pace() {
+        return new Pace(primal.pace, dual.pace);
     }
 
     public Multigrid multigrid() {
@@ -245,10 +259,16 @@ public final class Newton {
         double @Nullable [] step;
         int iterations;
         double previousNorm = Double.POSITIVE_INFINITY;
-        private double target = Double.NaN;
+        /** The previous level's until the first solve, and this level's after the second. */
+        double pace;
 
-        Iterate(double[] values) {
+        private double target = Double.NaN;
+        /** Of the first solve, until the second. */
+        private double beforeLast = Double.NaN;
+
+        Iterate(double[] values, double pace) {
             this.values = values;
+            this.pace = accuracy.reduction == 0 ? 1 : pace;
         }
 
         void rest() {
@@ -265,6 +285,7 @@ public final class Newton {
                             residual,
                             first ? Math.max(accuracy.reduction, deepest) : deepest,
                             first ? rounding : Math.max(target, rounding),
+                            first ? pace : 1,
                             work);
             if (!Double.isFinite(result.norm)) {
                 throw noConvergence();
@@ -273,6 +294,10 @@ public final class Newton {
             norm = result.norm;
             step = result.step;
             iterations = result.iterations;
+            if (first || !Double.isNaN(beforeLast)) {
+                pace = norm < STEADY_PACE * beforeLast ? norm / beforeLast : 1;
+                beforeLast = first && accuracy.reduction > 0 ? result.beforeLast : Double.NaN;
+            }
             if (first) {
                 target = accuracy.reduction * norm;
             } else if (isNearRounding() && norm > previousNorm / 2) {

@@ -29,11 +29,12 @@ final class Preconditioner {
         return energy + cycle.down(atVertices);
     }
 
-    /** Sets {@code out} to Br for the residual last given to {@link #begin}. */
-    void finish(double[] out) {
+    /** Sets {@code out} to z = Br for the residual last given to {@link #begin}, and returns z·Az − z·r. */
+    double finish(double[] out) {
         cycle.up(atVertices);
         embedding.prolong(atVertices, out);
-        matrix.sweepBackward(rest, out);
+        double excess = matrix.sweepBackward(rest, out);
         Vectors.combine(1, out, 1, smoothed, out, matrix.size());
+        return excess;
     }
 }

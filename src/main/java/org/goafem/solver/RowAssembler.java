@@ -1,9 +1,7 @@
 package org.goafem.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.goafem.base.Work;
 
 /** Sums element matrices into sparse rows, one row at a time, pattern and values in one pass. */
@@ -61,7 +59,7 @@ final class RowAssembler {
      * @param skeleton the matrix of the free unknowns on the skeleton
      * @param linear full rows of the matrix for linear elements, numbered by vertex
      */
-    record Matrices(SymmetricMatrix skeleton, List<RowBlock> linear) {}
+    record Matrices(SymmetricMatrix skeleton, RowBlock linear) {}
 
     /** The linear rows are those of the free vertices among the {@code wanted}. */
     Matrices assemble(ElementMatrices elements, LinearEmbedding embedding, BitSet wanted, Work work) {
@@ -77,9 +75,8 @@ final class RowAssembler {
                 linear[block] = builder.linearRows(embedding, embedding.verticesAmong(from, to, wanted));
             };
         });
-        List<RowBlock> filled = new ArrayList<>(Arrays.asList(linear));
-        filled.removeIf(block -> block.size() == 0);
-        return new Matrices(new SymmetricMatrix(lower, unknowns.free), filled);
+
+        return new Matrices(new SymmetricMatrix(lower, unknowns.free), RowBlock.joined(linear));
     }
 
     private final class Builder {

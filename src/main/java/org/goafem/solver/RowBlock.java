@@ -21,6 +21,35 @@ final class RowBlock {
         this.diagonal = diagonal;
     }
 
+    /** The rows of all these blocks in one, whose few large arrays the collector need not copy again and again. */
+    static RowBlock joined(RowBlock[] blocks) {
+        int size = 0;
+        int entries = 0;
+        for (RowBlock block : blocks) {
+            size += block.size();
+            entries += block.values.length;
+        }
+        RowBlock all =
+                new RowBlock(new int[size], new int[size + 1], new int[entries], new double[entries], new double[size]);
+        int row = 0;
+        for (RowBlock block : blocks) {
+            all.append(block, row);
+            row += block.size();
+        }
+        return all;
+    }
+
+    private void append(RowBlock block, int row) {
+        int first = start[row];
+        System.arraycopy(block.rows, 0, rows, row, block.size());
+        System.arraycopy(block.diagonal, 0, diagonal, row, block.size());
+        System.arraycopy(block.columns, 0, columns, first, block.columns.length);
+        System.arraycopy(block.values, 0, values, first, block.values.length);
+        for (int i = 1; i < block.start.length; i++) {
+            start[row + i] = first + block.start[i];
+        }
+    }
+
     int size() {
         return diagonal.length;
     }
@@ -47,7 +76,7 @@ final class RowBlock {
     void smoothBackward(double[] saved, int at, double[] x) {
         for (int i = rows.length - 1; i >= 0; i--) {
             double sum = saved[at + i];
-            for (int k = start[i]; k < start[i + 1]; k++) {
+            for (int k = start[i + 1] - 1; k >= start[i]; k--) {
                 sum -= values[k] * x[columns[k]];
             }
             x[rows[i]] = sum * (1 / diagonal[i]);

@@ -65,27 +65,36 @@ final class SymmetricMatrix {
         return energy;
     }
 
-    /** A backward Gauss–Seidel sweep on A y = rest, which uses {@code rest} up. */
-    void sweepBackward(double[] rest, double[] y) {
+    /**
+     * A backward Gauss–Seidel sweep on A y = rest, which uses {@code rest} up. After a forward sweep, z = e + y then has
+     * A z = r + L δ, where δ is the change of y; this returns z·Lδ.
+     */
+    double sweepBackward(double[] rest, double[] y) {
+        double excess = 0;
         for (int block = blocks.length - 1; block >= 0; block--) {
-            sweepBackward(blocks[block], block * RowAssembler.BLOCK, rest, y);
+            excess += sweepBackward(blocks[block], block * RowAssembler.BLOCK, rest, y);
         }
+        return excess;
     }
 
-    private static void sweepBackward(RowBlock block, int first, double[] rest, double[] y) {
+    private static double sweepBackward(RowBlock block, int first, double[] rest, double[] y) {
         int[] columns = block.columns;
         double[] values = block.values;
+        double excess = 0;
         for (int i = block.size() - 1; i >= 0; i--) {
             double inverse = 1 / block.diagonal[i];
-            double sum = rest[first + i];
-            for (int k = block.start[i]; k < block.start[i + 1]; k++) {
-                sum -= values[k] * y[columns[k]];
+            double sum = 0;
+            for (int k = block.start[i + 1] - 1; k >= block.start[i]; k--) {
+                sum += values[k] * y[columns[k]];
             }
-            double value = sum * inverse;
+            double value = (rest[first + i] - sum) * inverse;
+            // What is left of this entry of rest is that of −Lᵀz.
+            excess -= (value - y[first + i]) * rest[first + i];
             y[first + i] = value;
-            for (int k = block.start[i]; k < block.start[i + 1]; k++) {
+            for (int k = block.start[i + 1] - 1; k >= block.start[i]; k--) {
                 rest[columns[k]] -= values[k] * value;
             }
         }
+        return excess;
     }
 }

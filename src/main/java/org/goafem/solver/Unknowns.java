@@ -38,6 +38,10 @@ public final class Unknowns {
         return free;
     }
 
+    public int sharedPerCell() {
+        return shared;
+    }
+
     public int freeCount() {
         return free + cellCount * interior;
     }
@@ -48,6 +52,19 @@ public final class Unknowns {
 
     public int of(int cell, int node) {
         return node < shared ? skeleton[cell * shared + node] : skeletonCount + cell * interior + node - shared;
+    }
+
+    /** {@link #of} for the first {@code count} of some cells. */
+    public void of(int[] cells, int count, int node, int[] out) {
+        if (node < shared) {
+            for (int i = 0; i < count; i++) {
+                out[i] = skeleton[cells[i] * shared + node];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                out[i] = skeletonCount + cells[i] * interior + node - shared;
+            }
+        }
     }
 
     public long bytes() {

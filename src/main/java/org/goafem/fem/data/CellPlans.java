@@ -92,7 +92,17 @@ public final class CellPlans {
     }
 
     public RuleDegrees ruleDegrees(CellPlan plan, int elementDegree) {
-        return plan.piece().ruleDegrees(elementDegree, Math.max(plan.grade(), lowestGrade()));
+        return plan.piece().ruleDegrees(elementDegree, grade(plan));
+    }
+
+    /** The grade of a plan's rules on this mesh. */
+    public int grade(CellPlan plan) {
+        return Math.max(plan.grade(), lowestGrade());
+    }
+
+    /** All plain numbers are below this. */
+    public int plainCount() {
+        return plain.size();
     }
 
     /** The degree of the rule for the flux jumps, which must be one for the whole mesh. */

@@ -1,6 +1,8 @@
 package org.goafem.fem.data;
 
+import java.util.Arrays;
 import java.util.List;
+import org.goafem.fem.element.Lanes;
 import org.goafem.fem.element.Rows;
 import org.goafem.formula.BatchFunction;
 import org.goafem.formula.Formula;
@@ -9,7 +11,7 @@ import org.goafem.formula.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Formulas that are evaluated together, on rows. They are compiled on first use, and constants never. */
-public final class Coefficients {
+public final class Coefficients implements Lanes.RowFunction {
     private final List<Formula> formulas;
     private final boolean constant;
     private final boolean polynomial;
@@ -57,6 +59,29 @@ public final class Coefficients {
 
     boolean isPolynomial() {
         return polynomial;
+    }
+
+    /** A formula's value if it is constant, else NaN. */
+    public double constantValue(int index) {
+        return values[index];
+    }
+
+    /** Like {@link #evaluate(double[][], double[], double[][], int)}; constants are set as such. */
+    public void evaluate(double[][] position, double[] u, double[][] out, Lanes lanes) {
+        if (!constant) {
+            lanes.map(this, new double[][] {position[0], position[1], position[2], u}, Arrays.copyOf(out, size()));
+        }
+        for (int k = 0; k < values.length; k++) {
+            if (constant || values[k] == 0) {
+                lanes.fill(out[k], values[k]);
+            }
+        }
+    }
+
+    /** From the rows of x, y, z and u. */
+    @Override
+    public void apply(double[][] in, double[][] out, int lanes) {
+        evaluate(in, in[3], out, lanes);
     }
 
     public boolean isZero(int index) {

@@ -91,9 +91,9 @@ public final class Basis {
         return new Tables(this, rule);
     }
 
-    /** The tables for a Gauss rule of this degree in the cell. */
+    /** The tables for a rule of this degree in the cell. */
     public Tables inCell(int ruleDegree) {
-        return tables.computeIfAbsent(ruleDegree / 2, key -> new Tables(this, Quadrature.gauss(dimension, ruleDegree)));
+        return tables.computeIfAbsent(ruleDegree, key -> new Tables(this, Quadrature.smallest(dimension, ruleDegree)));
     }
 
     /** The tables for a Gauss rule of this degree on each facet in turn. */

@@ -26,6 +26,11 @@ public final class Quadrature {
         return GAUSS.computeIfAbsent(4 * perAxis + dimension, key -> conical(dimension, perAxis));
     }
 
+    /** The rule with the fewest points that is known to be exact to this degree, and no further. */
+    public static Quadrature smallest(int dimension, int degree) {
+        return dimension == 2 && TriangleRules.has(degree) ? TriangleRules.of(degree) : gauss(dimension, degree);
+    }
+
     private static Quadrature conical(int dimension, int perAxis) {
         if (dimension == 0) {
             return new Quadrature(new double[][] {{1}}, new double[] {1});

@@ -1,16 +1,26 @@
 package org.goafem.fem.element;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Element work is done on rows: one quantity for many cells or points, its lanes. The static methods are all the
- * arithmetic that kernels do on rows. An instance lends rows to one thread.
+ * Element work is done on rows: one quantity for many cells or points, its lanes. The static methods do
+ * arithmetic on rows of any length; kernels use {@link Lanes}. An instance lends rows to one thread.
  */
 public final class Rows {
     /** The length of a row. */
     public static final int LANES = 256;
 
     private static final ThreadLocal<Rows> OF_THREAD = ThreadLocal.withInitial(Rows::new);
+    /** The scripts of a thread hold about 10 MB at the most, but for a single longer one. */
+    private static final int MOST_STEPS = 200_000;
+    /** What a script's constants and key weigh, which may be all that is left of a problem long closed. */
+    private static final int STEPS_PER_KEY = 500;
+
+    private final Map<Object, Script> scripts = new HashMap<>();
+    private int keptSteps;
 
     private double[][] stock = new double[0][];
     /** The rows last lent from each position. Batch after batch asks for the same, which then allocates nothing. */
@@ -46,12 +56,18 @@ public final class Rows {
         return loans[first];
     }
 
-    public double[][] zeros(int count, int lanes) {
-        double[][] rows = take(count);
-        for (double[] row : rows) {
-            fill(row, 0, lanes);
+    /** The script that was kept under this key, if any. A script works on this stock's rows, so it stays with it. */
+    public @Nullable Script script(Object key) {
+        return scripts.get(key);
+    }
+
+    public void keep(Object key, Script script) {
+        keptSteps += script.length() + STEPS_PER_KEY;
+        if (keptSteps > MOST_STEPS) {
+            scripts.clear();
+            keptSteps = script.length();
         }
-        return rows;
+        scripts.put(key, script);
     }
 
     public int mark() {
@@ -64,37 +80,22 @@ public final class Rows {
     }
 
     public static void fill(double[] out, double value, int lanes) {
-        Loop.run(Loop.FILL, value, out, out, out, lanes);
+        Loop.run(Loop.FILL, out, value, out, out, out, lanes);
     }
 
     /** out = x y */
     public static void multiply(double[] x, double[] y, double[] out, int lanes) {
-        Loop.run(Loop.MULTIPLY, 0, x, y, out, lanes);
+        Loop.run(Loop.MULTIPLY, out, 0, x, y, out, lanes);
     }
 
     /** out += a x y */
     public static void addProduct(double a, double[] x, double[] y, double[] out, int lanes) {
-        Loop.run(Loop.ADD_PRODUCT, a, x, y, out, lanes);
+        Loop.run(Loop.ADD_PRODUCT, out, a, x, y, out, lanes);
     }
 
     /** out += a x */
     public static void add(double a, double[] x, double[] out, int lanes) {
-        Loop.run(Loop.ADD, a, x, x, out, lanes);
-    }
-
-    /** out = x / y */
-    public static void divide(double[] x, double[] y, double[] out, int lanes) {
-        Loop.run(Loop.DIVIDE, 0, x, y, out, lanes);
-    }
-
-    /** x = a |x| */
-    public static void magnitude(double a, double[] x, int lanes) {
-        Loop.run(Loop.MAGNITUDE, a, x, x, x, lanes);
-    }
-
-    /** out = x^½ */
-    public static void root(double[] x, double[] out, int lanes) {
-        Loop.run(Loop.ROOT, 0, x, x, out, lanes);
+        Loop.run(Loop.ADD, out, a, x, x, out, lanes);
     }
 
     public static void copy(double[] x, double[] out, int lanes) {
@@ -102,14 +103,10 @@ public final class Rows {
     }
 
     public static double dot(double[] x, double[] y, int lanes) {
-        return Loop.run(Loop.DOT, 0, x, y, x, lanes);
+        return Loop.run(Loop.DOT, x, 0, x, y, x, lanes);
     }
 
     public static double sum(double[] x, int lanes) {
-        return Loop.run(Loop.SUM, 0, x, x, x, lanes);
-    }
-
-    public static boolean anyNegative(double[] x, int lanes) {
-        return Loop.run(Loop.FIRST_NEGATIVE, 0, x, x, x, lanes) < 0;
+        return Loop.run(Loop.SUM, x, 0, x, x, x, lanes);
     }
 }

@@ -24,16 +24,21 @@ public final class Table {
         }
     }
 
+    int outputs() {
+        return inputs.length;
+    }
+
     public void apply(double[][] in, double[][] out, int lanes) {
         for (int i = 0; i < inputs.length; i++) {
             Rows.fill(out[i], 0, lanes);
-            addRow(inputs[i], factors[i], in, out[i], lanes);
         }
+        add(in, out, out, lanes);
     }
 
-    public void addTo(double[][] in, double[][] out, int lanes) {
+    /** out = base + this × in */
+    void add(double[][] in, double[][] base, double[][] out, int lanes) {
         for (int i = 0; i < inputs.length; i++) {
-            addRow(inputs[i], factors[i], in, out[i], lanes);
+            addRow(inputs[i], factors[i], in, base[i], out[i], lanes);
         }
     }
 
@@ -41,7 +46,8 @@ public final class Table {
      * Four rows in one pass take half the time of four passes; beyond five the loop is no longer vectorised. The method is
      * deliberately one, and too long for the JIT compiler to inline into its many callers.
      */
-    private static void addRow(int[] j, double[] a, double[][] in, double[] out, int lanes) {
+    private static void addRow(int[] j, double[] a, double[][] in, double[] base, double[] out, int lanes) {
+        double[] sum = base;
         int k = 0;
         for (; k + 4 <= j.length; k += 4) {
             double a0 = a[k];
@@ -53,8 +59,9 @@ public final class Table {
             double[] x2 = in[j[k + 2]];
             double[] x3 = in[j[k + 3]];
             for (int i = 0; i < lanes; i++) {
-                out[i] += a0 * x0[i] + a1 * x1[i] + a2 * x2[i] + a3 * x3[i];
+                out[i] = sum[i] + (a0 * x0[i] + a1 * x1[i] + a2 * x2[i] + a3 * x3[i]);
             }
+            sum = out;
         }
         if (k + 3 == j.length) {
             double a0 = a[k];
@@ -64,7 +71,7 @@ public final class Table {
             double[] x1 = in[j[k + 1]];
             double[] x2 = in[j[k + 2]];
             for (int i = 0; i < lanes; i++) {
-                out[i] += a0 * x0[i] + a1 * x1[i] + a2 * x2[i];
+                out[i] = sum[i] + (a0 * x0[i] + a1 * x1[i] + a2 * x2[i]);
             }
         } else if (k + 2 == j.length) {
             double a0 = a[k];
@@ -72,10 +79,12 @@ public final class Table {
             double[] x0 = in[j[k]];
             double[] x1 = in[j[k + 1]];
             for (int i = 0; i < lanes; i++) {
-                out[i] += a0 * x0[i] + a1 * x1[i];
+                out[i] = sum[i] + (a0 * x0[i] + a1 * x1[i]);
             }
         } else if (k < j.length) {
-            Rows.add(a[k], in[j[k]], out, lanes);
+            Loop.run(Loop.ADD, sum, a[k], in[j[k]], in[j[k]], out, lanes);
+        } else if (sum != out) {
+            Rows.copy(sum, out, lanes);
         }
     }
 }

@@ -9,7 +9,9 @@ import java.util.List;
 import org.goafem.base.Work;
 import org.goafem.fem.data.CellPlan;
 import org.goafem.fem.data.Piece;
+import org.goafem.fem.data.RuleDegrees;
 import org.goafem.fem.element.Derivatives;
+import org.goafem.fem.element.Lanes;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.element.Tables;
 import org.goafem.formula.Formula;
@@ -35,7 +37,18 @@ final class Assembler extends CellKernel {
     private final ChunkSums[] chunks;
     private final double[][][] local = {rows.take(basis.size()), rows.take(basis.size())};
     private final double[] goal = rows.take(1)[0];
+    /** Positive where b′ < 0. */
+    private final double[] negative = rows.take(1)[0];
+    /** The integral of b′, the trace of the element matrix, and the squares for {@link ChunkSums#sensitivity}. */
+    private final double[] reaction = rows.take(1)[0];
+
+    private final double[] trace = rows.take(1)[0];
+    private final double[][] sensitivity = rows.take(2);
+    /** In lane 0, the square of a cell's share of the domain's width. */
+    private final double[] fineness = rows.take(1)[0];
+
     private final double[][] entries;
+
     private ChunkSums sums = new ChunkSums();
     private int firstOwned;
 
@@ -54,6 +67,7 @@ final class Assembler extends CellKernel {
         this.elements = elements;
         this.chunks = chunks;
         entries = rows.take(jacobian == Jacobian.NONE ? 0 : ElementMatrices.entryCount(basis.size(), d + 1));
+        fineness[0] = Math.pow(level.mesh().cellCount(), -2.0 / d);
     }
 
     @Override
@@ -65,40 +79,35 @@ final class Assembler extends CellKernel {
     }
 
     @Override
-    List<Stage> stages() {
-        List<Stage> stages = new ArrayList<>();
-        stages.add((plan, degrees) -> startWithFluxes(plan, degrees.flux()));
-        stages.add((plan, degrees) -> integrateSources(plan, Piece::sources, degrees.source(), this::addSources));
-        if (jacobian != Jacobian.NONE) {
-            int most = jacobian == Jacobian.QUICK ? 2 * basis.degree() : Integer.MAX_VALUE;
-            stages.add((plan, degrees) -> integrateFluxes(plan, degrees.stiffness(), this::addStiffness));
-            stages.add((plan, degrees) ->
-                    integrateSources(plan, Piece::slope, Math.min(degrees.source(), most), this::addMass));
-        }
+    List<Runnable> steps() {
+        List<Runnable> steps = new ArrayList<>();
+        steps.add(new Stage(jacobian, this::integrate));
         if (level.boundary().anyNatural()) {
-            stages.add((plan, degrees) -> addNaturalFacets());
+            steps.add(this::addNaturalFacets);
         }
         if (jacobian != Jacobian.NONE) {
-            stages.add((plan, degrees) -> measureSensitivity());
-            stages.add((plan, degrees) -> storeMatrices());
+            steps.add(new Stage(ElementMatrices.class, this::condense));
+            steps.add(this::storeMatrices);
         }
-        stages.add((plan, degrees) -> storeResiduals());
-        return stages;
+        steps.add(this::storeResiduals);
+        return steps;
     }
 
-    private void startWithFluxes(CellPlan plan, int degree) {
-        clear(local[PRIMAL]);
-        clear(local[DUAL]);
-        clear(entries);
-        Rows.fill(goal, 0, batch.count);
-        integrateFluxes(plan, degree, this::addFluxes);
+    private void integrate(CellPlan plan, RuleDegrees degrees) {
+        batch.measure(!plan.isPlain());
+        batch.lanes.clear(local[PRIMAL]);
+        batch.lanes.clear(local[DUAL]);
+        batch.lanes.fill(goal, 0);
+        integrateFluxes(plan, degrees.flux(), this::addFluxes);
         balance(local[PRIMAL]);
         balance(local[DUAL]);
-    }
-
-    private void clear(double[][] all) {
-        for (double[] row : all) {
-            Rows.fill(row, 0, batch.count);
+        integrateSources(plan, Piece::sources, degrees.source(), this::addSources);
+        if (jacobian != Jacobian.NONE) {
+            batch.lanes.clear(entries);
+            batch.lanes.clear(new double[][] {negative, reaction});
+            integrateFluxes(plan, degrees.stiffness(), this::addStiffness);
+            int most = jacobian == Jacobian.QUICK ? 2 * basis.degree() : Integer.MAX_VALUE;
+            integrateSources(plan, Piece::slope, Math.min(degrees.source(), most), this::addMass);
         }
     }
 
@@ -129,35 +138,41 @@ final class Assembler extends CellKernel {
 
     /** The basis sums to 1, so the flux terms sum to 0. Enforcing that keeps the tables' rounding out of the goal. */
     private void balance(double[][] terms) {
-        Rows.fill(terms[0], 0, batch.count);
+        batch.lanes.fill(terms[0], 0);
         for (int node = 1; node < terms.length; node++) {
-            Rows.add(-1, terms[node], terms[0], batch.count);
+            batch.lanes.add(-1, terms[node], terms[0]);
         }
     }
 
     private void addSources(Sampling sampling, Piece piece) {
         double[][] u = evaluate(sampling, Derivatives.VALUE, batch.coefficients[PRIMAL]);
         double[][] z = evaluate(sampling, Derivatives.VALUE, batch.coefficients[DUAL]);
-        double[][] data = rows.take(3);
+        double[][] primal = shifted(u);
+        double[][] data = rows.take(2);
+        double[] mean = batch.lanes.clear(rows.take(1))[0];
         for (int row = 0; row < sampling.rows(); row++) {
-            evaluate(piece.sources(), sampling, row, u[row], data);
-            if (!piece.sources().isZero(2)) {
-                Rows.multiply(u[row], batch.volume, u[row], sampling.lanes());
-                sampling.addMean(row, data[2], u[row], goal);
-            }
-            Rows.multiply(data[0], batch.volume, u[row], sampling.lanes());
-            Rows.addProduct(-1, data[1], z[row], data[2], sampling.lanes());
-            Rows.multiply(data[2], batch.volume, z[row], sampling.lanes());
+            evaluate(piece.sources(), sampling, row, u[row], new double[][] {primal[row], data[0], data[1]});
+            sampling.addMean(row, data[1], u[row], mean);
+            sampling.lanes().sum(data[1], -1, data[0], z[row], z[row]);
         }
-        sampling.test(Derivatives.VALUE, u, local[PRIMAL]);
-        sampling.test(Derivatives.VALUE, z, local[DUAL]);
+        batch.lanes.addProduct(1, mean, batch.volume, goal);
+        addIntegrals(sampling, primal, local[PRIMAL]);
+        addIntegrals(sampling, z, local[DUAL]);
+    }
+
+    private void addIntegrals(Sampling sampling, double[][] values, double[][] sums) {
+        double[][] means = batch.lanes.clear(rows.take(sums.length));
+        sampling.test(Derivatives.VALUE, values, means);
+        for (int node = 0; node < sums.length; node++) {
+            batch.lanes.addProduct(1, means[node], batch.volume, sums[node]);
+        }
     }
 
     private void addStiffness(Sampling sampling, Piece piece) {
         if (sampling instanceof TableSampling plain && piece.diffusion().isConstant()) {
             flux.metricAt(sampling, piece, 0);
             flux.requirePositiveDefinite(sampling, piece, 0);
-            plain.tables().constantStiffness().addTo(flux.metric, entries, batch.count);
+            batch.lanes.addTo(plain.tables().constantStiffness(), flux.metric, entries);
         } else {
             addVariableStiffness(sampling, piece);
         }
@@ -170,7 +185,7 @@ final class Assembler extends CellKernel {
             flux.metricAt(sampling, piece, row);
             flux.requirePositiveDefinite(sampling, piece, row);
             for (int pair = 0; pair < metrics.length; pair++) {
-                Rows.copy(flux.metric[pair], metrics[pair][row], sampling.lanes());
+                sampling.lanes().copy(flux.metric[pair], metrics[pair][row]);
             }
         }
         for (int pair = 0; pair < metrics.length; pair++) {
@@ -182,32 +197,37 @@ final class Assembler extends CellKernel {
         if (piece.slope().isZero(0) && !level.floating()) {
             return;
         }
-        int lanes = sampling.lanes();
+        Lanes lanes = sampling.lanes();
         double[][] u = evaluate(sampling, Derivatives.VALUE, batch.coefficients[PRIMAL]);
         double[][] slope = rows.take(1);
-        double[] total = rows.zeros(1, batch.count)[0];
+
         for (int row = 0; row < sampling.rows(); row++) {
             evaluate(piece.slope(), sampling, row, u[row], slope);
-            sums.negativeSlope |= Rows.anyNegative(slope[0], lanes);
-            Rows.multiply(slope[0], batch.volume, u[row], lanes);
+            sampling.addNegativeParts(slope[0], negative);
+            lanes.multiply(slope[0], batch.volume, u[row]);
             if (level.floating()) {
-                sampling.addMean(row, slope[0], batch.volume, total);
+                sampling.addMean(row, slope[0], batch.volume, reaction);
             }
             if (jacobian == Jacobian.DEFINITE) {
                 makeDefinite(u[row], lanes);
             }
         }
-        sums.reaction += Rows.sum(total, batch.count);
+
         sampling.addMatrix(Derivatives.MASS, u, entries);
     }
 
     /** Where nothing else ties u down, adds a reaction about as strong as the diffusion across the whole domain. */
-    private void makeDefinite(double[] mass, int lanes) {
-        Rows.magnitude(1, mass, lanes);
-        double share =
-                level.floating() ? flux.metric[0][0] / Math.pow(level.mesh().cellCount(), 2.0 / d) : 0;
+    private void makeDefinite(double[] mass, Lanes lanes) {
+        lanes.magnitude(1, mass);
+        if (level.floating()) {
+            lanes.map(
+                    Assembler::addFirstProduct, new double[][] {mass, flux.metric[0], fineness}, new double[][] {mass});
+        }
+    }
+
+    private static void addFirstProduct(double[][] in, double[][] out, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            mass[lane] += share;
+            out[0][lane] = in[0][lane] + in[1][0] * in[2][0];
         }
     }
 
@@ -250,15 +270,15 @@ final class Assembler extends CellKernel {
         }
     }
 
-    private void storeMatrices() {
-        int lanes = batch.count;
+    private void condense(CellPlan plan, RuleDegrees degrees) {
+        measureSensitivity();
         if (basis.degree() > 1) {
-            basis.linearPart().apply(entries, Arrays.copyOfRange(entries, basis.entryCount(), entries.length), lanes);
+            batch.lanes.apply(
+                    basis.linearPart(), entries, Arrays.copyOfRange(entries, basis.entryCount(), entries.length));
         }
         for (int pivot = basis.size() - 1; basis.face(pivot) == (2 << d) - 1; pivot--) {
             eliminate(pivot);
         }
-        elements.store(batch.cells, lanes, entries);
     }
 
     /** Static condensation of one interior unknown. Its row is left holding the multipliers. */
@@ -266,49 +286,61 @@ final class Assembler extends CellKernel {
         int row = ElementMatrices.index(pivot, 0);
         double[] multiplier = rows.take(1)[0];
         for (int i = pivot - 1; i >= 0; i--) {
-            Rows.divide(entries[row + i], entries[row + pivot], multiplier, batch.count);
+            batch.lanes.divide(entries[row + i], entries[row + pivot], multiplier);
             for (int j = 0; j <= i; j++) {
-                Rows.addProduct(-1, multiplier, entries[row + j], entries[ElementMatrices.index(i, j)], batch.count);
+                batch.lanes.addProduct(-1, multiplier, entries[row + j], entries[ElementMatrices.index(i, j)]);
             }
-            Rows.copy(multiplier, entries[row + i], batch.count);
+            batch.lanes.copy(multiplier, entries[row + i]);
         }
     }
 
     private void measureSensitivity() {
-        int lanes = batch.count;
-        double[] trace = rows.zeros(1, lanes)[0];
+        Lanes lanes = batch.lanes;
+        lanes.fill(trace, 0);
         for (int node = 0; node < basis.size(); node++) {
-            Rows.add(1, entries[ElementMatrices.index(node, node)], trace, lanes);
+            lanes.add(1, entries[ElementMatrices.index(node, node)], trace);
         }
-        Rows.magnitude(1, trace, lanes);
-        sums.stiffness += Rows.sum(trace, lanes);
+        lanes.magnitude(1, trace);
         for (int field = PRIMAL; field <= DUAL; field++) {
-            double[] squares = rows.zeros(1, lanes)[0];
+            double[] squares = sensitivity[field];
+            lanes.fill(squares, 0);
             for (double[] term : local[field]) {
-                Rows.addProduct(basis.size(), term, term, squares, lanes);
+                lanes.addProduct(basis.size(), term, term, squares);
             }
-            Rows.divide(squares, trace, squares, lanes);
-            Rows.addProduct(1, trace, nodalMagnitude(field), squares, lanes);
-            sums.sensitivity[field] += Rows.sum(squares, lanes);
+            lanes.divide(squares, trace, squares);
+            lanes.addProduct(1, trace, nodalMagnitude(field), squares);
         }
+    }
+
+    private void storeMatrices() {
+        sums.negativeSlope |= Rows.sum(negative, batch.count) > 0;
+        sums.reaction += Rows.sum(reaction, batch.count);
+        sums.stiffness += Rows.sum(trace, batch.count);
+        sums.sensitivity[PRIMAL] += Rows.sum(sensitivity[PRIMAL], batch.count);
+        sums.sensitivity[DUAL] += Rows.sum(sensitivity[DUAL], batch.count);
+        elements.store(batch.cells, batch.count, entries);
     }
 
     private void storeResiduals() {
         sums.addGoal(goal, batch.count);
         for (int node = 0; node < basis.size(); node++) {
-            scatter(node, local[PRIMAL][node], local[DUAL][node]);
+            scatter(batch.numbers[node], local[PRIMAL][node], local[DUAL][node]);
         }
     }
 
-    private void scatter(int node, double[] primal, double[] dual) {
+    private void scatter(int[] numbers, double[] primal, double[] dual) {
         Unknowns unknowns = level.space().unknowns();
-        for (int lane = 0; lane < batch.count; lane++) {
-            int unknown = unknowns.of(batch.cells[lane], node);
-            if (unknown < firstOwned) {
+        double[] primalSums = residuals[PRIMAL];
+        double[] dualSums = residuals[DUAL];
+        int owned = firstOwned;
+        int count = batch.count;
+        for (int lane = 0; lane < count; lane++) {
+            int unknown = numbers[lane];
+            if (unknown < owned) {
                 sums.addForeign(unknown, primal[lane], dual[lane]);
             } else if (!unknowns.isFixed(unknown)) {
-                residuals[PRIMAL][unknown] += primal[lane];
-                residuals[DUAL][unknown] += dual[lane];
+                primalSums[unknown] += primal[lane];
+                dualSums[unknown] += dual[lane];
             }
         }
     }

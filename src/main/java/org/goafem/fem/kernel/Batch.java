@@ -1,5 +1,7 @@
 package org.goafem.fem.kernel;
 
+import java.util.Arrays;
+import org.goafem.fem.element.Lanes;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.element.Tables;
 import org.goafem.mesh.Mesh;
@@ -13,6 +15,8 @@ final class Batch {
     final int dimension;
     final int[] cells = new int[Rows.LANES];
     int count;
+    /** Where arithmetic on the cells' lanes goes. */
+    Lanes lanes = Lanes.atOnce(0);
 
     /** Corner 0, by axis. */
     final double[][] origin;
@@ -25,6 +29,10 @@ final class Batch {
     /** For u and z: the first nodal value, then the others' differences from it. */
     final double[][][] coefficients;
 
+    /** The unknowns, [node][lane]. */
+    final int[][] numbers;
+
+    private final double[][][] corners;
     private final Space space;
     private final Mesh mesh;
     private final Unknowns unknowns;
@@ -38,6 +46,12 @@ final class Batch {
         functions = new double[][] {u, z};
         origin = rows.take(dimension);
         edges = rows.take(dimension * dimension);
+        corners = new double[dimension + 1][][];
+        corners[0] = origin;
+        for (int k = 0; k < dimension; k++) {
+            corners[k + 1] = Arrays.copyOfRange(edges, k * dimension, (k + 1) * dimension);
+        }
+        numbers = new int[space.basis().size()][Rows.LANES];
         gradients = rows.take(dimension * dimension);
         volume = rows.take(1)[0];
         coefficients = new double[][][] {
@@ -45,27 +59,34 @@ final class Batch {
         };
     }
 
-    /** Measures the cells that are listed. A single cell whose lanes are to be its points is spread over them all. */
-    void loadGeometry(boolean spread) {
-        for (int axis = 0; axis < dimension; axis++) {
-            gatherCoordinates(0, axis, origin[axis]);
-            for (int k = 0; k < dimension; k++) {
-                gatherCoordinates(k + 1, axis, edges[k * dimension + axis]);
-                Rows.add(-1, origin[axis], edges[k * dimension + axis], count);
-            }
-        }
-        invertEdges();
-        if (spread) {
-            spread();
+    /** Fetches the corners of the cells that are listed. */
+    void gatherCorners() {
+        for (int corner = 0; corner <= dimension; corner++) {
+            mesh.corners(cells, count, corner, corners[corner]);
         }
     }
 
-    void loadCoefficients() {
-        for (int node = 0; node < coefficients[PRIMAL].length; node++) {
-            gatherCoefficients(node, coefficients[PRIMAL][node], coefficients[DUAL][node]);
-            for (int field = PRIMAL; node > 0 && field <= DUAL; field++) {
-                Rows.add(-1, coefficients[field][0], coefficients[field][node], count);
+    /** Fetches their unknowns and nodal values. */
+    void gatherValues() {
+        for (int node = 0; node < numbers.length; node++) {
+            unknowns.of(cells, count, node, numbers[node]);
+            gather(numbers[node], coefficients[PRIMAL][node], coefficients[DUAL][node]);
+        }
+    }
+
+    /** Turns what was gathered into what the rows stand for. A subdivided cell is then spread over all lanes. */
+    void measure(boolean subdivided) {
+        for (int i = 0; i < edges.length; i++) {
+            lanes.add(-1, origin[i % dimension], edges[i]);
+        }
+        for (double[][] field : coefficients) {
+            for (int node = 1; node < field.length; node++) {
+                lanes.add(-1, field[0], field[node]);
             }
+        }
+        invertEdges();
+        if (subdivided) {
+            spread();
         }
     }
 
@@ -82,45 +103,40 @@ final class Batch {
         return CellPoint.valueOf(functions[field], space, cells[lane], tables, point);
     }
 
-    private void gatherCoordinates(int corner, int axis, double[] row) {
+    private void gather(int[] at, double[] u, double[] z) {
+        double[] primal = functions[PRIMAL];
+        double[] dual = functions[DUAL];
         for (int lane = 0; lane < count; lane++) {
-            row[lane] = mesh.coordinate(mesh.vertex(cells[lane], corner), axis);
-        }
-    }
-
-    private void gatherCoefficients(int node, double[] u, double[] z) {
-        for (int lane = 0; lane < count; lane++) {
-            int unknown = unknowns.of(cells[lane], node);
-            u[lane] = functions[PRIMAL][unknown];
-            z[lane] = functions[DUAL][unknown];
+            u[lane] = primal[at[lane]];
+            z[lane] = dual[at[lane]];
         }
     }
 
     /** Cramer's rule: cofactors over the determinant. */
     private void invertEdges() {
         int d = dimension;
-        Rows.fill(volume, 0, count);
+        lanes.fill(volume, 0);
         for (int i = 0; i < d * d; i++) {
             cofactor(i / d, i % d, gradients[i]);
             if (i < d) {
-                Rows.addProduct(1, edges[i], gradients[i], volume, count);
+                lanes.addProduct(1, edges[i], gradients[i], volume);
             }
         }
         for (double[] gradient : gradients) {
-            Rows.divide(gradient, volume, gradient, count);
+            lanes.divide(gradient, volume, gradient);
         }
-        Rows.magnitude(d == 3 ? 1.0 / 6 : 1.0 / d, volume, count);
+        lanes.magnitude(d == 3 ? 1.0 / 6 : 1.0 / d, volume);
     }
 
     private void cofactor(int k, int axis, double[] out) {
-        Rows.fill(out, dimension == 1 ? 1 : 0, count);
+        lanes.fill(out, dimension == 1 ? 1 : 0);
         if (dimension == 2) {
-            Rows.add(k == axis ? 1 : -1, edges[3 - 2 * k - axis], out, count);
+            lanes.add(k == axis ? 1 : -1, edges[3 - 2 * k - axis], out);
         } else if (dimension == 3) {
             int next = (k + 1) % 3 * 3;
             int last = (k + 2) % 3 * 3;
-            Rows.addProduct(1, edges[next + (axis + 1) % 3], edges[last + (axis + 2) % 3], out, count);
-            Rows.addProduct(-1, edges[next + (axis + 2) % 3], edges[last + (axis + 1) % 3], out, count);
+            lanes.addProduct(1, edges[next + (axis + 1) % 3], edges[last + (axis + 2) % 3], out);
+            lanes.addProduct(-1, edges[next + (axis + 2) % 3], edges[last + (axis + 1) % 3], out);
         }
     }
 }

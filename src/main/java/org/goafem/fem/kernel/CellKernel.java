@@ -12,7 +12,10 @@ import org.goafem.fem.data.Piece;
 import org.goafem.fem.data.RuleDegrees;
 import org.goafem.fem.element.Basis;
 import org.goafem.fem.element.Derivatives;
+import org.goafem.fem.element.Lanes;
+import org.goafem.fem.element.Recorder;
 import org.goafem.fem.element.Rows;
+import org.goafem.fem.element.Script;
 import org.goafem.fem.element.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +26,60 @@ abstract class CellKernel implements IntConsumer {
         void add(Sampling sampling, Piece piece);
     }
 
-    /** One step of the work on a batch. It may borrow rows freely. */
-    interface Stage {
+    /**
+     * Arithmetic on a batch, all of it through {@link Lanes}, so that it can be recorded once and replayed. It may borrow
+     * rows freely, and depends on nothing but the plan, the basis and what its key holds.
+     */
+    interface Arithmetic {
         void run(CellPlan plan, RuleDegrees degrees);
+    }
+
+    /** Arithmetic with this pass's scripts for it, by plain plan. */
+    final class Stage implements Runnable {
+        private final Object key;
+        private final Arithmetic arithmetic;
+        private final @Nullable Script[] scripts = new Script[level.plans().plainCount()];
+
+        Stage(Object key, Arithmetic arithmetic) {
+            this.key = key;
+            this.arithmetic = arithmetic;
+        }
+
+        @Override
+        public void run() {
+            int number = level.plans().plainNumber(batch.cells[0]);
+            if (number < 0) {
+                perform(Lanes.atOnce(1));
+                return;
+            }
+            Script script = scripts[number];
+            if (script == null) {
+                script = script();
+                scripts[number] = script;
+            }
+            script.run(batch.count);
+        }
+
+        private Script script() {
+            CellPlan plan = level.plans().of(batch.cells[0]);
+            Object name = List.of(key, basis, plan.piece(), level.plans().grade(plan));
+            Script script = rows.script(name);
+            if (script == null) {
+                Recorder recorder = new Recorder();
+                perform(recorder);
+                script = recorder.finish();
+                rows.keep(name, script);
+            }
+            return script;
+        }
+
+        private void perform(Lanes lanes) {
+            CellPlan plan = level.plans().of(batch.cells[0]);
+            int mark = rows.mark();
+            batch.lanes = lanes;
+            arithmetic.run(plan, level.plans().ruleDegrees(plan, basis.degree()));
+            rows.release(mark);
+        }
     }
 
     final Discretisation level;
@@ -36,9 +90,10 @@ abstract class CellKernel implements IntConsumer {
     final Flux flux;
 
     private final Work work;
-    private final double[][] position = rows.zeros(3, Rows.LANES);
+    private final double[][] position = Lanes.atOnce(Rows.LANES).clear(rows.take(3));
     private final int[] waiting;
-    private final List<Stage> pipeline = new ArrayList<>();
+
+    private final List<Runnable> pipeline = new ArrayList<>();
     private @Nullable PartSampling parts;
 
     CellKernel(Discretisation level, double[] u, double[] z, Work work) {
@@ -52,29 +107,25 @@ abstract class CellKernel implements IntConsumer {
     }
 
     /**
-     * What is done to each batch once it is loaded, in order. Being called from a list also keeps the JIT compiler from
-     * inlining them all into one method, which took it seconds.
+     * What is done to each batch once it is gathered, in order. Being called from a list also keeps the JIT compiler from
+     * inlining it all into one method.
      */
-    abstract List<Stage> stages();
+    abstract List<Runnable> steps();
 
     @Override
     public void accept(int chunk) {
         if (pipeline.isEmpty()) {
-            pipeline.add((plan, degrees) -> batch.loadGeometry(!plan.isPlain()));
-            pipeline.add((plan, degrees) -> batch.loadCoefficients());
-            pipeline.addAll(stages());
+            pipeline.add(batch::gatherCorners);
+            pipeline.add(batch::gatherValues);
+            pipeline.addAll(steps());
         }
         int count = listWaiting(chunk);
         int next = 0;
         while (next < count) {
             work.check();
             next = fillBatch(next, count);
-            CellPlan plan = level.plans().of(batch.cells[0]);
-            RuleDegrees degrees = level.plans().ruleDegrees(plan, basis.degree());
-            int mark = rows.mark();
-            for (Stage stage : pipeline) {
-                stage.run(plan, degrees);
-                rows.release(mark);
+            for (Runnable step : pipeline) {
+                step.run();
             }
         }
     }
@@ -156,6 +207,14 @@ abstract class CellKernel implements IntConsumer {
         return gradient;
     }
 
+    /** Rows for results that take the place of these values: each is free once the value before it has been used. */
+    final double[][] shifted(double[][] values) {
+        double[][] results = new double[values.length][];
+        results[0] = rows.take(1)[0];
+        System.arraycopy(values, 0, results, 1, values.length - 1);
+        return results;
+    }
+
     /** Evaluates formulas on one row of points. */
     final void evaluate(Coefficients formulas, Sampling sampling, int row, double[] u, double[][] out) {
         formulas.evaluate(formulas.dependsOnPosition() ? sampling.position(row) : position, u, out, sampling.lanes());
@@ -163,11 +222,11 @@ abstract class CellKernel implements IntConsumer {
 
     /** The mean square of the nodal values of u or z, roughly. */
     final double[] nodalMagnitude(int field) {
-        double[] sum = rows.zeros(1, batch.count)[0];
+        double[] sum = batch.lanes.clear(rows.take(1))[0];
         double[][] coefficients = batch.coefficients[field];
         for (int node = 0; node < coefficients.length; node++) {
             double weight = node == 0 ? 1 : 1.0 / coefficients.length;
-            Rows.addProduct(weight, coefficients[node], coefficients[node], sum, batch.count);
+            batch.lanes.addProduct(weight, coefficients[node], coefficients[node], sum);
         }
         return sum;
     }

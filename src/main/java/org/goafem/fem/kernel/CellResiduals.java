@@ -3,12 +3,13 @@ package org.goafem.fem.kernel;
 import static org.goafem.fem.kernel.Batch.DUAL;
 import static org.goafem.fem.kernel.Batch.PRIMAL;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.goafem.base.Work;
 import org.goafem.fem.data.CellPlan;
 import org.goafem.fem.data.Piece;
+import org.goafem.fem.data.RuleDegrees;
 import org.goafem.fem.element.Derivatives;
+import org.goafem.fem.element.Lanes;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.element.Tables;
 
@@ -26,65 +27,72 @@ final class CellResiduals extends CellKernel {
     private final double[] error = rows.take(1)[0];
     private final double[] size = rows.take(1)[0];
     private final double[] sizeSquared = rows.take(1)[0];
+    /** What {@link InnerJumps#store} takes. */
+    private final double[][] normal;
+
+    private final InnerJumps jumps;
+
     private boolean fluxJumps;
     private int chunk;
 
     CellResiduals(Discretisation level, double[] u, double[] z, Residuals results, Work work) {
         super(level, u, z, work);
         this.results = results;
+        normal = rows.take(2 * results.facetTables.rule().size() + 1);
+        jumps = new InnerJumps(level.space(), results);
     }
 
     @Override
     public void accept(int next) {
         chunk = next;
-        super.accept(next);
+        jumps.start(chunk);
+        super.accept(chunk);
+        jumps.finish();
     }
 
     @Override
-    List<Stage> stages() {
-        List<Stage> stages = new ArrayList<>();
-        stages.add((plan, degrees) -> begin(plan));
-        stages.add((plan, degrees) -> integrateAll(plan, degrees.residual(), this::addSquares));
-        stages.add((plan, degrees) -> storeSquares());
-        if (d > 1) {
-            stages.add((plan, degrees) -> recordNormalFluxes(plan.piece()));
-        }
-        if (level.problem().equation().exact() != null) {
-            stages.add((plan, degrees) -> {
-                Rows.fill(error, 0, batch.count);
-                integrateAll(plan, degrees.error(), this::addEnergyError);
-                results.errors[chunk] += Rows.sum(error, batch.count);
-            });
-        }
-        return stages;
+    List<Runnable> steps() {
+        return List.of(new Stage(results.facetTables, this::integrate), this::store);
     }
 
-    private void begin(CellPlan plan) {
-        int lanes = batch.count;
-        Rows.fill(squares[PRIMAL], 0, lanes);
-        Rows.fill(squares[DUAL], 0, lanes);
-        Rows.fill(terms, 0, lanes);
-        Rows.copy(batch.volume, size, lanes);
-        if (d == 2) {
-            Rows.root(size, size, lanes);
+    private void store() {
+        scatter(squares[PRIMAL], results.total[PRIMAL]);
+        scatter(squares[DUAL], results.total[DUAL]);
+        results.magnitudes[chunk] += Rows.sum(terms, batch.count);
+        if (d > 1) {
+            jumps.store(batch.cells, batch.count, normal);
         }
-        for (int lane = 0; d == 3 && lane < lanes; lane++) {
-            size[lane] = Math.cbrt(size[lane]);
+        if (level.problem().equation().exact() != null) {
+            results.errors[chunk] += Rows.sum(error, batch.count);
         }
-        Rows.multiply(size, size, sizeSquared, lanes);
+    }
+
+    private void integrate(CellPlan plan, RuleDegrees degrees) {
+        Lanes lanes = batch.lanes;
+        batch.measure(!plan.isPlain());
+        lanes.clear(squares);
+        lanes.fill(terms, 0);
+        lanes.root(d, batch.volume, size);
+        lanes.multiply(size, size, sizeSquared);
         fluxJumps = plan.fluxJumps();
         if (fluxJumps) {
             projected.project(plan);
         }
-    }
-
-    private void storeSquares() {
-        addMagnitude();
+        integrateAll(plan, degrees.residual(), this::addSquares);
+        measureMagnitude();
         for (int field = PRIMAL; field <= DUAL; field++) {
-            Rows.multiply(squares[field], batch.volume, squares[field], batch.count);
-            Rows.multiply(squares[field], sizeSquared, squares[field], batch.count);
-            squares[field][0] += fluxJumps ? projected.unresolved(field) : 0;
-            scatter(squares[field], results.total[field]);
+            lanes.multiply(squares[field], batch.volume, squares[field]);
+            lanes.multiply(squares[field], sizeSquared, squares[field]);
+            if (fluxJumps) {
+                projected.addUnresolved(field, squares[field]);
+            }
+        }
+        if (d > 1) {
+            measureNormalFluxes(plan.piece());
+        }
+        if (level.problem().equation().exact() != null) {
+            lanes.fill(error, 0);
+            integrateAll(plan, degrees.error(), this::addEnergyError);
         }
     }
 
@@ -96,18 +104,18 @@ final class CellResiduals extends CellKernel {
     }
 
     private void addSquares(Sampling sampling, Piece piece) {
-        int lanes = sampling.lanes();
+        Lanes lanes = sampling.lanes();
         double[][] u = evaluate(sampling, Derivatives.VALUE, batch.coefficients[PRIMAL]);
         double[][] z = evaluate(sampling, Derivatives.VALUE, batch.coefficients[DUAL]);
-        double[][] data = rows.take(3);
+        double[][] primal = shifted(u);
+        double[][] data = rows.take(2);
         for (int row = 0; row < sampling.rows(); row++) {
-            evaluate(fluxJumps ? piece.sources() : piece.strongSources(), sampling, row, u[row], data);
-            sampling.addMean(row, data[1], data[1], terms);
-            Rows.copy(data[0], u[row], lanes);
-            Rows.addProduct(-1, data[1], z[row], data[2], lanes);
-            Rows.copy(data[2], z[row], lanes);
+            double[][] out = {primal[row], data[0], data[1]};
+            evaluate(fluxJumps ? piece.sources() : piece.strongSources(), sampling, row, u[row], out);
+            sampling.addMean(row, data[0], data[0], terms);
+            lanes.sum(data[1], -1, data[0], z[row], z[row]);
         }
-        double[][][] residuals = {u, z};
+        double[][][] residuals = {primal, z};
         flux.metricAt(sampling, piece, 0);
         if (fluxJumps) {
             projected.addDivergence(sampling, residuals);
@@ -117,7 +125,7 @@ final class CellResiduals extends CellKernel {
             addVariableDiffusion(sampling, piece, residuals);
         }
         for (int row = 0; row < sampling.rows(); row++) {
-            sampling.addMean(row, u[row], u[row], squares[PRIMAL]);
+            sampling.addMean(row, primal[row], primal[row], squares[PRIMAL]);
             sampling.addMean(row, z[row], z[row], squares[DUAL]);
         }
     }
@@ -126,42 +134,42 @@ final class CellResiduals extends CellKernel {
     private void addConstantDiffusion(Tables tables, double[][][] residuals) {
         for (int field = PRIMAL; field <= DUAL && basis.degree() > 1; field++) {
             double[][] second = rows.take(tables.secondDerivativeNodes());
-            double[][] sum = rows.zeros(second.length, batch.count);
+            double[][] sum = batch.lanes.clear(rows.take(second.length));
             double[] factor = rows.take(1)[0];
             for (int pair = 0; pair < flux.metric.length; pair++) {
-                tables.secondDerivativeAtNodes(pair).apply(batch.coefficients[field], second, batch.count);
-                Rows.divide(flux.metric[pair], batch.volume, factor, batch.count);
+                batch.lanes.apply(tables.secondDerivativeAtNodes(pair), batch.coefficients[field], second);
+                batch.lanes.divide(flux.metric[pair], batch.volume, factor);
                 addProducts(factor, second, sum);
             }
-            tables.secondDerivativeToPoints().addTo(sum, residuals[field], batch.count);
+            batch.lanes.addTo(tables.secondDerivativeToPoints(), sum, residuals[field]);
         }
     }
 
     private void addProducts(double[] factor, double[][] values, double[][] sums) {
         for (int i = 0; i < values.length; i++) {
-            Rows.addProduct(1, factor, values[i], sums[i], batch.count);
+            batch.lanes.addProduct(1, factor, values[i], sums[i]);
         }
     }
 
     /** div(A∇u) = (div A)·∇u + A : ∇²u: each derivative along the reference axes gets its factor at every point. */
     private void addVariableDiffusion(Sampling sampling, Piece piece, double[][][] residuals) {
-        int lanes = sampling.lanes();
+        Lanes lanes = sampling.lanes();
         int count = basis.degree() > 1 ? d + flux.metric.length : d;
         double[][][] factors = new double[count][][];
         for (int i = 0; i < count; i++) {
-            factors[i] = rows.zeros(sampling.rows(), lanes);
+            factors[i] = lanes.clear(rows.take(sampling.rows()));
         }
         double[][] divergence = rows.take(d);
         for (int row = 0; row < sampling.rows(); row++) {
             evaluate(piece.diffusionDivergence(), sampling, row, divergence[0], divergence);
             for (int i = 0; i < d * d; i++) {
-                Rows.addProduct(1, batch.gradients[i], divergence[i % d], factors[i / d][row], lanes);
+                lanes.addProduct(1, batch.gradients[i], divergence[i % d], factors[i / d][row]);
             }
             if (count > d) {
                 flux.metricAt(sampling, piece, row);
             }
             for (int i = d; i < count; i++) {
-                Rows.divide(flux.metric[i - d], batch.volume, factors[i][row], lanes);
+                lanes.divide(flux.metric[i - d], batch.volume, factors[i][row]);
             }
         }
         double[][] values = rows.take(sampling.rows());
@@ -172,33 +180,33 @@ final class CellResiduals extends CellKernel {
                     batch.coefficients[i % 2],
                     values);
             for (int row = 0; row < sampling.rows(); row++) {
-                Rows.addProduct(1, factors[term][row], values[row], residuals[i % 2][row], lanes);
+                lanes.addProduct(1, factors[term][row], values[row], residuals[i % 2][row]);
             }
         }
     }
 
     /** h² |T| (|A| / h² + |b′|)² |u|², in squares: what rounding the nodal values does to the residual. */
-    private void addMagnitude() {
-        int lanes = batch.count;
-        double[] stiffness = rows.zeros(1, lanes)[0];
+    private void measureMagnitude() {
+        Lanes lanes = batch.lanes;
+        double[] stiffness = lanes.clear(rows.take(1))[0];
         for (int k = 0; k < d; k++) {
-            Rows.add(1, flux.metric[Derivatives.pair(k, k)], stiffness, lanes);
+            lanes.add(1, flux.metric[Derivatives.pair(k, k)], stiffness);
         }
-        Rows.divide(stiffness, batch.volume, stiffness, lanes);
-        Rows.addProduct(1, stiffness, stiffness, terms, lanes);
-        Rows.multiply(terms, sizeSquared, terms, lanes);
-        Rows.multiply(terms, batch.volume, terms, lanes);
-        results.magnitudes[chunk] += Rows.dot(terms, nodalMagnitude(PRIMAL), lanes);
+        lanes.divide(stiffness, batch.volume, stiffness);
+        lanes.addProduct(1, stiffness, stiffness, terms);
+        lanes.multiply(terms, sizeSquared, terms);
+        lanes.multiply(terms, batch.volume, terms);
+        lanes.multiply(terms, nodalMagnitude(PRIMAL), terms);
     }
 
     /** The flux through facet k + 1 is d t_k, and the fluxes through all facets sum to 0. */
-    private void recordNormalFluxes(Piece piece) {
+    private void measureNormalFluxes(Piece piece) {
         Sampling sampling = sampling(results.facetTables);
-        int lanes = batch.count;
+        Lanes lanes = batch.lanes;
         int points = sampling.rows() / (d + 1);
         double[][][][] gradients = {gradient(sampling, PRIMAL), gradient(sampling, DUAL)};
         double[][][] components = fluxJumps ? projected.components(sampling) : null;
-        double[][] normal = rows.zeros(2 * sampling.rows() + 1, lanes);
+        lanes.clear(normal);
         double[] component = rows.take(1)[0];
         for (int row = 0; row < sampling.rows(); row++) {
             int facet = row / points;
@@ -207,50 +215,39 @@ final class CellResiduals extends CellKernel {
                 if (facet == 0 || i % d == facet - 1) {
                     flux.component(i / d, i % d, gradients[i / d], row, component, lanes);
                     double[] own = components == null ? component : components[i][row];
-                    Rows.add(facet == 0 ? -d : d, own, normal[2 * row + i / d], lanes);
+                    lanes.add(facet == 0 ? -d : d, own, normal[2 * row + i / d]);
                 }
             }
         }
         for (int facet = 0; facet <= d; facet++) {
             double[] root = rootOfMeasure(facet);
             for (int i = 2 * points * facet; i < 2 * points * (facet + 1); i++) {
-                Rows.divide(normal[i], root, normal[i], lanes);
+                lanes.divide(normal[i], root, normal[i]);
             }
         }
-        Rows.copy(size, normal[normal.length - 1], lanes);
-        store(normal);
+        lanes.copy(size, normal[normal.length - 1]);
     }
 
     /** A facet's measure is d |T| times the length of the gradient of the coordinate that vanishes on it. */
     private double[] rootOfMeasure(int facet) {
-        int lanes = batch.count;
-        double[][] scratch = rows.zeros(d + 1, lanes);
+        Lanes lanes = batch.lanes;
+        double[][] scratch = lanes.clear(rows.take(d + 1));
         double[] measure = scratch[d];
         for (int i = 0; i < d * d; i++) {
             if (facet == 0 || i / d == facet - 1) {
-                Rows.addProduct(d, batch.volume, batch.gradients[i], scratch[i % d], lanes);
+                lanes.addProduct(d, batch.volume, batch.gradients[i], scratch[i % d]);
             }
         }
         for (int axis = 0; axis < d; axis++) {
-            Rows.addProduct(1, scratch[axis], scratch[axis], measure, lanes);
+            lanes.addProduct(1, scratch[axis], scratch[axis], measure);
         }
-        Rows.root(measure, measure, lanes);
-        Rows.root(measure, measure, lanes);
+        lanes.root(2, measure, measure);
+        lanes.root(2, measure, measure);
         return measure;
     }
 
-    private void store(double[][] normal) {
-        for (int lane = 0; lane < batch.count; lane++) {
-            double[] block = results.allocatedFluxBlock(batch.cells[lane]);
-            int at = results.fluxOffset(batch.cells[lane]);
-            for (int i = 0; i < normal.length; i++) {
-                block[at + i] = normal[i][lane];
-            }
-        }
-    }
-
     private void addEnergyError(Sampling sampling, Piece piece) {
-        int lanes = sampling.lanes();
+        Lanes lanes = sampling.lanes();
         double[][][] difference = gradient(sampling, PRIMAL);
         double[][] exact = rows.take(d);
         double[] product = rows.take(1)[0];
@@ -258,10 +255,10 @@ final class CellResiduals extends CellKernel {
             evaluate(piece.exactGradient(), sampling, row, product, exact);
             flux.metricAt(sampling, piece, row);
             for (int i = 0; i < d * d; i++) {
-                Rows.addProduct(-1, batch.edges[i], exact[i % d], difference[i / d][row], lanes);
+                lanes.addProduct(-1, batch.edges[i], exact[i % d], difference[i / d][row]);
             }
             for (int i = 0; i < d * d; i++) {
-                Rows.multiply(flux.metric[Derivatives.pair(i / d, i % d)], difference[i / d][row], product, lanes);
+                lanes.multiply(flux.metric[Derivatives.pair(i / d, i % d)], difference[i / d][row], product);
                 sampling.addMean(row, product, difference[i % d][row], error);
             }
         }

@@ -12,7 +12,7 @@ import org.goafem.formula.Formula;
 import org.goafem.mesh.Mesh;
 
 /**
- * The estimator's pass over the facets. It adds h_T times: the squared flux jump on an inner facet, the squared misfit
+ * The estimator's pass over the facets on each chunk's {@link Rim}. It adds h_T times: the squared flux jump on an inner facet, the squared misfit
  * on a Neumann or Robin facet, and for u the squared tangential gradient of what interpolation misses of Dirichlet
  * data. In one dimension there is no facet term.
  */
@@ -37,81 +37,66 @@ final class FacetResiduals implements IntConsumer {
 
     @Override
     public void accept(int chunk) {
-        // For u and z the facets' terms, and the magnitude of the fluxes that cancel in them.
+        Rim rim = results.rims[chunk];
+        // For u and z a facet's terms, and the magnitude of the fluxes that cancel in them.
         double[] sums = new double[3];
-        for (int cell = level.space().firstCell(chunk); cell < level.space().firstCell(chunk + 1); cell++) {
-            complete(cell, sums);
+        for (int k = 0; k < rim.count(); k++) {
+            int cell = rim.cell(k);
+            sums[PRIMAL] = 0;
+            sums[DUAL] = 0;
+            if (mesh.neighbour(cell, rim.facet(k)) == Mesh.BOUNDARY) {
+                addBoundary(rim, k, sums);
+            } else {
+                addJump(rim, k, sums);
+            }
+            results.addFacets(PRIMAL, cell, sums[PRIMAL]);
+            results.addFacets(DUAL, cell, sums[DUAL]);
         }
         results.magnitudes[chunk] += sums[2];
     }
 
-    private void complete(int cell, double[] sums) {
-        sums[PRIMAL] = 0;
-        sums[DUAL] = 0;
-        if (mesh.dimension() > 1) {
-            addFacets(cell, sums);
-        }
-        for (int field = PRIMAL; field <= DUAL; field++) {
-            double volume = results.total[field][cell];
-            results.total[field][cell] = volume + sums[field];
-            results.volumeShares(field)[cell] = volume > 0 ? (float) (volume / (volume + sums[field])) : 0;
+    private void addJump(Rim rim, int k, double[] sums) {
+        int other = mesh.neighbour(rim.cell(k), rim.facet(k));
+        Rim opposite = results.rims[level.space().chunkOf(other)];
+        int twin = opposite.find(other, mesh.neighbourFacet(rim.cell(k), rim.facet(k)));
+        for (int i = 0; i < 2 * points; i++) {
+            double weight = rim.size(k) * rule.weight(i / 2);
+            double jump = rim.flux(k, i) + opposite.flux(twin, i);
+            sums[i % 2] += weight * jump * jump;
+            sums[2] += i % 2 == PRIMAL ? weight * rim.flux(k, i) * rim.flux(k, i) : 0;
         }
     }
 
-    private void addFacets(int cell, double[] sums) {
-        double[] own = results.fluxBlock(cell);
-        int first = results.fluxOffset(cell);
-        double size = own[first + 2 * rule.size()];
-        double primal = 0;
-        double dual = 0;
-        double magnitude = 0;
-        for (int facet = 0; facet <= mesh.dimension(); facet++) {
-            int other = mesh.neighbour(cell, facet);
-            if (other == Mesh.BOUNDARY) {
-                addBoundary(cell, facet, size, sums);
-                continue;
-            }
-            double[] opposite = results.fluxBlock(other);
-            int at = first + 2 * points * facet;
-            int oppositeAt = results.fluxOffset(other) + 2 * points * mesh.neighbourFacet(cell, facet);
-            for (int q = 0; q < points; q++) {
-                double primalJump = own[at + 2 * q] + opposite[oppositeAt + 2 * q];
-                double dualJump = own[at + 2 * q + 1] + opposite[oppositeAt + 2 * q + 1];
-                primal += rule.weight(q) * primalJump * primalJump;
-                dual += rule.weight(q) * dualJump * dualJump;
-                magnitude += rule.weight(q) * own[at + 2 * q] * own[at + 2 * q];
-            }
-        }
-        sums[PRIMAL] += size * primal;
-        sums[DUAL] += size * dual;
-        sums[2] += size * magnitude;
-    }
-
-    private void addBoundary(int cell, int facet, double size, double[] sums) {
+    private void addBoundary(Rim rim, int k, double[] sums) {
+        int cell = rim.cell(k);
+        int facet = rim.facet(k);
+        double size = rim.size(k);
         int condition = level.boundary().condition(mesh, cell, facet);
         if (level.boundary().isNatural(condition)) {
             List<Formula> formulas = level.boundary().formulas(condition, mesh, cell);
-            addMisfit(cell, facet, size, formulas, sums);
+            addMisfit(rim, k, formulas, sums);
             addUnseen(cell, facet, size, formulas, sums);
         } else if (!level.problem().boundary().isEmpty()) {
             sums[PRIMAL] += size * mesh.facetMeasure(cell, facet) * meanOscillation(cell, facet, condition);
         }
     }
 
-    private void addMisfit(int cell, int facet, double size, List<Formula> formulas, double[] sums) {
+    private void addMisfit(Rim rim, int k, List<Formula> formulas, double[] sums) {
+        int cell = rim.cell(k);
+        int facet = rim.facet(k);
         double measure = mesh.facetMeasure(cell, facet);
-        double[] fluxes = results.fluxBlock(cell);
+
         for (int q = facet * points; q < (facet + 1) * points; q++) {
             CellPoint point = CellPoint.of(mesh, cell, rule, q);
-            int at = results.fluxOffset(cell) + 2 * q;
+            int at = 2 * (q - facet * points);
             double neumann = point.value(formulas.get(0));
             double robin = point.value(formulas.get(1));
             double primal = neumann
                     - robin * CellPoint.valueOf(u, level.space(), cell, results.facetTables, q)
-                    - fluxes[at] / Math.sqrt(measure);
+                    - rim.flux(k, at) / Math.sqrt(measure);
             double dual = robin * CellPoint.valueOf(z, level.space(), cell, results.facetTables, q)
-                    + fluxes[at + 1] / Math.sqrt(measure);
-            double weight = size * measure * rule.weight(q);
+                    + rim.flux(k, at + 1) / Math.sqrt(measure);
+            double weight = rim.size(k) * measure * rule.weight(q);
             sums[PRIMAL] += weight * primal * primal;
             sums[DUAL] += weight * dual * dual;
             sums[2] += weight * neumann * neumann;

@@ -1,9 +1,10 @@
 package org.goafem.fem.kernel;
 
-import org.goafem.base.InputException;
+import java.util.Arrays;
 import org.goafem.fem.data.Coefficients;
 import org.goafem.fem.data.Piece;
 import org.goafem.fem.element.Derivatives;
+import org.goafem.fem.element.Lanes;
 import org.goafem.fem.element.Rows;
 
 /**
@@ -44,63 +45,43 @@ final class Flux {
         if (row > 0 && all.isConstant()) {
             return;
         }
-        int lanes = sampling.lanes();
+        Lanes lanes = sampling.lanes();
         evaluate(all, sampling, row);
         if (row == 0 || !piece.diffusion().isConstant()) {
             pullBackDiffusion(all, lanes);
         }
         for (int i = 0; i < 2 * d; i++) {
             double[] out = load[i / d][i % d];
-            Rows.fill(out, 0, lanes);
+            lanes.fill(out, 0);
             for (int axis = 0; axis < d; axis++) {
                 int index = metric.length + i / d * d + axis;
                 if (!all.isZero(index)) {
-                    Rows.addProduct(1, batch.gradients[i % d * d + axis], data[index], out, lanes);
+                    lanes.addProduct(1, batch.gradients[i % d * d + axis], data[index], out);
                 }
             }
-            Rows.multiply(out, batch.volume, out, lanes);
+            lanes.multiply(out, batch.volume, out);
         }
     }
 
     /** Writes t_k for u or z, given its derivatives [axis][row]. */
-    void component(int field, int k, double[][][] derivatives, int row, double[] out, int lanes) {
-        Rows.copy(load[field][k], out, lanes);
+    void component(int field, int k, double[][][] derivatives, int row, double[] out, Lanes lanes) {
         for (int l = 0; l < d; l++) {
-            Rows.addProduct(-1, metric[Derivatives.pair(k, l)], derivatives[l][row], out, lanes);
+            lanes.sum(l == 0 ? load[field][k] : out, -1, metric[Derivatives.pair(k, l)], derivatives[l][row], out);
         }
     }
 
-    /** Checks the leading minors of the A last evaluated. */
+    /** Checks the A last evaluated. */
     void requirePositiveDefinite(Sampling sampling, Piece piece, int row) {
-        for (int lane = 0; lane < (piece.diffusion().isConstant() ? 1 : sampling.lanes()); lane++) {
-            if (isIndefinite(lane)) {
-                double[][] position = sampling.position(row);
-                CellPoint point = new CellPoint(position[0][lane], position[1][lane], position[2][lane]);
-                throw new InputException("A is not positive definite at " + point.describe(d) + " (assumption ELL).");
-            }
-        }
-    }
-
-    private boolean isIndefinite(int lane) {
-        double first = data[0][lane];
-        if (d == 1 || first <= 0) {
-            return first <= 0;
-        }
-        double second = data[2][lane] - data[1][lane] * data[1][lane] / first;
-        if (d == 2 || second <= 0) {
-            return second <= 0;
-        }
-        double coupling = data[4][lane] - data[1][lane] * data[3][lane] / first;
-        return data[5][lane] - data[3][lane] * data[3][lane] / first - coupling * coupling / second <= 0;
+        Ellipticity.require(piece.diffusion(), Arrays.copyOf(data, metric.length), sampling, row);
     }
 
     private void evaluate(Coefficients formulas, Sampling sampling, int row) {
         formulas.evaluate(formulas.isConstant() ? data : sampling.position(row), image[0], data, sampling.lanes());
     }
 
-    private void pullBackDiffusion(Coefficients formulas, int lanes) {
+    private void pullBackDiffusion(Coefficients formulas, Lanes lanes) {
         for (double[] entry : metric) {
-            Rows.fill(entry, 0, lanes);
+            lanes.fill(entry, 0);
         }
         for (int i = 0; i < d * d; i++) {
             addImage(formulas, i / d, i % d, lanes);
@@ -108,17 +89,17 @@ final class Flux {
     }
 
     /** Adds to row k of the metric what one component of A G_k contributes. */
-    private void addImage(Coefficients formulas, int k, int axis, int lanes) {
-        Rows.fill(image[0], 0, lanes);
+    private void addImage(Coefficients formulas, int k, int axis, Lanes lanes) {
+        lanes.fill(image[0], 0);
         for (int other = 0; other < d; other++) {
             int entry = Derivatives.pair(axis, other);
             if (!formulas.isZero(entry)) {
-                Rows.addProduct(1, data[entry], batch.gradients[k * d + other], image[0], lanes);
+                lanes.addProduct(1, data[entry], batch.gradients[k * d + other], image[0]);
             }
         }
-        Rows.multiply(image[0], batch.volume, image[0], lanes);
+        lanes.multiply(image[0], batch.volume, image[0]);
         for (int l = 0; l <= k; l++) {
-            Rows.addProduct(1, image[0], batch.gradients[l * d + axis], metric[Derivatives.pair(k, l)], lanes);
+            lanes.addProduct(1, image[0], batch.gradients[l * d + axis], metric[Derivatives.pair(k, l)]);
         }
     }
 }

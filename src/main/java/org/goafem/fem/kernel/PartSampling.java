@@ -7,6 +7,7 @@ import org.goafem.fem.data.Piece;
 import org.goafem.fem.data.Simplex;
 import org.goafem.fem.element.Basis;
 import org.goafem.fem.element.Derivatives;
+import org.goafem.fem.element.Lanes;
 import org.goafem.fem.element.Quadrature;
 import org.goafem.fem.element.Rows;
 import org.goafem.solver.ElementMatrices;
@@ -77,8 +78,8 @@ final class PartSampling implements Sampling {
     }
 
     @Override
-    public int lanes() {
-        return lanes;
+    public Lanes lanes() {
+        return Lanes.atOnce(lanes);
     }
 
     @Override
@@ -142,5 +143,12 @@ final class PartSampling implements Sampling {
     public void addMean(int row, double[] a, double[] b, double[] sum) {
         Rows.multiply(weights, a, weighted, lanes);
         sum[0] += Rows.dot(weighted, b, lanes);
+    }
+
+    @Override
+    public void addNegativeParts(double[] in, double[] sum) {
+        for (int lane = 0; lane < lanes; lane++) {
+            sum[0] += in[lane] < 0 ? 1 : 0;
+        }
     }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import org.goafem.fem.data.CellPlan;
 import org.goafem.fem.data.Piece;
 import org.goafem.fem.element.Derivatives;
-import org.goafem.fem.element.Rows;
 
 /**
  * The flux σ = A∇u − fvec in a cell inside which it jumps, and so has no divergence. The estimator takes its L²
@@ -40,12 +39,12 @@ final class ProjectedFlux {
         }
         unresolved[PRIMAL][0] = 0;
         unresolved[DUAL][0] = 0;
-        kernel.integrateFluxes(plan, 0, this::addUnresolved);
+        kernel.integrateFluxes(plan, 0, this::measureUnresolved);
     }
 
-    /** ‖σ − Πσ‖²_T for u or z. */
-    double unresolved(int field) {
-        return unresolved[field][0] / batch.volume[0];
+    /** Adds ‖σ − Πσ‖²_T for u or z to the cell's lane. */
+    void addUnresolved(int field, double[] sum) {
+        sum[0] += unresolved[field][0] / batch.volume[0];
     }
 
     /** The components of Πσ at the points, [component][row]. */
@@ -59,7 +58,7 @@ final class ProjectedFlux {
     void addDivergence(Sampling sampling, double[][][] residuals) {
         for (int i = 0; i < 2 * d; i++) {
             double[] slope = kernel.evaluate(sampling, Derivatives.along(i % d), coefficients[i])[0];
-            Rows.add(-1 / batch.volume[0], slope, residuals[i / d][0], sampling.lanes());
+            sampling.lanes().add(-1 / batch.volume[0], slope, residuals[i / d][0]);
         }
     }
 
@@ -71,14 +70,14 @@ final class ProjectedFlux {
     }
 
     /** Back in space, |T| σ = −Σ t_k edge_k. */
-    private void addUnresolved(Sampling sampling, Piece piece) {
+    private void measureUnresolved(Sampling sampling, Piece piece) {
         double[][] exact = exactComponents(sampling, piece);
         double[][][] projected = components(sampling);
-        double[][] difference = kernel.rows.zeros(2 * d, sampling.lanes());
+        double[][] difference = sampling.lanes().clear(kernel.rows.take(2 * d));
         for (int i = 0; i < 2 * d; i++) {
-            Rows.add(-1, projected[i][0], exact[i], sampling.lanes());
+            sampling.lanes().add(-1, projected[i][0], exact[i]);
             for (int axis = 0; axis < d; axis++) {
-                Rows.add(batch.edges[i % d * d + axis][0], exact[i], difference[i / d * d + axis], sampling.lanes());
+                sampling.lanes().add(batch.edges[i % d * d + axis][0], exact[i], difference[i / d * d + axis]);
             }
         }
         for (int i = 0; i < 2 * d; i++) {

@@ -5,12 +5,10 @@ import org.goafem.fem.element.Rows;
 import org.goafem.fem.element.Tables;
 
 /**
- * The residual estimator's terms for u (index 0) and z (index 1) on every cell. A first pass integrates over the cells
- * and records their normal fluxes; a second one, over the facets, adds the jumps.
+ * The residual estimator's terms for u (index 0) and z (index 1) on every cell. A first pass takes each chunk of
+ * cells with the facets inside it; a second one adds the facets on the chunks' rims.
  */
 public final class Residuals {
-    /** Cells whose fluxes share an array; a divisor of every chunk's size, so that one thread fills it. */
-    private static final int BLOCK = 256;
 
     final double[][] total;
     final Tables facetTables;
@@ -18,9 +16,8 @@ public final class Residuals {
     final double[] magnitudes;
 
     final double[] errors;
+    final Rim[] rims;
     private final float[][] volumeShares;
-    private final double[][] fluxes;
-    private final int fluxesPerCell;
 
     public Residuals(Discretisation level, double[] u, double[] z, Work work) {
         int cells = level.mesh().cellCount();
@@ -32,8 +29,7 @@ public final class Residuals {
         int natural = level.boundary()
                 .naturalRuleDegree(level.basis().degree(), level.plans().lowestGrade());
         facetTables = level.basis().onFacets(Math.max(level.plans().jumpDegree(), natural));
-        fluxesPerCell = 2 * facetTables.rule().size() + 1;
-        fluxes = new double[cells / BLOCK + 1][];
+        rims = new Rim[chunks];
         work.forEachWith(chunks, () -> new CellResiduals(level, u, z, this, work));
         work.forEach(chunks, new FacetResiduals(level, u, z, this));
     }
@@ -61,23 +57,10 @@ public final class Residuals {
         return Rows.sum(terms, terms.length);
     }
 
-    /**
-     * The array with a cell's (A∇u − fvec)·n |F|^½, from {@link #fluxOffset} on: point by point of the facet tables, for
-     * u and then for z; last, the cell's size.
-     */
-    double[] fluxBlock(int cell) {
-        return fluxes[cell / BLOCK];
-    }
-
-    /** The same array, for writing. */
-    double[] allocatedFluxBlock(int cell) {
-        if (fluxes[cell / BLOCK] == null) {
-            fluxes[cell / BLOCK] = new double[fluxesPerCell * Math.min(BLOCK, total[0].length)];
-        }
-        return fluxes[cell / BLOCK];
-    }
-
-    int fluxOffset(int cell) {
-        return cell % BLOCK * fluxesPerCell;
+    /** Adds terms from a cell's facets to its square. */
+    void addFacets(int field, int cell, double terms) {
+        double before = total[field][cell];
+        total[field][cell] = before + terms;
+        volumeShares[field][cell] *= before > 0 ? (float) (before / (before + terms)) : 0;
     }
 }

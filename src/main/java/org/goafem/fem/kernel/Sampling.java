@@ -1,6 +1,7 @@
 package org.goafem.fem.kernel;
 
 import org.goafem.fem.element.Derivatives;
+import org.goafem.fem.element.Lanes;
 
 /**
  * The quadrature points of a batch, laid out in rows and lanes. Plain cells have a row for each point and a lane for
@@ -10,7 +11,7 @@ import org.goafem.fem.element.Derivatives;
 interface Sampling {
     int rows();
 
-    int lanes();
+    Lanes lanes();
 
     /** The x, y and z of one row's points, valid until the next call. */
     double[][] position(int row);
@@ -26,4 +27,7 @@ interface Sampling {
 
     /** Adds one row's share of the mean of a × b. */
     void addMean(int row, double[] a, double[] b, double[] sum);
+
+    /** Adds something positive if one of the values is negative, and else nothing. */
+    void addNegativeParts(double[] values, double[] sum);
 }

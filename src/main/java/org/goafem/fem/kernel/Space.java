@@ -7,6 +7,7 @@ import org.goafem.mesh.EdgeTable;
 import org.goafem.mesh.Mesh;
 import org.goafem.solver.LinearEmbedding;
 import org.goafem.solver.Unknowns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The continuous piecewise polynomials of one degree on a mesh.
@@ -66,41 +67,48 @@ public final class Space {
         return Math.min(mesh.cellCount(), chunk * chunkSize);
     }
 
+    int chunkOf(int cell) {
+        return cell / chunkSize;
+    }
+
     int firstOwned(int chunk) {
         return firstOwned[chunk];
     }
 
     LinearEmbedding embedding() {
         int width = Math.min(basis.degree(), mesh.dimension());
-        int[] vertices = new int[width * unknowns.freeOnSkeleton()];
-        double[] weights = new double[width == 1 ? 0 : vertices.length];
-        int next = 0;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            next = embed(cell, next, width, vertices, weights);
+        int[][] vertices = new int[width][unknowns.freeOnSkeleton()];
+        double[][] weights = new double[width == 1 ? 0 : width][unknowns.freeOnSkeleton()];
+        for (int k = 0; k < width; k++) {
+            int[] corners = new int[unknowns.sharedPerCell()];
+            double[] shares = new double[corners.length];
+            for (int node = 0; node < corners.length; node++) {
+                int face = basis.face(node);
+                for (int skipped = 0; skipped < k; skipped++) {
+                    face &= face - 1;
+                }
+                // An unused place has weight 0 and some vertex of the cell, since all adding to one would queue up.
+                corners[node] = face == 0 ? k : Integer.numberOfTrailingZeros(face);
+                shares[node] = face == 0 ? 0 : basis.nodes()[corners[node]][node];
+            }
+            embed(corners, shares, vertices[k], width == 1 ? null : weights[k]);
         }
-        return new LinearEmbedding(unknownAtVertex, width, vertices, weights);
+        return new LinearEmbedding(unknownAtVertex, vertices, weights);
     }
 
-    private int embed(int cell, int first, int width, int[] vertices, double[] weights) {
-        int next = first;
-        for (int node = 0; node < basis.size() && next < unknowns.freeOnSkeleton(); node++) {
-            if (unknowns.of(cell, node) == next) {
-                int at = width * next++;
-                for (int face = basis.face(node); face != 0; face &= face - 1) {
-                    int corner = Integer.numberOfTrailingZeros(face);
-                    if (width > 1) {
-                        weights[at] = basis.nodes()[corner][node];
+    /** Every cell of an unknown writes for it, which is quicker than finding out which is the first. */
+    private void embed(int[] corners, double[] shares, int[] vertices, double @Nullable [] weights) {
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int node = 0; node < corners.length; node++) {
+                int unknown = unknowns.of(cell, node);
+                if (unknown < vertices.length) {
+                    vertices[unknown] = mesh.vertex(cell, corners[node]);
+                    if (weights != null) {
+                        weights[unknown] = shares[node];
                     }
-                    vertices[at++] = mesh.vertex(cell, corner);
-                }
-                // Unused places have weight 0. They repeat a vertex of this cell, since all adding to one would queue
-                // up.
-                for (; at < width * next; at++) {
-                    vertices[at] = mesh.vertex(cell, at % width);
                 }
             }
         }
-        return next;
     }
 
     /** Numbers the skeleton's unknowns by first touch. Cells agree on the order within a face that they share. */

@@ -1,6 +1,6 @@
 package org.goafem.fem.kernel;
 
-import org.goafem.fem.element.Rows;
+import org.goafem.fem.element.Lanes;
 import org.goafem.fem.element.Tables;
 
 /** The same rule in many cells, where every operation is a constant table. */
@@ -26,17 +26,18 @@ final class TableSampling implements Sampling {
     }
 
     @Override
-    public int lanes() {
-        return batch.count;
+    public Lanes lanes() {
+        return batch.lanes;
     }
 
     @Override
     public double[][] position(int row) {
         int d = batch.dimension;
         for (int axis = 0; axis < d; axis++) {
-            Rows.copy(batch.origin[axis], position[axis], batch.count);
+
             for (int k = 0; k < d; k++) {
-                Rows.add(tables.rule().coordinate(k + 1, row), batch.edges[k * d + axis], position[axis], batch.count);
+                double[] base = k == 0 ? batch.origin[axis] : position[axis];
+                batch.lanes.sum(base, tables.rule().coordinate(k + 1, row), batch.edges[k * d + axis], position[axis]);
             }
         }
         return position;
@@ -44,21 +45,26 @@ final class TableSampling implements Sampling {
 
     @Override
     public void evaluate(int derivative, double[][] coefficients, double[][] out) {
-        tables.evaluation(derivative).apply(coefficients, out, batch.count);
+        batch.lanes.apply(tables.evaluation(derivative), coefficients, out);
     }
 
     @Override
     public void test(int derivative, double[][] values, double[][] sums) {
-        tables.test(derivative).addTo(values, sums, batch.count);
+        batch.lanes.addTo(tables.test(derivative), values, sums);
     }
 
     @Override
     public void addMatrix(int term, double[][] coefficient, double[][] entries) {
-        tables.matrix(term).addTo(coefficient, entries, batch.count);
+        batch.lanes.addTo(tables.matrix(term), coefficient, entries);
     }
 
     @Override
     public void addMean(int row, double[] a, double[] b, double[] sum) {
-        Rows.addProduct(tables.rule().weight(row), a, b, sum, batch.count);
+        batch.lanes.addProduct(tables.rule().weight(row), a, b, sum);
+    }
+
+    @Override
+    public void addNegativeParts(double[] values, double[] sum) {
+        batch.lanes.addNegativePart(values, sum);
     }
 }

@@ -1,0 +1,108 @@
+package org.goafem.fem.kernel;
+
+import static org.goafem.fem.kernel.Batch.DUAL;
+import static org.goafem.fem.kernel.Batch.PRIMAL;
+
+import java.util.Arrays;
+import org.goafem.fem.element.Quadrature;
+import org.goafem.mesh.Mesh;
+
+/**
+ * Adds h_T times the squared flux jumps between the cells of one chunk, while their fluxes are still in the thread's
+ * cache. The other facets go to the chunk's {@link Rim}.
+ */
+final class InnerJumps {
+    private final Space space;
+    private final Mesh mesh;
+    private final Residuals results;
+    private final Quadrature rule;
+    private final int facets;
+    private final int perFacet;
+    private final int perCell;
+    private final double[] fluxes;
+    private final int[] rim;
+
+    private int chunk;
+    private int first;
+    private int end;
+    private int rimCount;
+    private double magnitude;
+
+    InnerJumps(Space space, Residuals results) {
+        this.space = space;
+        this.results = results;
+        mesh = space.mesh();
+        rule = results.facetTables.rule();
+        facets = mesh.dimension() == 1 ? 0 : mesh.dimension() + 1;
+        perFacet = 2 * rule.size() / (mesh.dimension() + 1);
+        perCell = facets * perFacet + 1;
+        fluxes = new double[perCell * space.firstCell(1)];
+        rim = new int[facets * space.firstCell(1)];
+    }
+
+    void start(int next) {
+        chunk = next;
+        first = space.firstCell(chunk);
+        end = space.firstCell(chunk + 1);
+        rimCount = 0;
+        magnitude = 0;
+    }
+
+    /** The rows hold (A∇u − fvec)·n |F|^½ at each point of the facet tables, for u and then z; last, the cell's size. */
+    void store(int[] cells, int count, double[][] rows) {
+        for (int i = 0; i < perCell; i++) {
+            store(cells, count, rows[i], i - first * perCell);
+        }
+    }
+
+    private void store(int[] cells, int count, double[] row, int offset) {
+        for (int lane = 0; lane < count; lane++) {
+            fluxes[cells[lane] * perCell + offset] = row[lane];
+        }
+    }
+
+    /** Completes the chunk, whose cells' volume terms must be in the results. */
+    void finish() {
+        addJumps();
+        results.magnitudes[chunk] += magnitude;
+        double[] values = new double[rimCount * (perFacet + 1)];
+        for (int k = 0; k < rimCount; k++) {
+            int at = ((rim[k] >> 2) - first) * perCell;
+            System.arraycopy(fluxes, at + (rim[k] & 3) * perFacet, values, k * (perFacet + 1), perFacet);
+            values[k * (perFacet + 1) + perFacet] = fluxes[at + perCell - 1];
+        }
+        results.rims[chunk] = new Rim(Arrays.copyOf(rim, rimCount), perFacet + 1, values);
+    }
+
+    private void addJumps() {
+        for (int cell = first; cell < end; cell++) {
+            int at = (cell - first) * perCell;
+            double primal = 0;
+            double dual = 0;
+            double own = 0;
+            for (int facet = 0; facet < facets; facet++) {
+                int other = mesh.neighbour(cell, facet);
+                if (other < first || other >= end) {
+                    rim[rimCount++] = 4 * cell + facet;
+                    continue;
+                }
+                int here = at + facet * perFacet;
+                int there = (other - first) * perCell + mesh.neighbourFacet(cell, facet) * perFacet;
+                for (int i = 0; i - perFacet < 0; i += 2) {
+                    double weight = rule.weight(i >> 1);
+                    double primalJump = fluxes[here + i] + fluxes[there + i];
+                    double dualJump = fluxes[here + i + 1] + fluxes[there + i + 1];
+                    primal += weight * primalJump * primalJump;
+                    dual += weight * dualJump * dualJump;
+                    own += weight * fluxes[here + i] * fluxes[here + i];
+                }
+            }
+            double size = fluxes[at + perCell - 1];
+            magnitude += size * own;
+            results.volumeShares(PRIMAL)[cell] = 1;
+            results.volumeShares(DUAL)[cell] = 1;
+            results.addFacets(PRIMAL, cell, size * primal);
+            results.addFacets(DUAL, cell, size * dual);
+        }
+    }
+}

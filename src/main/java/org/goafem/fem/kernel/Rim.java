@@ -1,0 +1,44 @@
+package org.goafem.fem.kernel;
+
+import java.util.Arrays;
+
+/** The facets of a chunk's cells beyond which lies another chunk or the boundary, with the fluxes through them. */
+final class Rim {
+    /** 4 × cell + facet, rising. */
+    private final int[] facets;
+
+    private final int stride;
+    private final double[] values;
+
+    /** Each facet has {@code stride} values: the fluxes as {@link InnerJumps#store} takes them, then the cell's size. */
+    Rim(int[] facets, int stride, double[] values) {
+        this.facets = facets;
+        this.stride = stride;
+        this.values = values;
+    }
+
+    int count() {
+        return facets.length;
+    }
+
+    int cell(int k) {
+        return facets[k] >> 2;
+    }
+
+    int facet(int k) {
+        return facets[k] & 3;
+    }
+
+    int find(int cell, int facet) {
+        return Arrays.binarySearch(facets, 4 * cell + facet);
+    }
+
+    /** Index 2q is for u at the facet's point q, and 2q + 1 for z. */
+    double flux(int k, int index) {
+        return values[k * stride + index];
+    }
+
+    double size(int k) {
+        return values[k * stride + stride - 1];
+    }
+}
