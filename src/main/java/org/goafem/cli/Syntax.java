@@ -57,6 +57,12 @@ final class Syntax {
         return of(command, List.of("--help")).setSeparator(" ").getUsageMessage(Ansi.OFF);
     }
 
+    static {
+        // Unless told so, picocli opens every jar in search of Groovy, and loads converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    }
+
     /** The figures' many options are left out unless the arguments hold one that is otherwise unknown. */
     static CommandLine of(Command command, List<String> arguments) {
         CommandSpec spec = CommandSpec.create().name("goafem " + command.word());

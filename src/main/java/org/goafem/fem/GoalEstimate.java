@@ -5,8 +5,8 @@ import org.goafem.fem.kernel.Discretisation;
 import org.goafem.fem.kernel.Interpolation;
 import org.goafem.fem.kernel.Prolongation;
 import org.goafem.fem.kernel.WeakForm;
+import org.goafem.solver.Contraction;
 import org.goafem.solver.Newton;
-import org.goafem.solver.Pace;
 
 /** The dual-weighted residual: the residual of u_h tested with a dual solution of one degree more. */
 public final class GoalEstimate {
@@ -22,7 +22,7 @@ public final class GoalEstimate {
                 new WeakForm(richer),
                 solution.multigrid.unchanged(),
                 Newton.Accuracy.DUAL_ONLY,
-                Pace.UNKNOWN,
+                Contraction.UNKNOWN,
                 start[0],
                 start[1],
                 work);

@@ -15,10 +15,10 @@ import org.goafem.formula.Variable;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Refinement;
 import org.goafem.problem.Problem;
+import org.goafem.solver.Contraction;
 import org.goafem.solver.Multigrid;
 import org.goafem.solver.Newton;
 import org.goafem.solver.NewtonStep;
-import org.goafem.solver.Pace;
 
 /**
  * The step Solve: the discrete primal and dual solutions u_h and z_h on one mesh. The same chain of refinements gives
@@ -42,7 +42,7 @@ public final class Solution {
     private final double goal;
     private final List<NewtonStep> newtonSteps;
     private final int linearSteps;
-    private final Pace pace;
+    private final Contraction contraction;
     private final Optional<String> boundaryWarning;
 
     private Solution(Discretisation level, Newton newton, Optional<String> boundaryWarning) {
@@ -56,7 +56,7 @@ public final class Solution {
         goal = newton.correctedGoal();
         newtonSteps = newton.steps();
         linearSteps = newton.linearSteps();
-        pace = newton.pace();
+        contraction = newton.contraction();
     }
 
     /** Solves on the problem's initial mesh. */
@@ -75,7 +75,7 @@ public final class Solution {
                         new WeakForm(level),
                         Multigrid.initial(level.mesh().vertexCount()),
                         Newton.Accuracy.FROM_SCRATCH,
-                        Pace.UNKNOWN,
+                        Contraction.UNKNOWN,
                         u,
                         new double[u.length],
                         work),
@@ -94,7 +94,7 @@ public final class Solution {
         Multigrid.Recipe hierarchy = multigrid.refined(refinement.vertexPairs());
         return new Solution(
                 fine,
-                new Newton(new WeakForm(fine), hierarchy, accuracy, pace, start[0], start[1], work),
+                new Newton(new WeakForm(fine), hierarchy, accuracy, contraction, start[0], start[1], work),
                 boundaryWarning);
     }
 

@@ -23,6 +23,12 @@ public final class Bisection {
 
     /** The coarsest conforming refinement in which every marked cell is bisected. */
     public static Refinement refine(Mesh mesh, BitSet marked, Rule rule, Work work) {
+        return mesh.dimension == 2
+                ? TriangleClosure.refine(mesh, marked, rule, work)
+                : refineInAnyDimension(mesh, marked, rule, work);
+    }
+
+    static Refinement refineInAnyDimension(Mesh mesh, BitSet marked, Rule rule, Work work) {
         Closure closure = new Closure(mesh);
         int generations = rule == Rule.BISEC1 ? 1 : mesh.dimension;
         for (int cell = marked.nextSetBit(0); cell >= 0; cell = marked.nextSetBit(cell + 1)) {
@@ -30,7 +36,7 @@ public final class Bisection {
             closure.bisect(cell, generations);
         }
         closure.crossPinchedEdges();
-        return new FineMesh(mesh, closure).build(work);
+        return closure.refinement(work);
     }
 
     /** Repeats a refinement from its {@link Refinement#vertexPairs}, which gives the identical mesh. */
@@ -49,7 +55,7 @@ public final class Bisection {
             closure.bisect(cell, 0);
             requireFit(2 * halved.size() == vertexPairs.length);
         }
-        Refinement refinement = new FineMesh(mesh, closure).build(work);
+        Refinement refinement = closure.refinement(work);
         BitSet used = new BitSet();
         for (int vertex : refinement.fine().cells) {
             used.set(vertex);

@@ -2,6 +2,7 @@ package org.goafem.mesh;
 
 import java.util.Arrays;
 import org.goafem.base.ComputationException;
+import org.goafem.base.Work;
 
 /** Finds the fewest edges to halve so that no vertex hangs: a simplex with a halved edge must itself be bisected. */
 final class Closure {
@@ -31,9 +32,8 @@ final class Closure {
         return halved;
     }
 
-    /** For each cell, the number of bisections inside it. */
-    int[] bisections() {
-        return bisections;
+    Refinement refinement(Work work) {
+        return new FineMesh(mesh, halved, bisections).build(work);
     }
 
     /** Bisects a cell through at least this many generations, with all that follows from it. */

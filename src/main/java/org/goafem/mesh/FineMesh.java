@@ -18,12 +18,13 @@ final class FineMesh {
     private final int[] paths;
     private final Mesh fine;
 
-    FineMesh(Mesh coarse, Closure closure) {
+    /** @param bisections for each coarse cell, their number inside it */
+    FineMesh(Mesh coarse, EdgeTable halved, int[] bisections) {
         this.coarse = coarse;
         corners = coarse.dimension + 1;
-        halved = closure.halved();
+        this.halved = halved;
         vertexPairs = halved.ends();
-        firstChild = firstChildren(closure.bisections());
+        firstChild = firstChildren(bisections);
         int count = firstChild[coarse.cellCount()];
         parents = new int[count];
         paths = new int[count];

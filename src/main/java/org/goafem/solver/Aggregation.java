@@ -109,8 +109,7 @@ final class Aggregation {
                 x[prolongation.nz_rows[k]] += prolongation.nz_values[k] * coarse[j];
             }
         }
-        matrix.smoothBackward(residual, 0, x);
-        matrix.scatterAdd(correction, 0, x);
+        matrix.smoothBackward(correction, 0, x);
         return x;
     }
 

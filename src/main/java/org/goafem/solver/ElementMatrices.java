@@ -1,5 +1,7 @@
 package org.goafem.solver;
 
+import java.util.Arrays;
+
 /**
  * The symmetric matrices of all cells, with each cell's interior unknowns eliminated (static condensation).
  *
@@ -100,8 +102,17 @@ public final class ElementMatrices {
         prefetched = sum;
     }
 
+    /** Once those entries are assembled, only the interior rows are needed. */
+    void releaseSkeleton() {
+        Arrays.fill(skeleton, new double[0]);
+    }
+
     int offset(int cell) {
         return (cell & (BLOCK - 1)) * skeletonEntries.length;
+    }
+
+    boolean hasInterior() {
+        return interior.length > 0;
     }
 
     /** Moves the interior residuals onto the skeleton, in place, and returns their share of the squared norm. */

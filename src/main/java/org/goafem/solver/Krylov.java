@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.goafem.base.Work;
 
 /**
- * One thread's preconditioned Krylov methods with their workspace. Each starts from x = 0, after the preconditioner has
- * begun on the residual, stops when r·Br has fallen to a goal, and returns its number of iterations.
+ * One solve by a preconditioned Krylov method. Each starts from x = 0, after the preconditioner has begun on the
+ * residual, which it leaves as it is. It stops when r·Br has fallen to a goal, and returns its number of iterations.
  */
 final class Krylov {
     /** Newton's method checks the true residual afterwards, so giving up here is no silent error. */
@@ -15,53 +15,67 @@ final class Krylov {
     private final Preconditioner preconditioner;
     private final Work work;
     private final int size;
+    private final double[] x;
     private double beforeLast = Double.NaN;
 
-    Krylov(SymmetricMatrix matrix, Preconditioner preconditioner, Work work) {
+    /** The solution gets this {@code length}, and zeros beyond the matrix's size. */
+    Krylov(SymmetricMatrix matrix, Preconditioner preconditioner, int length, Work work) {
         this.matrix = matrix;
         this.preconditioner = preconditioner;
         this.work = work;
         size = matrix.size();
+        x = new double[length];
+    }
+
+    double[] solution() {
+        return x;
     }
 
     /**
      * Conjugate gradients. If the matrix proves indefinite, they end with a step that still lowers the energy.
      *
-     * @param pace the factor by which the last iteration is expected to reduce the norm; one that would so reach the goal
+     * @param contraction the factor by which the last iteration is expected to reduce the norm; one that would so reach the goal
      *     is not tested, which saves the larger half of it
      */
-    int conjugateGradients(double[] residual, double squaredNorm, double goal, double pace, double[] x) {
-        double[] direction = new double[size];
-        double[] image = direction;
+    int conjugateGradients(double[] start, double squaredNorm, double goal, double contraction) {
+        if (!(squaredNorm > goal)) {
+            return 0;
+        }
+        beforeLast = squaredNorm;
+        // The first direction is put into x, so that a single iteration needs no other vector.
+        double foreseen = squaredNorm + preconditioner.finish(x);
+        if (squaredNorm * contraction * contraction <= goal && foreseen > 0) {
+            Vectors.combine(squaredNorm / foreseen, x, 0, x, x, size);
+            return 1;
+        }
+        double[] direction = Arrays.copyOf(x, size);
+        double[] residual = Arrays.copyOf(start, size);
+        double[] image = new double[size];
+        Arrays.fill(x, 0);
         double current = squaredNorm;
-        double previous = Double.POSITIVE_INFINITY;
-        double curvature = 0;
-        int iterations = 0;
-        for (; current > goal && iterations < MAX_ITERATIONS; iterations++) {
+        for (int iterations = 1; ; iterations++) {
             work.check();
-            beforeLast = current;
-            double beta = current / previous;
-            double foreseen = current + preconditioner.finish(image) - beta * beta * curvature;
-            if (iterations > 0) {
-                Vectors.combine(1, image, beta, direction, direction, size);
-            }
-            if (current * pace * pace <= goal && foreseen > 0) {
-                Vectors.combine(1, x, current / foreseen, direction, x, size);
-                return iterations + 1;
-            }
-            image = iterations == 0 ? new double[size] : image;
             matrix.multiply(direction, image);
-            curvature = Vectors.dot(direction, image, size);
+            double curvature = Vectors.dot(direction, image, size);
             if (!(curvature > 0)) {
                 Vectors.combine(1, x, curvature < 0 ? -current / curvature : 0, direction, x, size);
-                break;
+                return iterations - 1;
             }
             Vectors.combine(1, x, current / curvature, direction, x, size);
             Vectors.combine(1, residual, -current / curvature, image, residual, size);
-            previous = current;
             current = preconditioner.begin(residual);
+            if (!(current > goal) || iterations == MAX_ITERATIONS) {
+                return iterations;
+            }
+            double beta = current / beforeLast;
+            beforeLast = current;
+            foreseen = current + preconditioner.finish(image) - beta * beta * curvature;
+            Vectors.combine(1, image, beta, direction, direction, size);
+            if (current * contraction * contraction <= goal && foreseen > 0) {
+                Vectors.combine(1, x, current / foreseen, direction, x, size);
+                return iterations + 1;
+            }
         }
-        return iterations;
     }
 
     /** The norm before the last iteration of conjugate gradients; NaN if there was none. */
@@ -70,7 +84,7 @@ final class Krylov {
     }
 
     /** MINRES (Paige and Saunders), for an indefinite matrix: Lanczos vectors v and z = Bv, and Givens rotations. */
-    int minimalResiduals(double[] residual, double squaredNorm, double goal, double[] x) {
+    int minimalResiduals(double[] residual, double squaredNorm, double goal) {
         double[] v = Arrays.copyOf(residual, size);
         double[] olderV = new double[size];
         double[] z = new double[size];

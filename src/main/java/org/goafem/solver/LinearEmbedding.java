@@ -28,8 +28,11 @@ public final class LinearEmbedding {
         return unknownAt[vertex];
     }
 
-    int vertexAt(int unknown) {
-        return vertices[0][unknown];
+    /** Replaces the unknowns at some vertices by those vertices. */
+    void toVertices(int[] unknowns) {
+        for (int k = 0; k < unknowns.length; k++) {
+            unknowns[k] = vertices[0][unknowns[k]];
+        }
     }
 
     /** The wanted vertices whose unknowns lie in a range. */
@@ -37,7 +40,7 @@ public final class LinearEmbedding {
         int[] found = new int[to - from];
         int count = 0;
         for (int unknown = from; unknown < to; unknown++) {
-            found[count] = vertexAt(unknown);
+            found[count] = vertices[0][unknown];
             count += unknownAt[found[count]] == unknown && wanted.get(found[count]) ? 1 : 0;
         }
         return Arrays.copyOf(found, count);

@@ -84,10 +84,10 @@ final class LinearSystem {
 
     /**
      * Reduces the residual's norm by the factor {@code relative} or to {@code absolute}, whichever comes first. With a
-     * {@linkplain Pace pace} below 1 that is foreseen and not tested.
+     * {@linkplain Contraction contraction} below 1 that is foreseen and not tested.
      */
-    Result solve(double[] rightSide, double relative, double absolute, double pace, Work work) {
-        return solve(rightSide, relative, absolute, definite == null ? pace : 1, definite == null, work);
+    Result solve(double[] rightSide, double relative, double absolute, double contraction, Work work) {
+        return solve(rightSide, relative, absolute, definite == null ? contraction : 1, definite == null, work);
     }
 
     /** Newton's step near a minimum of the energy, and elsewhere a step downhill (Steihaug's truncated method). */
@@ -96,25 +96,24 @@ final class LinearSystem {
     }
 
     private Result solve(
-            double[] rightSide, double relative, double absolute, double pace, boolean minimise, Work work) {
+            double[] rightSide, double relative, double absolute, double contraction, boolean minimise, Work work) {
         Preconditioner preconditioner = idle.poll();
         if (preconditioner == null) {
             preconditioner = new Preconditioner(definitePart().matrix, embedding, multigrid);
         }
-        double[] residual = rightSide.clone();
+        double[] residual = elements.hasInterior() ? rightSide.clone() : rightSide;
         double interior = elements.condense(residual);
         double skeleton = Math.max(0, preconditioner.begin(residual));
         double norm = Math.sqrt(interior + skeleton);
         Result result = new Result(norm, null, 0, Double.NaN);
         if (norm > absolute) {
             double goal = Math.pow(MARGIN * Math.max(relative * norm, absolute), 2);
-            double[] step = new double[residual.length];
-            Krylov krylov = new Krylov(matrix, preconditioner, work);
+            Krylov krylov = new Krylov(matrix, preconditioner, residual.length, work);
             int iterations = minimise
-                    ? krylov.conjugateGradients(residual, skeleton, goal, pace, step)
-                    : krylov.minimalResiduals(residual, skeleton, goal, step);
-            elements.expand(residual, step);
-            result = new Result(norm, step, iterations, krylov.normBeforeLast());
+                    ? krylov.conjugateGradients(residual, skeleton, goal, contraction)
+                    : krylov.minimalResiduals(residual, skeleton, goal);
+            elements.expand(residual, krylov.solution());
+            result = new Result(norm, krylov.solution(), iterations, krylov.normBeforeLast());
         }
         idle.add(preconditioner);
         return result;

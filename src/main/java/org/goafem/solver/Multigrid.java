@@ -93,7 +93,6 @@ public final class Multigrid {
     /** One thread's V-cycle, in two halves. It works in place on one vector over all vertices. */
     final class Cycle {
         private final double[] corrections = new double[rowCount];
-        private final double[] residuals = new double[rowCount];
 
         /** Smooths and restricts down to the initial mesh, solves there, and returns r·Br. */
         double down(double[] vector) {
@@ -102,7 +101,7 @@ public final class Multigrid {
             for (int l = levels.size() - 1; l >= 0; l--) {
                 Level level = levels.get(l);
                 energy += level.rows.smoothForward(vector, corrections, at);
-                level.rows.gather(vector, residuals, at);
+
                 at += level.rows.size();
                 restrict(level.vertexPairs, level.oldVertices, vector);
             }
@@ -115,8 +114,7 @@ public final class Multigrid {
             for (Level level : levels) {
                 prolong(level.vertexPairs, level.oldVertices, vector);
                 at -= level.rows.size();
-                level.rows.smoothBackward(residuals, at, vector);
-                level.rows.scatterAdd(corrections, at, vector);
+                level.rows.smoothBackward(corrections, at, vector);
             }
         }
     }

@@ -45,14 +45,13 @@ public final class Newton {
     private static final double NEAR_ROUNDING = 1e5;
 
     /** An iteration that gains less than this is too erratic to be foreseen. */
-    private static final double STEADY_PACE = 0.3;
+    private static final double STEADY_CONTRACTION = 0.3;
 
     private final Equations equations;
     private final Multigrid.Recipe recipe;
     private final Accuracy accuracy;
     private final Work work;
-    private final RowAssembler assembler;
-    private final LinearEmbedding embedding;
+
     private final Iterate primal;
     private final Iterate dual;
     private final List<NewtonStep> steps = new ArrayList<>();
@@ -68,7 +67,7 @@ public final class Newton {
             Equations equations,
             Multigrid.Recipe recipe,
             Accuracy accuracy,
-            Pace pace,
+            Contraction contraction,
             double[] u,
             double[] z,
             Work work) {
@@ -76,13 +75,10 @@ public final class Newton {
         this.recipe = recipe;
         this.accuracy = accuracy;
         this.work = work;
-        primal = new Iterate(u, pace.primal());
-        dual = new Iterate(z, pace.dual());
-        Work.Pair<RowAssembler, LinearEmbedding> structure =
-                work.pair(() -> new RowAssembler(equations.unknowns()), equations::embedding);
-        assembler = structure.first();
-        embedding = structure.second();
+        primal = new Iterate(u, contraction.primal());
+        dual = new Iterate(z, contraction.dual());
         state = linearise(accuracy.reduction == 0 ? Jacobian.EXACT : Jacobian.QUICK);
+
         iterate();
     }
 
@@ -108,8 +104,8 @@ public final class Newton {
         return linearSteps;
     }
 
-    public Pace pace() {
-        return new Pace(primal.pace, dual.pace);
+    public Contraction contraction() {
+        return new Contraction(primal.contraction, dual.contraction);
     }
 
     public Multigrid multigrid() {
@@ -226,7 +222,12 @@ public final class Newton {
 
     private Evaluation linearise(Jacobian kind) {
         system = null;
-        Evaluation here = equations.evaluate(primal.values, dual.values, kind, work);
+        // The two structures take one thread each, so they are made while the cells keep the others busy.
+        Work.Pair<Evaluation, Work.Pair<RowAssembler, LinearEmbedding>> parts = work.pair(
+                () -> equations.evaluate(primal.values, dual.values, kind, work),
+                () -> work.pair(() -> new RowAssembler(equations.unknowns()), equations::embedding));
+        Evaluation here = parts.first();
+        RowAssembler assembler = parts.second().first();
         Linearisation jacobian = Objects.requireNonNull(here.linearisation);
         if (!Double.isFinite(jacobian.primalRounding() + jacobian.dualRounding() + here.goal)) {
             throw steps.isEmpty() ? equations.notFinite(primal.values) : noConvergence();
@@ -235,7 +236,8 @@ public final class Newton {
                 ? jacobian
                 : Objects.requireNonNull(
                         equations.evaluate(primal.values, dual.values, Jacobian.DEFINITE, work).linearisation);
-        system = LinearSystem.definite(definite.elements(), assembler, embedding, recipe, work);
+        system = LinearSystem.definite(
+                definite.elements(), assembler, parts.second().second(), recipe, work);
         if (jacobian.definiteness() == Definiteness.UNKNOWN) {
             system = system.preconditioning(jacobian.elements(), assembler, work);
         }
@@ -260,15 +262,15 @@ public final class Newton {
         int iterations;
         double previousNorm = Double.POSITIVE_INFINITY;
         /** The previous level's until the first solve, and this level's after the second. */
-        double pace;
+        double contraction;
 
         private double target = Double.NaN;
         /** Of the first solve, until the second. */
         private double beforeLast = Double.NaN;
 
-        Iterate(double[] values, double pace) {
+        Iterate(double[] values, double contraction) {
             this.values = values;
-            this.pace = accuracy.reduction == 0 ? 1 : pace;
+            this.contraction = accuracy.reduction == 0 ? 1 : contraction;
         }
 
         void rest() {
@@ -285,7 +287,7 @@ public final class Newton {
                             residual,
                             first ? Math.max(accuracy.reduction, deepest) : deepest,
                             first ? rounding : Math.max(target, rounding),
-                            first ? pace : 1,
+                            first ? contraction : 1,
                             work);
             if (!Double.isFinite(result.norm)) {
                 throw noConvergence();
@@ -295,7 +297,7 @@ public final class Newton {
             step = result.step;
             iterations = result.iterations;
             if (first || !Double.isNaN(beforeLast)) {
-                pace = norm < STEADY_PACE * beforeLast ? norm / beforeLast : 1;
+                contraction = norm < STEADY_CONTRACTION * beforeLast ? norm / beforeLast : 1;
                 beforeLast = first && accuracy.reduction > 0 ? result.beforeLast : Double.NaN;
             }
             if (first) {

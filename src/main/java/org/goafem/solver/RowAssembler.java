@@ -28,9 +28,7 @@ final class RowAssembler {
         for (int i = 0; i < shared * shared; i++) {
             entryOf[i / shared][i % shared] = ElementMatrices.index(i / shared, i % shared);
         }
-        for (int to = unknowns.cellCount; to > 0; to -= BLOCK) {
-            listUses(Math.max(0, to - BLOCK), to);
-        }
+        listUses();
     }
 
     /** Gives the end of each unknown's uses, which {@link #listUses} counts down to their beginning. */
@@ -45,11 +43,15 @@ final class RowAssembler {
         return end;
     }
 
-    private void listUses(int from, int to) {
-        for (int cell = to - 1; cell >= from; cell--) {
-            for (int node = 0; node < unknowns.shared; node++) {
-                uses[--firstUse[unknowns.skeleton[cell * unknowns.shared + node]]] = cell << nodeBits | node;
+    private void listUses() {
+        int cell = unknowns.cellCount;
+        int node = 0;
+        for (int at = uses.length - 1; at >= 0; at--) {
+            if (node-- == 0) {
+                node = unknowns.shared - 1;
+                cell--;
             }
+            uses[--firstUse[unknowns.skeleton[at]]] = cell << nodeBits | node;
         }
     }
 
@@ -61,7 +63,7 @@ final class RowAssembler {
      */
     record Matrices(SymmetricMatrix skeleton, RowBlock linear) {}
 
-    /** The linear rows are those of the free vertices among the {@code wanted}. */
+    /** Uses up the elements' entries on the skeleton. The linear rows are those of the free vertices among the {@code wanted}. */
     Matrices assemble(ElementMatrices elements, LinearEmbedding embedding, BitSet wanted, Work work) {
         RowBlock[] lower = new RowBlock[(unknowns.free + BLOCK - 1) / BLOCK];
         RowBlock[] linear = new RowBlock[lower.length];
@@ -76,6 +78,7 @@ final class RowAssembler {
             };
         });
 
+        elements.releaseSkeleton();
         return new Matrices(new SymmetricMatrix(lower, unknowns.free), RowBlock.joined(linear));
     }
 
@@ -113,10 +116,9 @@ final class RowAssembler {
                         embedding.unknownAt(vertices[i]), unknowns.free, unknowns.corners, elements.linearOffset);
                 start[i + 1] = count;
             }
-            for (int k = 0; k < count; k++) {
-                columns[k] = embedding.vertexAt(columns[k]);
-            }
-            return block(vertices, start, diagonal);
+            RowBlock block = block(vertices, start, diagonal);
+            embedding.toVertices(block.columns);
+            return block;
         }
 
         private void restart() {

@@ -72,26 +72,17 @@ final class RowBlock {
         return energy;
     }
 
-    /** A backward sweep on {@code x}, for the right-hand side saved from position {@code at} on. */
-    void smoothBackward(double[] saved, int at, double[] x) {
+    /**
+     * A backward sweep on {@code x}, to which it adds the forward sweep's correction as it goes. The residual which that
+     * sweep left is then not needed: it is the effect of the corrections in the later rows.
+     */
+    void smoothBackward(double[] correction, int at, double[] x) {
         for (int i = rows.length - 1; i >= 0; i--) {
-            double sum = saved[at + i];
+            double sum = 0;
             for (int k = start[i + 1] - 1; k >= start[i]; k--) {
-                sum -= values[k] * x[columns[k]];
+                sum += values[k] * x[columns[k]];
             }
-            x[rows[i]] = sum * (1 / diagonal[i]);
-        }
-    }
-
-    void gather(double[] from, double[] saved, int at) {
-        for (int i = 0; i < rows.length; i++) {
-            saved[at + i] = from[rows[i]];
-        }
-    }
-
-    void scatterAdd(double[] saved, int at, double[] to) {
-        for (int i = 0; i < rows.length; i++) {
-            to[rows[i]] += saved[at + i];
+            x[rows[i]] = correction[at + i] - sum * (1 / diagonal[i]);
         }
     }
 

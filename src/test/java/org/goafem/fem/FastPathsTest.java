@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.base.Work;
+import org.goafem.fem.kernel.Prolongation;
+import org.goafem.fem.kernel.Space;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
+import org.goafem.mesh.Refinement;
 import org.goafem.problem.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,7 +77,7 @@ class FastPathsTest {
     void theAlgebraicErrorOfNestedIterationDoesNotShow(String name, int degree, int cells) {
         Problem problem = Cases.reference(name);
         Run run = Cases.run(problem, degree, cells);
-        Domain domain = Domain.untagged(asInitial(run.latest().orElseThrow().mesh()));
+        Domain domain = Domain.untagged(asInitial(run.latest().orElseThrow().mesh(), cell -> cell));
         Solution tight = Solution.first(
                 new Problem("", "", domain, problem.equation(), problem.boundary(), problem.goal()),
                 degree,
@@ -84,12 +88,54 @@ class FastPathsTest {
                 .isCloseTo(Estimator.estimate(tight, Cases.WORK).product(), withinPercentage(0.5));
     }
 
-    private static Mesh asInitial(Mesh mesh) {
+    /** In the scattered order, nearly every facet lies between two chunks; in the plain one, nearly none. */
+    @ParameterizedTest
+    @CsvSource({"2, 1, 50", "2, 3, 30", "3, 2, 7"})
+    void theIndicatorsDoNotDependOnTheOrderOfTheCells(int d, int degree, int divisions) {
+        Problem problem = Cases.onUnitBox(d, divisions, "[equation]\nb = 'u^3'\nf = '30*x'\n[goal]\ng = 'y^2'");
+        int cells = problem.domain().mesh().cellCount();
+        IntUnaryOperator scattered = cell -> cell * 1009 % cells;
+        Domain domain = Domain.untagged(asInitial(problem.domain().mesh(), scattered));
+        Problem other = new Problem("", "", domain, problem.equation(), problem.boundary(), problem.goal());
+        Indicators expected = Estimator.estimate(Solution.first(problem, degree, Cases.WORK), Cases.WORK);
+        Indicators actual = Estimator.estimate(Solution.first(other, degree, Cases.WORK), Cases.WORK);
+        for (int cell = 0; cell < cells; cell++) {
+            int same = scattered.applyAsInt(cell);
+            assertThat(actual.etaSquared()[cell]).isCloseTo(expected.etaSquared()[same], withinPercentage(1e-3));
+            assertThat(actual.zetaSquared()[cell]).isCloseTo(expected.zetaSquared()[same], withinPercentage(1e-3));
+            assertThat(actual.etaVolumeSquared(cell))
+                    .isCloseTo(expected.etaVolumeSquared(same), withinPercentage(1e-3));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "2, 1", "2, 3", "3, 1", "3, 2"})
+    void prolongationKeepsTheFunction(int d, int degree) {
+        Solution coarse = Solution.first(written(d, formula -> formula), degree, Cases.WORK);
+        Refinement refinement = Cases.uniformly(coarse.mesh());
+        Space space = coarse.level.refined(refinement, Cases.WORK).space();
+        double[][] values =
+                Prolongation.of(new double[][] {coarse.u}, coarse.level.space(), space, refinement, Cases.WORK);
+        FeFunction fine = new FeFunction(space, values[0]);
+        double[] centre = new double[d + 1];
+        Arrays.fill(centre, 1.0 / (d + 1));
+        for (int cell = 0; cell < space.mesh().cellCount(); cell++) {
+            double[][] corners = refinement.cornersInParent(cell);
+            double[] inParent = new double[d + 1];
+            Arrays.setAll(
+                    inParent,
+                    k -> Arrays.stream(corners).mapToDouble(corner -> corner[k]).sum() / (d + 1));
+            assertThat(fine.value(cell, centre))
+                    .isCloseTo(coarse.primal().value(refinement.parent(cell), inParent), within(1e-13));
+        }
+    }
+
+    private static Mesh asInitial(Mesh mesh, IntUnaryOperator order) {
         int d = mesh.dimension();
         double[] coordinates = new double[d * mesh.vertexCount()];
         int[] cells = new int[(d + 1) * mesh.cellCount()];
         Arrays.setAll(coordinates, i -> mesh.coordinate(i / d, i % d));
-        Arrays.setAll(cells, i -> mesh.vertex(i / (d + 1), i % (d + 1)));
+        Arrays.setAll(cells, i -> mesh.vertex(order.applyAsInt(i / (d + 1)), i % (d + 1)));
         return Mesh.of(d, coordinates, cells);
     }
 

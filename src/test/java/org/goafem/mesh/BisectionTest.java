@@ -70,6 +70,27 @@ class BisectionTest {
         }
     }
 
+    @Property(tries = 40, seed = "4")
+    void theClosureForTrianglesIsTheGeneralOne(@ForAll Bisection.Rule rule, @ForAll long seed) {
+        Random random = new Random(seed);
+        Mesh mesh = RandomMeshes.unstructured(2, random);
+        for (int level = 0; level < 4; level++) {
+            BitSet marked = RandomMeshes.someCells(mesh, random);
+            Mesh general =
+                    Bisection.refineInAnyDimension(mesh, marked, rule, WORK).fine();
+            mesh = Bisection.refine(mesh, marked, rule, WORK).fine();
+            assertThat(mesh.vertexCount()).isEqualTo(general.vertexCount());
+            assertThat(mesh.generations).isEqualTo(general.generations);
+            assertThat(centres(mesh)).containsExactly(centres(general), within(1e-14));
+        }
+    }
+
+    private static double[] centres(Mesh mesh) {
+        double[] centres = new double[2 * mesh.cellCount()];
+        Arrays.setAll(centres, i -> mesh.centre(i / 2, i % 2));
+        return centres;
+    }
+
     @Test
     void theClosureIsTheCoarsestPossible() {
         Mesh square = square();

@@ -1,5 +1,6 @@
 package org.goafem.fem.kernel;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -11,12 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes functions in the basis of a larger space: on a refined mesh, or of higher degree. Fixed values stay 0. */
 public final class Prolongation implements IntConsumer {
+    private static final int RECENT_BITS = 10;
+
     private final Space from;
     private final Space to;
     private final @Nullable Refinement refinement;
     private final double[][] functions;
     private final double[][] results;
     private final Map<Long, double[][]> transfers = new HashMap<>();
+    /** In front of that map, since boxing a key costs as much as the cell's arithmetic. */
+    private final double[][][] recent = new double[1 << RECENT_BITS][][];
+
+    private final long[] recentKeys = new long[recent.length];
 
     private Prolongation(
             Space from, Space to, @Nullable Refinement refinement, double[][] functions, double[][] results) {
@@ -30,9 +37,33 @@ public final class Prolongation implements IntConsumer {
     /** The functions in the space {@code to}; {@code refinement} is null if the mesh is the same. */
     public static double[][] of(
             double[][] functions, Space from, Space to, @Nullable Refinement refinement, Work work) {
-        double[][] results = new double[functions.length][to.unknowns().size()];
-        work.forEachWith(to.chunkCount(), () -> new Prolongation(from, to, refinement, functions, results));
+        double[][] results = new double[functions.length][];
+        if (refinement != null && to.basis().degree() == 1) {
+            work.forEach(functions.length, f -> results[f] = linear(functions[f], from, to, refinement.vertexPairs()));
+        } else {
+            work.forEach(
+                    functions.length, f -> results[f] = new double[to.unknowns().size()]);
+            work.forEachWith(to.chunkCount(), () -> new Prolongation(from, to, refinement, functions, results));
+        }
         return results;
+    }
+
+    /** Old vertices keep their values, and new ones take the mean of their edge's ends. */
+    private static double[] linear(double[] function, Space from, Space to, int[] vertexPairs) {
+        double[] result = new double[to.unknowns().size()];
+        int[] fine = to.unknownAtVertex();
+        copy(function, from.unknownAtVertex(), result, fine);
+        for (int k = 0, born = from.mesh().vertexCount(); k < vertexPairs.length; k += 2) {
+            result[fine[born++]] = (result[fine[vertexPairs[k]]] + result[fine[vertexPairs[k + 1]]]) / 2;
+        }
+        Arrays.fill(result, to.unknowns().freeOnSkeleton(), result.length, 0);
+        return result;
+    }
+
+    private static void copy(double[] function, int[] coarse, double[] result, int[] fine) {
+        for (int vertex = 0; vertex < coarse.length; vertex++) {
+            result[fine[vertex]] = function[coarse[vertex]];
+        }
     }
 
     @Override
@@ -81,6 +112,15 @@ public final class Prolongation implements IntConsumer {
     /** The parent's basis functions at the cell's nodes. */
     private double[][] transfer(int cell) {
         long key = refinement == null ? 0 : refinement.placeInParent(cell);
+        int place = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
+        if (recent[place] == null || recentKeys[place] != key) {
+            recent[place] = transfer(cell, key);
+            recentKeys[place] = key;
+        }
+        return recent[place];
+    }
+
+    private double[][] transfer(int cell, long key) {
         double[][] transfer = transfers.get(key);
         if (transfer == null) {
             double[][] nodes = to.basis().nodes();

@@ -7,7 +7,6 @@ import org.goafem.mesh.EdgeTable;
 import org.goafem.mesh.Mesh;
 import org.goafem.solver.LinearEmbedding;
 import org.goafem.solver.Unknowns;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The continuous piecewise polynomials of one degree on a mesh.
@@ -54,6 +53,11 @@ public final class Space {
         return unknowns.bytes() + 4L * unknownAtVertex.length;
     }
 
+    /** Shared: read only. */
+    int[] unknownAtVertex() {
+        return unknownAtVertex;
+    }
+
     /** The facets with a Dirichlet condition, as 4 × cell + facet. */
     int[] dirichletFacets() {
         return dirichletFacets;
@@ -76,9 +80,12 @@ public final class Space {
     }
 
     LinearEmbedding embedding() {
+        if (basis.degree() == 1) {
+            return new LinearEmbedding(unknownAtVertex, new int[][] {vertexAtUnknown()}, new double[0][]);
+        }
         int width = Math.min(basis.degree(), mesh.dimension());
         int[][] vertices = new int[width][unknowns.freeOnSkeleton()];
-        double[][] weights = new double[width == 1 ? 0 : width][unknowns.freeOnSkeleton()];
+        double[][] weights = new double[width][unknowns.freeOnSkeleton()];
         for (int k = 0; k < width; k++) {
             int[] corners = new int[unknowns.sharedPerCell()];
             double[] shares = new double[corners.length];
@@ -91,21 +98,29 @@ public final class Space {
                 corners[node] = face == 0 ? k : Integer.numberOfTrailingZeros(face);
                 shares[node] = face == 0 ? 0 : basis.nodes()[corners[node]][node];
             }
-            embed(corners, shares, vertices[k], width == 1 ? null : weights[k]);
+            embed(corners, shares, vertices[k], weights[k]);
         }
         return new LinearEmbedding(unknownAtVertex, vertices, weights);
     }
 
+    private int[] vertexAtUnknown() {
+        int[] vertices = new int[unknowns.freeOnSkeleton()];
+        for (int vertex = 0; vertex < unknownAtVertex.length; vertex++) {
+            if (unknownAtVertex[vertex] < vertices.length) {
+                vertices[unknownAtVertex[vertex]] = vertex;
+            }
+        }
+        return vertices;
+    }
+
     /** Every cell of an unknown writes for it, which is quicker than finding out which is the first. */
-    private void embed(int[] corners, double[] shares, int[] vertices, double @Nullable [] weights) {
+    private void embed(int[] corners, double[] shares, int[] vertices, double[] weights) {
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int node = 0; node < corners.length; node++) {
                 int unknown = unknowns.of(cell, node);
                 if (unknown < vertices.length) {
                     vertices[unknown] = mesh.vertex(cell, corners[node]);
-                    if (weights != null) {
-                        weights[unknown] = shares[node];
-                    }
+                    weights[unknown] = shares[node];
                 }
             }
         }

@@ -3,24 +3,45 @@ package org.goafem.fem.element;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class QuadratureTest {
-    /** The mean of the barycentric monomial with powers a_i is d! Π a_i! / (d + Σ a_i)!. */
     @Property(tries = 400, seed = "6")
     void gaussRulesAreExactToTheirDegree(
             @ForAll @IntRange(min = 1, max = 3) int d, @ForAll @IntRange(max = 48) int wanted, @ForAll long seed) {
         int degree = d == 3 ? wanted / 2 : wanted;
-        Random random = new Random(seed);
+        assertExact(Quadrature.gauss(d, degree), d, degree, new Random(seed));
+    }
+
+    @Test
+    void theSmallestRulesOnTrianglesAreExactWithPositiveWeightsAndInnerPoints() {
+        Random random = new Random(7);
+        for (int degree = 0; degree <= 32; degree++) {
+            Quadrature rule = Quadrature.smallest(2, degree);
+            assertThat(rule.size())
+                    .isLessThanOrEqualTo(Quadrature.gauss(2, degree).size());
+            for (int q = 0; q < rule.size(); q++) {
+                assertThat(List.of(rule.weight(q), rule.coordinate(0, q), rule.coordinate(1, q), rule.coordinate(2, q)))
+                        .allMatch(value -> value > 0);
+            }
+            for (int monomial = 0; monomial < 50; monomial++) {
+                assertExact(rule, 2, degree, random);
+            }
+        }
+    }
+
+    /** The mean of the barycentric monomial with powers a_i is d! Π a_i! / (d + Σ a_i)!. */
+    private static void assertExact(Quadrature rule, int d, int degree, Random random) {
         int[] powers = new int[d + 1];
         double exact = 1;
         for (int factor = 1; factor <= degree; factor++) {
             exact *= (double) ++powers[random.nextInt(d + 1)] / (d + factor);
         }
-        Quadrature rule = Quadrature.gauss(d, degree);
         double mean = 0;
         for (int q = 0; q < rule.size(); q++) {
             double term = rule.weight(q);
