@@ -12,6 +12,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.stage.Window;
 import org.goafem.figure.settings.Camera;
@@ -91,8 +92,7 @@ public final class WindowBenchmark extends WindowDriver {
     }
 
     private void largeRun() {
-
-        watchStalls("run to 1,000,000 cells", () -> runTo(1_000_000));
+ watchStalls("run to 1,000,000 cells", () -> playTo(StopKind.CELLS, 1_000_000));
         print("redraw of " + cells(), 1000 * secondsFor(10) / 10, "ms");
         watchStalls("pause within a large solve", () -> {
             onFx(player::stepLevel);
@@ -106,20 +106,34 @@ public final class WindowBenchmark extends WindowDriver {
 
     private void comparison() {
         choose("compare-strategies");
-        watchStalls("three runs to 300,000 cells", () -> runTo(300_000));
+        watchStalls("three runs to 300,000 cells", () -> playTo(StopKind.CELLS, 300_000));
     }
 
     private void manyLevels() {
-        openExample("paper-1d");
-        watchStalls("1,000 levels of paper-1d, theta 0.01", () -> {
-            onFx(() -> {
-                shell.appearance().speed.set(1);
-                workspace.runs().dragTheta(0.01);
-                workspace.stopAt(StopKind.LEVEL, "1000");
-                player.play();
+        onFx(() -> workspace.runs().dragTheta(0.01));
+        watchStalls("1,000 levels with theta 0.01", () -> playTo(StopKind.LEVEL, 1000));
+        for (int level : new int[] {999, 900, 500}) {
+            watchStalls("back to level " + level, () -> {
+                onFx(() -> player.showLevel(level));
+                awaitRest();
             });
-            settle();
+        }
+    }
+
+    private void playTo(StopKind kind, int limit) {
+        onFx(() -> {
+            shell.appearance().speed.set(1);
+            workspace.stopAt(kind, Integer.toString(limit));
+            player.play();
         });
+        awaitRest();
+    }
+
+    /** Unlike {@link #settle}, this gives the FX thread no work of its own, and waits for as long as it takes. */
+    private void awaitRest() {
+        while (fromFx(() -> player.busyProperty().get() || player.playingProperty().get() || !Painter.allDone())) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+        }
     }
 
     /** The time for so many frames, each asked for when the one before it is on the screen. */
