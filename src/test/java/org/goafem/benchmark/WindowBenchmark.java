@@ -92,7 +92,7 @@ public final class WindowBenchmark extends WindowDriver {
     }
 
     private void largeRun() {
- watchStalls("run to 1,000,000 cells", () -> playTo(StopKind.CELLS, 1_000_000));
+        watchStalls("run to 1,000,000 cells", () -> playTo(StopKind.CELLS, 1_000_000));
         print("redraw of " + cells(), 1000 * secondsFor(10) / 10, "ms");
         watchStalls("pause within a large solve", () -> {
             onFx(player::stepLevel);
@@ -131,7 +131,8 @@ public final class WindowBenchmark extends WindowDriver {
 
     /** Unlike {@link #settle}, this gives the FX thread no work of its own, and waits for as long as it takes. */
     private void awaitRest() {
-        while (fromFx(() -> player.busyProperty().get() || player.playingProperty().get() || !Painter.allDone())) {
+        while (fromFx(
+                () -> player.busyProperty().get() || player.playingProperty().get() || !Painter.allDone())) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
     }

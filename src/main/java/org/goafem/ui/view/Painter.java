@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * follows it, so a drag or a fast run shows as many frames as there is time for.
  */
 public final class Painter<T> {
-    private static final Executor THREADS = Executors.newFixedThreadPool(3, task -> {
+    /** With a painter on every core besides the solver's threads, the FX thread would have to queue for its turn. */
+    private static final int THREAD_COUNT =
+            Math.max(1, Math.min(3, Runtime.getRuntime().availableProcessors() - 1));
+
+    private static final Executor THREADS = Executors.newFixedThreadPool(THREAD_COUNT, task -> {
         Thread thread = new Thread(task, "goafem-paint");
         thread.setDaemon(true);
         return thread;
