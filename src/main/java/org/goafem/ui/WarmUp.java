@@ -1,15 +1,16 @@
 package org.goafem.ui;
 
-import java.awt.Color;
 import java.util.List;
 import org.goafem.figure.chart.ConvergenceChart;
-import org.goafem.figure.draw.LatexImage;
 import org.goafem.figure.draw.Style;
 import org.goafem.figure.draw.Theme;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.ui.model.Appearance;
 
-/** Much of the start is loading and verifying classes on the FX thread. A second core can do that ahead of it. */
+/**
+ * Much of the start is loading and verifying classes on the FX thread. A second core can do that ahead of it. The
+ * typesetter is left out: loading it here held the window up by half a second, and brought the formulas no sooner.
+ */
 final class WarmUp {
     /** The controls of the first window, in the order in which it needs them. */
     private static final List<String> CONTROLS = List.of(
@@ -40,7 +41,7 @@ final class WarmUp {
         for (String control : CONTROLS) {
             link("javafx.scene.control.skin." + control.replace("ComboBox", "ComboBoxListView") + "Skin");
         }
-        LatexImage.of("u", Appearance.TEXT_SIZE, Color.BLACK, 1);
+
         new ConvergenceChart(List.of(), FigureSettings.DEFAULTS)
                 .render(400, 300, 1, Style.screen(Theme.LIGHT, Appearance.TEXT_SIZE));
     }

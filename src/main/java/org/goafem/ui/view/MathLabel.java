@@ -28,7 +28,7 @@ public final class MathLabel extends Region {
     private final Label styleProbe = new Label();
     private final ImageView imageView = new ImageView();
     private final ObservableValue<Number> scale = Pixels.scaleOf(this);
-    private final Painter<Typesetting> painter = new Painter<>(this::show);
+    private final Painter<Typesetting> painter = Painter.ofFormulas(this::show);
     private @Nullable Request requested;
     private double naturalWidth;
 

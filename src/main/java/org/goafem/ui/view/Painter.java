@@ -16,20 +16,37 @@ public final class Painter<T> {
     private static final int THREAD_COUNT =
             Math.max(1, Math.min(3, Runtime.getRuntime().availableProcessors() - 1));
 
-    private static final Executor THREADS = Executors.newFixedThreadPool(THREAD_COUNT, task -> {
-        Thread thread = new Thread(task, "goafem-paint");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor PICTURES = threads(THREAD_COUNT);
+    /** Formulas have their own, so that no picture waits while the typesetter loads. */
+    private static final Executor FORMULAS = threads(1);
+
     private static int busyPainters;
 
     private final Consumer<T> show;
+    private final Executor threads;
     private @Nullable Supplier<T> waiting;
     private boolean busy;
     private boolean unwanted;
 
     public Painter(Consumer<T> show) {
+        this(show, PICTURES);
+    }
+
+    private Painter(Consumer<T> show, Executor threads) {
         this.show = show;
+        this.threads = threads;
+    }
+
+    public static <T> Painter<T> ofFormulas(Consumer<T> show) {
+        return new Painter<>(show, FORMULAS);
+    }
+
+    private static Executor threads(int count) {
+        return Executors.newFixedThreadPool(count, task -> {
+            Thread thread = new Thread(task, "goafem-paint");
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     /** Whether every view shows what it was last asked to. */
@@ -61,7 +78,7 @@ public final class Painter<T> {
             busy = false;
             busyPainters--;
         } else {
-            THREADS.execute(() -> run(job));
+            threads.execute(() -> run(job));
         }
     }
 

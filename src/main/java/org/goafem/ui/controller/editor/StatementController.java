@@ -39,7 +39,7 @@ final class StatementController {
     }
 
     private final EditorModel editor;
-    private final Painter<Statement> painter = new Painter<>(this::show);
+    private final Painter<Statement> painter = Painter.ofFormulas(this::show);
     private Statement last = Statement.NONE;
 
     @FXML
