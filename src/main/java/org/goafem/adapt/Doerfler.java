@@ -7,12 +7,14 @@ final class Doerfler {
     private final Weight weight;
     private final Ranking ranking;
     private final int size;
+    private final BitSet all;
 
     Doerfler(Weight weight, double[] squared, double theta, double cMark) {
         this.weight = weight;
         ranking = new Ranking(squared);
         // In doubles, 1.15 × 100 falls just short of 115.
         size = (int) Math.min(squared.length, cMark * ranking.doerflerCount(theta) * (1 + 1e-15));
+        all = ranking.largest(size);
     }
 
     int size() {
@@ -24,7 +26,7 @@ final class Doerfler {
     }
 
     Selection keepLargest(int count) {
-        BitSet all = ranking.largest(size);
+
         return new Selection(weight, all, count == size ? all : ranking.largest(count));
     }
 }

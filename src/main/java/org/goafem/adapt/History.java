@@ -47,7 +47,7 @@ record History(Problem problem, List<Level> levels, LevelCache cache) {
         }
         Marked marked = kept == null
                 ? compute(Meshed.initial(problem), null, work)
-                : levels.get(from).mark(kept);
+                : levels.get(from).mark(kept, work);
         while (marked.level() < level) {
             Meshed meshed = marked.refinedBy(replay(marked.mesh(), marked.level() + 1, work));
             marked = compute(meshed, marked.solution(), work);
@@ -76,7 +76,7 @@ record History(Problem problem, List<Level> levels, LevelCache cache) {
         Estimated estimated =
                 solve(meshed, level.method().degree(), previous, work).estimate(work);
         cache.put(levels.subList(0, meshed.level() + 1), estimated);
-        return level.mark(estimated);
+        return level.mark(estimated, work);
     }
 
     private Refinement replay(Mesh coarse, int level, Work work) {

@@ -1,6 +1,7 @@
 package org.goafem.adapt;
 
 import java.util.Optional;
+import org.goafem.base.Work;
 
 /**
  * What a run keeps for good of a finished level: enough to show its row at once, and to compute the rest again.
@@ -14,9 +15,9 @@ public record Level(Bisections bisections, Method method, Optional<HandMarks> ha
         return new Level(bisections, method, handMarks, other);
     }
 
-    Stage.Marked mark(Stage.Estimated estimated) {
+    Stage.Marked mark(Stage.Estimated estimated, Work work) {
         return handMarks
                 .map(marks -> new Stage.Marked(estimated, Marking.byHand(marks.cellsOf(estimated.mesh()))))
-                .orElseGet(() -> estimated.mark(method));
+                .orElseGet(() -> estimated.mark(method, work));
     }
 }

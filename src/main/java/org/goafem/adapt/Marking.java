@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.goafem.base.InputException;
+import org.goafem.base.Work;
 import org.goafem.fem.Indicators;
 
 /**
@@ -16,9 +17,9 @@ public record Marking(BitSet cells, List<Selection> selections, boolean byHand) 
         selections = List.copyOf(selections);
     }
 
-    public static Marking of(Indicators indicators, Method method) {
+    public static Marking of(Indicators indicators, Method method, Work work) {
         return method.strategy()
-                .mark(indicators.etaSquared(), indicators.zetaSquared(), method.theta(), method.cMark());
+                .mark(indicators.etaSquared(), indicators.zetaSquared(), method.theta(), method.cMark(), work);
     }
 
     public static Marking byHand(BitSet cells) {

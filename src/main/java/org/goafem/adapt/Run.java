@@ -205,7 +205,7 @@ public final class Run {
         Front from = frontAt(level, work);
         Run branch = new Run(name, other, history.before(level), findings, from, null);
         if (other.method().degree() == old.method().degree()) {
-            Marked marked = ((Marked) from.stage()).estimated().mark(other.method());
+            Marked marked = ((Marked) from.stage()).estimated().mark(other.method(), work);
             return branch.finished(marked, old.bisections(), branch.withEstimate(old.row(), marked, work));
         }
         double seconds = level == 0 ? 0 : levels().get(level - 1).row().seconds();
@@ -290,7 +290,7 @@ public final class Run {
     private Run mark(Front from, Work work) {
         long start = System.nanoTime();
         Estimated estimated = (Estimated) from.stage();
-        Marked marked = estimated.mark(method());
+        Marked marked = estimated.mark(method(), work);
         Row row = withEstimate(Row.of(estimated).withReference(findings.reference()), marked, work);
         return finished(marked, from.bisections(), row.withSeconds(from.secondsSince(start)));
     }

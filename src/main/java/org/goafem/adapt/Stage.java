@@ -88,8 +88,8 @@ public sealed interface Stage {
     }
 
     record Estimated(Solved solved, Indicators indicators) implements Stage {
-        public Marked mark(Method method) {
-            return new Marked(this, Marking.of(indicators, method));
+        public Marked mark(Method method, Work work) {
+            return new Marked(this, Marking.of(indicators, method, work));
         }
 
         public Solution solution() {

@@ -8,7 +8,9 @@ import static org.goafem.adapt.Weight.ZETA;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.goafem.base.Work;
 
 /** The rules that choose the cells to refine. */
 public enum Strategy {
@@ -54,30 +56,36 @@ public enum Strategy {
         return description;
     }
 
-    Marking mark(double[] etaSquared, double[] zetaSquared, double theta, double cMark) {
+    Marking mark(double[] etaSquared, double[] zetaSquared, double theta, double cMark, Work work) {
         Function<Weight, Doerfler> set =
                 weight -> new Doerfler(weight, weight.squared(etaSquared, zetaSquared), theta, cMark);
+        BiFunction<Weight, Weight, Work.Pair<Doerfler, Doerfler>> both =
+                (first, second) -> work.pair(() -> set.apply(first), () -> set.apply(second));
         return switch (this) {
-            case GOAFEM -> equallyMany(set.apply(ETA), set.apply(COMBINED));
+            case GOAFEM -> equallyMany(both.apply(ETA, COMBINED));
             case AFEM -> whole(set.apply(ETA));
             case AFEM_PLUS -> whole(set.apply(COMBINED));
             case DUAL -> whole(set.apply(ZETA));
             case UNIFORM -> Marking.everyCell(etaSquared.length);
-            case MS -> smaller(set.apply(ETA), set.apply(ZETA));
+            case MS -> smaller(both.apply(ETA, ZETA));
             case BET -> whole(set.apply(BALANCED));
-            case FPZ -> equallyMany(set.apply(ETA), set.apply(ZETA));
+            case FPZ -> equallyMany(both.apply(ETA, ZETA));
             case HPZ -> whole(set.apply(ETA), set.apply(ZETA));
         };
     }
 
     /** Steps (iii) to (v) of the paper's algorithm. */
-    private static Marking equallyMany(Doerfler first, Doerfler second) {
+    private static Marking equallyMany(Work.Pair<Doerfler, Doerfler> sets) {
+        Doerfler first = sets.first();
+        Doerfler second = sets.second();
         // Equal shares keep the union within twice the smaller set, which the optimal rate needs.
         int share = Math.min(first.size(), second.size());
         return Marking.union(List.of(first.keepLargest(share), second.keepLargest(share)));
     }
 
-    private static Marking smaller(Doerfler first, Doerfler second) {
+    private static Marking smaller(Work.Pair<Doerfler, Doerfler> sets) {
+        Doerfler first = sets.first();
+        Doerfler second = sets.second();
         return Marking.union(
                 first.size() <= second.size()
                         ? List.of(first.keepAll(), second.keepLargest(0))

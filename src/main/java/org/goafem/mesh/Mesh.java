@@ -68,11 +68,12 @@ public final class Mesh {
     }
 
     /** One corner of the first {@code count} of some cells; entry [axis][i] of {@code out} is for cell i. */
-    public void corners(int[] some, int count, int corner, double[][] out) {
-        double[] x = out[0];
-        double[] y = out[Math.min(1, dimension - 1)];
-        double[] z = out[dimension - 1];
+    public void gatherCorner(int[] some, int count, int corner, double[][] out) {
+        // With fewer than three axes, the last is written again, which is quicker than a loop over them.
         int second = Math.min(1, dimension - 1);
+        double[] x = out[0];
+        double[] y = out[second];
+        double[] z = out[dimension - 1];
         for (int i = 0; i < count; i++) {
             int at = dimension * cells[some[i] * (dimension + 1) + corner];
             x[i] = coordinates[at];

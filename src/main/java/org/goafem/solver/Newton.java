@@ -265,7 +265,7 @@ public final class Newton {
         double contraction;
 
         private double target = Double.NaN;
-        /** Of the first solve, until the second. */
+        /** Between the first solve and the second, the norm before that solve's last iteration; else NaN. */
         private double beforeLast = Double.NaN;
 
         Iterate(double[] values, double contraction) {
@@ -296,10 +296,13 @@ public final class Newton {
             norm = result.norm;
             step = result.step;
             iterations = result.iterations;
-            if (first || !Double.isNaN(beforeLast)) {
-                contraction = norm < STEADY_CONTRACTION * beforeLast ? norm / beforeLast : 1;
-                beforeLast = first && accuracy.reduction > 0 ? result.beforeLast : Double.NaN;
+            if (first) {
+                contraction = 1;
+            } else if (norm < STEADY_CONTRACTION * beforeLast) {
+                contraction = norm / beforeLast;
             }
+            beforeLast = first && accuracy.reduction > 0 ? result.beforeLast : Double.NaN;
+
             if (first) {
                 target = accuracy.reduction * norm;
             } else if (isNearRounding() && norm > previousNorm / 2) {

@@ -3,6 +3,7 @@ package org.goafem.adapt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import org.goafem.base.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,15 +29,20 @@ class StrategyTest {
             hpz     | {0, 1, 2, 5}       | {}
             """)
     void marksWhatItsDefinitionSays(String key, String marked, String dropped) {
-        Marking marking = Strategy.withKey(key).orElseThrow().mark(ETA_SQUARED, ZETA_SQUARED, 0.6, 1);
+        Marking marking = Strategy.withKey(key).orElseThrow().mark(ETA_SQUARED, ZETA_SQUARED, 0.6, 1, new Work(2));
         assertThat(marking.cells()).hasToString(marked);
         assertThat(marking.dropped()).hasToString(dropped);
     }
 
     @Test
     void theBalancedWeightIsNotTheSum() {
-        assertThat(Strategy.BET.mark(ETA_SQUARED, ZETA_SQUARED, 0.7, 1).cells()).hasToString("{0, 4, 5}");
-        assertThat(Strategy.AFEM_PLUS.mark(ETA_SQUARED, ZETA_SQUARED, 0.7, 1).cells())
+        assertThat(Strategy.BET
+                        .mark(ETA_SQUARED, ZETA_SQUARED, 0.7, 1, new Work(2))
+                        .cells())
+                .hasToString("{0, 4, 5}");
+        assertThat(Strategy.AFEM_PLUS
+                        .mark(ETA_SQUARED, ZETA_SQUARED, 0.7, 1, new Work(2))
+                        .cells())
                 .hasToString("{4, 5}");
     }
 
@@ -45,6 +51,7 @@ class StrategyTest {
     void cMarkEnlargesTheSetRoundingDown(double cMark, int count) {
         double[] equal = new double[200];
         Arrays.fill(equal, 1);
-        assertThat(Strategy.GOAFEM.mark(equal, equal, 0.5, cMark).count()).isEqualTo(count);
+        assertThat(Strategy.GOAFEM.mark(equal, equal, 0.5, cMark, new Work(2)).count())
+                .isEqualTo(count);
     }
 }

@@ -13,9 +13,6 @@ import org.goafem.fem.data.RuleDegrees;
 import org.goafem.fem.element.Derivatives;
 import org.goafem.fem.element.Lanes;
 import org.goafem.fem.element.Rows;
-import org.goafem.fem.element.Tables;
-import org.goafem.formula.Formula;
-import org.goafem.mesh.Mesh;
 import org.goafem.solver.ElementMatrices;
 import org.goafem.solver.Equations.Jacobian;
 import org.goafem.solver.Unknowns;
@@ -37,7 +34,7 @@ final class Assembler extends CellKernel {
     private final ChunkSums[] chunks;
     private final double[][][] local = {rows.take(basis.size()), rows.take(basis.size())};
     private final double[] goal = rows.take(1)[0];
-    /** Positive where b′ < 0. */
+    /** Positive where b′ or the Robin coefficient is negative. */
     private final double[] negative = rows.take(1)[0];
     /** The integral of b′, the trace of the element matrix, and the squares for {@link ChunkSums#sensitivity}. */
     private final double[] reaction = rows.take(1)[0];
@@ -81,12 +78,12 @@ final class Assembler extends CellKernel {
     @Override
     List<Runnable> steps() {
         List<Runnable> steps = new ArrayList<>();
-        steps.add(new Stage(jacobian, this::integrate));
+        steps.add(new Stage(this, jacobian, this::integrate));
         if (level.boundary().anyNatural()) {
-            steps.add(this::addNaturalFacets);
+            steps.add(new NaturalFacets(this, jacobian, local, entries, negative));
         }
         if (jacobian != Jacobian.NONE) {
-            steps.add(new Stage(ElementMatrices.class, this::condense));
+            steps.add(new Stage(this, ElementMatrices.class, this::condense));
             steps.add(this::storeMatrices);
         }
         steps.add(this::storeResiduals);
@@ -200,7 +197,6 @@ final class Assembler extends CellKernel {
         Lanes lanes = sampling.lanes();
         double[][] u = evaluate(sampling, Derivatives.VALUE, batch.coefficients[PRIMAL]);
         double[][] slope = rows.take(1);
-
         for (int row = 0; row < sampling.rows(); row++) {
             evaluate(piece.slope(), sampling, row, u[row], slope);
             sampling.addNegativeParts(slope[0], negative);
@@ -212,7 +208,6 @@ final class Assembler extends CellKernel {
                 makeDefinite(u[row], lanes);
             }
         }
-
         sampling.addMatrix(Derivatives.MASS, u, entries);
     }
 
@@ -225,48 +220,10 @@ final class Assembler extends CellKernel {
         }
     }
 
+    /** Adds the product of the last two rows' first lanes to all lanes of the first row. */
     private static void addFirstProduct(double[][] in, double[][] out, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
             out[0][lane] = in[0][lane] + in[1][0] * in[2][0];
-        }
-    }
-
-    private void addNaturalFacets() {
-        Mesh mesh = level.mesh();
-        for (int lane = 0; lane < batch.count; lane++) {
-            for (int facet = 0; facet <= d; facet++) {
-                int cell = batch.cells[lane];
-                if (mesh.neighbour(cell, facet) == Mesh.BOUNDARY) {
-                    int condition = level.boundary().condition(mesh, cell, facet);
-                    if (level.boundary().isNatural(condition)) {
-                        addNaturalFacet(lane, facet, condition);
-                    }
-                }
-            }
-        }
-    }
-
-    private void addNaturalFacet(int lane, int facet, int condition) {
-        Mesh mesh = level.mesh();
-        int cell = batch.cells[lane];
-        List<Formula> formulas = level.boundary().formulas(condition, mesh, cell);
-        FacetPoints points = FacetPoints.of(level, cell, facet);
-        Tables tables = points.tables();
-        for (int q = points.first(); q < points.end(); q++) {
-            CellPoint point = CellPoint.of(mesh, cell, tables.rule(), q);
-            double weight = mesh.facetMeasure(cell, facet) * tables.rule().weight(q);
-            double robin = weight * point.value(formulas.get(1));
-            double primal = weight * point.value(formulas.get(0)) - robin * batch.value(PRIMAL, lane, tables, q);
-            double dual = -robin * batch.value(DUAL, lane, tables, q);
-            double mass = jacobian == Jacobian.DEFINITE ? Math.abs(robin) : robin;
-            sums.negativeSlope |= robin < 0;
-            for (int i = 0; i < basis.size(); i++) {
-                local[PRIMAL][i][lane] += primal * tables.value(i, q);
-                local[DUAL][i][lane] += dual * tables.value(i, q);
-                for (int j = 0; j <= i && mass != 0 && jacobian != Jacobian.NONE; j++) {
-                    entries[ElementMatrices.index(i, j)][lane] += mass * tables.value(i, q) * tables.value(j, q);
-                }
-            }
         }
     }
 

@@ -62,7 +62,7 @@ final class Batch {
     /** Fetches the corners of the cells that are listed. */
     void gatherCorners() {
         for (int corner = 0; corner <= dimension; corner++) {
-            mesh.corners(cells, count, corner, corners[corner]);
+            mesh.gatherCorner(cells, count, corner, corners[corner]);
         }
     }
 

@@ -9,13 +9,10 @@ import org.goafem.fem.data.CellPlan;
 import org.goafem.fem.data.CellPlans;
 import org.goafem.fem.data.Coefficients;
 import org.goafem.fem.data.Piece;
-import org.goafem.fem.data.RuleDegrees;
 import org.goafem.fem.element.Basis;
 import org.goafem.fem.element.Derivatives;
 import org.goafem.fem.element.Lanes;
-import org.goafem.fem.element.Recorder;
 import org.goafem.fem.element.Rows;
-import org.goafem.fem.element.Script;
 import org.goafem.fem.element.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -24,62 +21,6 @@ abstract class CellKernel implements IntConsumer {
     /** Something that is integrated over a batch. It may borrow rows freely. */
     interface Form {
         void add(Sampling sampling, Piece piece);
-    }
-
-    /**
-     * Arithmetic on a batch, all of it through {@link Lanes}, so that it can be recorded once and replayed. It may borrow
-     * rows freely, and depends on nothing but the plan, the basis and what its key holds.
-     */
-    interface Arithmetic {
-        void run(CellPlan plan, RuleDegrees degrees);
-    }
-
-    /** Arithmetic with this pass's scripts for it, by plain plan. */
-    final class Stage implements Runnable {
-        private final Object key;
-        private final Arithmetic arithmetic;
-        private final @Nullable Script[] scripts = new Script[level.plans().plainCount()];
-
-        Stage(Object key, Arithmetic arithmetic) {
-            this.key = key;
-            this.arithmetic = arithmetic;
-        }
-
-        @Override
-        public void run() {
-            int number = level.plans().plainNumber(batch.cells[0]);
-            if (number < 0) {
-                perform(Lanes.atOnce(1));
-                return;
-            }
-            Script script = scripts[number];
-            if (script == null) {
-                script = script();
-                scripts[number] = script;
-            }
-            script.run(batch.count);
-        }
-
-        private Script script() {
-            CellPlan plan = level.plans().of(batch.cells[0]);
-            Object name = List.of(key, basis, plan.piece(), level.plans().grade(plan));
-            Script script = rows.script(name);
-            if (script == null) {
-                Recorder recorder = new Recorder();
-                perform(recorder);
-                script = recorder.finish();
-                rows.keep(name, script);
-            }
-            return script;
-        }
-
-        private void perform(Lanes lanes) {
-            CellPlan plan = level.plans().of(batch.cells[0]);
-            int mark = rows.mark();
-            batch.lanes = lanes;
-            arithmetic.run(plan, level.plans().ruleDegrees(plan, basis.degree()));
-            rows.release(mark);
-        }
     }
 
     final Discretisation level;

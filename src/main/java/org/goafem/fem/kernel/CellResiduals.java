@@ -52,7 +52,7 @@ final class CellResiduals extends CellKernel {
 
     @Override
     List<Runnable> steps() {
-        return List.of(new Stage(results.facetTables, this::integrate), this::store);
+        return List.of(new Stage(this, results.facetTables, this::integrate), this::store);
     }
 
     private void store() {

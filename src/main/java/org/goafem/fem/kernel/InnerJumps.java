@@ -88,7 +88,7 @@ final class InnerJumps {
                 }
                 int here = at + facet * perFacet;
                 int there = (other - first) * perCell + mesh.neighbourFacet(cell, facet) * perFacet;
-                for (int i = 0; i - perFacet < 0; i += 2) {
+                for (int i = 0; i < perFacet; i += 2) {
                     double weight = rule.weight(i >> 1);
                     double primalJump = fluxes[here + i] + fluxes[there + i];
                     double dualJump = fluxes[here + i + 1] + fluxes[there + i + 1];

@@ -24,7 +24,7 @@ public final class WeakForm implements Equations {
 
     @Override
     public LinearEmbedding embedding() {
-        return level.space().embedding();
+        return LinearSubspace.of(level.space());
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.goafem.adapt.Row;
 import org.goafem.adapt.Selection;
 import org.goafem.adapt.Stage;
 import org.goafem.adapt.Weight;
+import org.goafem.base.Work;
 import org.goafem.fem.Indicators;
 import org.goafem.ui.model.Explanation.Bar;
 import org.goafem.ui.model.Explanation.Curve;
@@ -88,7 +89,8 @@ final class MarkExplanation {
                 ? "Click or brush cells, then press Space. Key 5 shows the indicators."
                 : "You have marked " + Numbers.count(marking.count(), "cell") + "; "
                         + method.strategy().label() + " would mark "
-                        + Numbers.count(Marking.of(indicators, method).count()) + ".";
+                        + Numbers.count(
+                                Marking.of(indicators, method, new Work(1)).count()) + ".";
         return new Explanation(sentence + race, List.of(), bars, List.of());
     }
 
