@@ -15,8 +15,7 @@ public final class GoalEstimate {
     /** An estimate of G(u) − G(u_h), with its sign. It includes what the richer space adds to the Dirichlet data. */
     public static double of(Solution solution, Work work) {
         Discretisation richer = solution.level.withOneDegreeMore();
-        double[][] start = Prolongation.of(
-                new double[][] {solution.u, solution.z}, solution.level.space(), richer.space(), null, work);
+        double[][] start = Prolongation.of(solution.u, solution.z, solution.level.space(), richer.space(), null, work);
         Interpolation.setDirichletValues(richer, start[0]);
         Newton newton = new Newton(
                 new WeakForm(richer),

@@ -85,7 +85,7 @@ public final class Solution {
     /** Solves on a refinement of this mesh, starting from this solution, to which the result keeps no reference. */
     public Solution next(Refinement refinement, Work work) {
         Discretisation fine = level.refined(refinement, work);
-        double[][] start = Prolongation.of(new double[][] {u, z}, level.space(), fine.space(), refinement, work);
+        double[][] start = Prolongation.of(u, z, level.space(), fine.space(), refinement, work);
         Interpolation.setDirichletValues(fine, start[0]);
         int size = fine.space().unknowns().freeCount();
         Newton.Accuracy accuracy = size <= SMALL

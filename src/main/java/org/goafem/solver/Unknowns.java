@@ -46,6 +46,10 @@ public final class Unknowns {
         return free + cellCount * interior;
     }
 
+    public boolean isInterior(int unknown) {
+        return unknown >= skeletonCount;
+    }
+
     public boolean isFixed(int unknown) {
         return unknown >= free && unknown < skeletonCount;
     }

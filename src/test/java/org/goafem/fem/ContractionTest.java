@@ -39,8 +39,8 @@ class ContractionTest {
     private static Newton solve(Solution coarse, Newton.Accuracy accuracy, Contraction contraction) {
         Refinement refinement = Cases.uniformly(coarse.mesh());
         Discretisation fine = coarse.level.refined(refinement, Cases.WORK);
-        double[][] start = Prolongation.of(
-                new double[][] {coarse.u, coarse.z}, coarse.level.space(), fine.space(), refinement, Cases.WORK);
+        double[][] start =
+                Prolongation.of(coarse.u, coarse.z, coarse.level.space(), fine.space(), refinement, Cases.WORK);
         return new Newton(
                 new WeakForm(fine),
                 coarse.multigrid.refined(refinement.vertexPairs()),

@@ -114,8 +114,7 @@ class FastPathsTest {
         Solution coarse = Solution.first(written(d, formula -> formula), degree, Cases.WORK);
         Refinement refinement = Cases.uniformly(coarse.mesh());
         Space space = coarse.level.refined(refinement, Cases.WORK).space();
-        double[][] values =
-                Prolongation.of(new double[][] {coarse.u}, coarse.level.space(), space, refinement, Cases.WORK);
+        double[][] values = Prolongation.of(coarse.u, coarse.z, coarse.level.space(), space, refinement, Cases.WORK);
         FeFunction fine = new FeFunction(space, values[0]);
         double[] centre = new double[d + 1];
         Arrays.fill(centre, 1.0 / (d + 1));

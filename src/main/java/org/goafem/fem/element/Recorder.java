@@ -2,7 +2,6 @@ package org.goafem.fem.element;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,29 +15,27 @@ import java.util.Map;
  */
 public final class Recorder extends Lanes {
     private final List<Script.Step> steps = new ArrayList<>();
-    private final Map<Double, double[]> constants = new HashMap<>();
-    /** Rows that were filled and not written since, with the constant rows that are read in their place. */
-    private final IdentityHashMap<double[], double[]> standIns = new IdentityHashMap<>();
-
-    public Recorder() {
-        constants.put(0.0, ZEROS);
-    }
+    private final List<double[]> constants = new ArrayList<>();
+    /**
+     * For a row that was filled and not written since, the constant row that is read in its place; for one that was
+     * written, itself. Each method uses this map in one place only, since the JIT compiler inlines it at every use.
+     */
+    private final IdentityHashMap<double[], double[]> standIns = new IdentityHashMap<>(Rows.LANES);
 
     @Override
     void loop(Loop loop, double[] base, double a, double[] x, double[] y, double[] out) {
-        double[] start = read(base);
-        double[] first = read(x);
-        double[] second = read(y);
+        double[][] in = read(new double[][] {base, x, y});
         boolean addsNothing = (loop == Loop.ADD || loop == Loop.ADD_PRODUCT || loop == Loop.ADD_NEGATIVE_PART)
-                && (first == ZEROS || second == ZEROS);
+                && (in[1] == ZEROS || in[2] == ZEROS);
+        double[] standIn = out;
         if (loop == Loop.FILL) {
-            standIns.put(out, constant(a));
-        } else if (addsNothing && (start != base || start == ZEROS)) {
-            standIns.put(out, start);
+            standIn = constant(a);
+        } else if (addsNothing && (in[0] != base || base == ZEROS)) {
+            standIn = in[0];
         } else if (!addsNothing || base != out) {
-            standIns.remove(out);
-            steps.add(new Script.LoopStep(loop, start, a, first, second, out));
+            steps.add(new Script.LoopStep(loop, in[0], a, in[1], in[2], out));
         }
+        standIns.put(out, standIn);
     }
 
     @Override
@@ -63,37 +60,42 @@ public final class Recorder extends Lanes {
     }
 
     public Script finish() {
-        for (Map.Entry<double[], double[]> filled : standIns.entrySet()) {
-            steps.add(new Script.LoopStep(Loop.FILL, ZEROS, filled.getValue()[0], ZEROS, ZEROS, filled.getKey()));
+        for (Map.Entry<double[], double[]> row : standIns.entrySet()) {
+            if (row.getValue() != row.getKey()) {
+                steps.add(new Script.LoopStep(Loop.FILL, ZEROS, row.getValue()[0], ZEROS, ZEROS, row.getKey()));
+            }
         }
         return new Script(steps);
     }
 
     private double[] constant(double value) {
-        double[] row = constants.get(value + 0.0);
-        if (row == null) {
-            row = new double[Rows.LANES];
-            Arrays.fill(row, value);
-            constants.put(value, row);
-        }
-        return row;
+        return value == 0 ? ZEROS : otherConstant(value);
     }
 
-    private double[] read(double[] row) {
-        return standIns.getOrDefault(row, row);
+    private double[] otherConstant(double value) {
+        for (double[] known : constants) {
+            if (known[0] == value) {
+                return known;
+            }
+        }
+        double[] row = new double[Rows.LANES];
+        Arrays.fill(row, value);
+        constants.add(row);
+        return row;
     }
 
     private double[][] read(double[][] rows) {
         double[][] read = new double[rows.length][];
         for (int i = 0; i < rows.length; i++) {
-            read[i] = read(rows[i]);
+            double[] standIn = standIns.get(rows[i]);
+            read[i] = standIn == null ? rows[i] : standIn;
         }
         return read;
     }
 
     private double[][] written(double[][] rows) {
         for (double[] row : rows) {
-            standIns.remove(row);
+            standIns.put(row, row);
         }
         return rows;
     }

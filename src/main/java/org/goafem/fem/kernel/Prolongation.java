@@ -1,49 +1,49 @@
 package org.goafem.fem.kernel;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import org.goafem.base.Work;
-import org.goafem.fem.element.Rows;
 import org.goafem.mesh.Refinement;
-import org.goafem.solver.Unknowns;
 import org.jspecify.annotations.Nullable;
 
-/** Writes functions in the basis of a larger space: on a refined mesh, or of higher degree. Fixed values stay 0. */
+/** Writes u and z in the basis of a larger space: on a refined mesh, or of higher degree. Fixed values stay 0. */
 public final class Prolongation implements IntConsumer {
-    private static final int RECENT_BITS = 10;
-
     private final Space from;
     private final Space to;
     private final @Nullable Refinement refinement;
-    private final double[][] functions;
+    private final Transfers transfers;
+    private final double[] u;
+    private final double[] z;
     private final double[][] results;
-    private final Map<Long, double[][]> transfers = new HashMap<>();
-    /** In front of that map, since boxing a key costs as much as the cell's arithmetic. */
-    private final double[][][] recent = new double[1 << RECENT_BITS][][];
+    /** Of u and z on the parent: the first nodal value, then the others' differences from it. */
+    private final double[] parentU;
 
-    private final long[] recentKeys = new long[recent.length];
+    private final double[] parentZ;
+    /** The first unknown that no cell has touched yet. */
+    private int next;
 
     private Prolongation(
-            Space from, Space to, @Nullable Refinement refinement, double[][] functions, double[][] results) {
+            Space from, Space to, @Nullable Refinement refinement, double[] u, double[] z, double[][] results) {
         this.from = from;
         this.to = to;
         this.refinement = refinement;
-        this.functions = functions;
+        this.u = u;
+        this.z = z;
         this.results = results;
+        transfers = new Transfers(from.basis(), to.basis(), refinement);
+        parentU = new double[from.basis().size()];
+        parentZ = new double[parentU.length];
     }
 
-    /** The functions in the space {@code to}; {@code refinement} is null if the mesh is the same. */
+    /** u and z in the space {@code to}; {@code refinement} is null if the mesh is the same. */
     public static double[][] of(
-            double[][] functions, Space from, Space to, @Nullable Refinement refinement, Work work) {
-        double[][] results = new double[functions.length][];
+            double[] u, double[] z, Space from, Space to, @Nullable Refinement refinement, Work work) {
+        double[][] results = new double[2][];
         if (refinement != null && to.basis().degree() == 1) {
-            work.forEach(functions.length, f -> results[f] = linear(functions[f], from, to, refinement.vertexPairs()));
+            work.forEach(2, f -> results[f] = linear(f == 0 ? u : z, from, to, refinement.vertexPairs()));
         } else {
-            work.forEach(
-                    functions.length, f -> results[f] = new double[to.unknowns().size()]);
-            work.forEachWith(to.chunkCount(), () -> new Prolongation(from, to, refinement, functions, results));
+            work.forEach(2, f -> results[f] = new double[to.unknowns().size()]);
+            work.forEachWith(to.chunkCount(), () -> new Prolongation(from, to, refinement, u, z, results));
         }
         return results;
     }
@@ -68,76 +68,66 @@ public final class Prolongation implements IntConsumer {
 
     @Override
     public void accept(int chunk) {
-        int next = to.firstOwned(chunk);
-        for (int cell = to.firstCell(chunk); cell < to.firstCell(chunk + 1); cell++) {
-            next = write(cell, next);
+        next = to.firstOwned(chunk);
+        for (int cell = to.firstCell(chunk), end = to.firstCell(chunk + 1); cell < end; cell++) {
+            write(cell);
         }
     }
 
-    /** Writes the unknowns that this cell is the first to touch, and returns the next one of the skeleton. */
-    private int write(int cell, int first) {
-        Unknowns fine = to.unknowns();
+    private void write(int cell) {
         int parent = refinement == null ? cell : refinement.parent(cell);
-        double[][] transfer = null;
-        int next = first;
-        for (int node = 0; node < to.basis().size(); node++) {
-            int unknown = fine.of(cell, node);
-            if (fine.isFixed(unknown) || unknown < next) {
-                continue;
+        if (refinement == null || refinement.isNew(cell)) {
+            load(parent);
+            interpolate(cell, transfers.of(cell));
+        } else {
+            keep(cell, parent);
+        }
+    }
+
+    /** Whether this is the first touch of a free unknown, which it then counts. */
+    private boolean claims(int unknown) {
+        boolean first = unknown == next && unknown < to.unknowns().freeOnSkeleton();
+        next += first ? 1 : 0;
+        return first || to.unknowns().isInterior(unknown);
+    }
+
+    private void keep(int cell, int parent) {
+        for (int node = 0; node < parentU.length; node++) {
+            int unknown = to.unknowns().of(cell, node);
+            if (claims(unknown)) {
+                int old = from.unknowns().of(parent, node);
+                results[0][unknown] = u[old];
+                results[1][unknown] = z[old];
             }
-            next += unknown < fine.freeOnSkeleton() ? 1 : 0;
-            if (refinement != null && !refinement.isNew(cell)) {
-                for (int f = 0; f < functions.length; f++) {
-                    results[f][unknown] = functions[f][from.unknowns().of(parent, node)];
+        }
+    }
+
+    private void load(int parent) {
+        double baseU = 0;
+        double baseZ = 0;
+        for (int i = 0; i < parentU.length; i++) {
+            int unknown = from.unknowns().of(parent, i);
+            parentU[i] = u[unknown] - baseU;
+            parentZ[i] = z[unknown] - baseZ;
+            baseU = parentU[0];
+            baseZ = parentZ[0];
+        }
+    }
+
+    private void interpolate(int cell, double[][] transfer) {
+        for (int node = 0; node < transfer.length; node++) {
+            int unknown = to.unknowns().of(cell, node);
+            if (claims(unknown)) {
+                double[] weights = transfer[node];
+                double sumU = 0;
+                double sumZ = 0;
+                for (int i = 1; i < weights.length; i++) {
+                    sumU += weights[i] * parentU[i];
+                    sumZ += weights[i] * parentZ[i];
                 }
-            } else {
-                transfer = transfer == null ? transfer(cell) : transfer;
-                for (int f = 0; f < functions.length; f++) {
-                    results[f][unknown] = interpolate(functions[f], parent, transfer, node);
-                }
+                results[0][unknown] = parentU[0] + sumU;
+                results[1][unknown] = parentZ[0] + sumZ;
             }
         }
-        return next;
-    }
-
-    private double interpolate(double[] function, int parent, double[][] transfer, int node) {
-        double base = function[from.unknowns().of(parent, 0)];
-        double sum = 0;
-        for (int i = 1; i < transfer.length; i++) {
-            sum += transfer[i][node] * (function[from.unknowns().of(parent, i)] - base);
-        }
-        return base + sum;
-    }
-
-    /** The parent's basis functions at the cell's nodes. */
-    private double[][] transfer(int cell) {
-        long key = refinement == null ? 0 : refinement.placeInParent(cell);
-        int place = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
-        if (recent[place] == null || recentKeys[place] != key) {
-            recent[place] = transfer(cell, key);
-            recentKeys[place] = key;
-        }
-        return recent[place];
-    }
-
-    private double[][] transfer(int cell, long key) {
-        double[][] transfer = transfers.get(key);
-        if (transfer == null) {
-            double[][] nodes = to.basis().nodes();
-            transfer =
-                    from.basis().values(refinement == null ? nodes : inParent(nodes, refinement.cornersInParent(cell)));
-            transfers.put(key, transfer);
-        }
-        return transfer;
-    }
-
-    private static double[][] inParent(double[][] nodes, double[][] corners) {
-        double[][] points = new double[nodes.length][nodes[0].length];
-        for (int own = 0; own < nodes.length; own++) {
-            for (int corner = 0; corner < nodes.length; corner++) {
-                Rows.add(corners[own][corner], nodes[own], points[corner], nodes[0].length);
-            }
-        }
-        return points;
     }
 }
