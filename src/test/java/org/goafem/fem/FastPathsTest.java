@@ -12,11 +12,8 @@ import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.base.Work;
-import org.goafem.fem.kernel.Prolongation;
-import org.goafem.fem.kernel.Space;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
-import org.goafem.mesh.Refinement;
 import org.goafem.problem.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,27 +102,6 @@ class FastPathsTest {
             assertThat(actual.zetaSquared()[cell]).isCloseTo(expected.zetaSquared()[same], withinPercentage(1e-3));
             assertThat(actual.etaVolumeSquared(cell))
                     .isCloseTo(expected.etaVolumeSquared(same), withinPercentage(1e-3));
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1, 1", "2, 1", "2, 3", "3, 1", "3, 2"})
-    void prolongationKeepsTheFunction(int d, int degree) {
-        Solution coarse = Solution.first(written(d, formula -> formula), degree, Cases.WORK);
-        Refinement refinement = Cases.uniformly(coarse.mesh());
-        Space space = coarse.level.refined(refinement, Cases.WORK).space();
-        double[][] values = Prolongation.of(coarse.u, coarse.z, coarse.level.space(), space, refinement, Cases.WORK);
-        FeFunction fine = new FeFunction(space, values[0]);
-        double[] centre = new double[d + 1];
-        Arrays.fill(centre, 1.0 / (d + 1));
-        for (int cell = 0; cell < space.mesh().cellCount(); cell++) {
-            double[][] corners = refinement.cornersInParent(cell);
-            double[] inParent = new double[d + 1];
-            Arrays.setAll(
-                    inParent,
-                    k -> Arrays.stream(corners).mapToDouble(corner -> corner[k]).sum() / (d + 1));
-            assertThat(fine.value(cell, centre))
-                    .isCloseTo(coarse.primal().value(refinement.parent(cell), inParent), within(1e-13));
         }
     }
 

@@ -46,7 +46,7 @@ class TheoremsTest {
             step = Bisection.refine(
                     coarse.mesh(), RandomMeshes.someCells(coarse.mesh(), random), Bisection.Rule.BISEC1, Cases.WORK);
             fine = coarse.refined(step, Cases.WORK);
-            after = Prolongation.of(before, coarse.space(), fine.space(), step, Cases.WORK);
+            after = Prolongation.of(before[0], before[1], coarse.space(), fine.space(), step, Cases.WORK);
         }
     }
 
