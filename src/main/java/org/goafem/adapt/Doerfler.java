@@ -26,7 +26,6 @@ final class Doerfler {
     }
 
     Selection keepLargest(int count) {
-
         return new Selection(weight, all, count == size ? all : ranking.largest(count));
     }
 }

@@ -61,7 +61,6 @@ final class Aggregation {
             }
             matrix.col_idx[i + 1] = matrix.nz_length;
         }
-
         return new Aggregation(matrix, freeVertices, vertexCount);
     }
 

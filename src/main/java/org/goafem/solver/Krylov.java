@@ -34,8 +34,8 @@ final class Krylov {
     /**
      * Conjugate gradients. If the matrix proves indefinite, they end with a step that still lowers the energy.
      *
-     * @param contraction the factor by which the last iteration is expected to reduce the norm; one that would so reach the goal
-     *     is not tested, which saves the larger half of it
+     * @param contraction the factor by which the last iteration is expected to reduce the norm; one that would so
+     *     reach the goal is not tested, which saves the larger half of it
      */
     int conjugateGradients(double[] start, double squaredNorm, double goal, double contraction) {
         if (!(squaredNorm > goal)) {

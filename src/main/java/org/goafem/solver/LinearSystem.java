@@ -87,7 +87,7 @@ final class LinearSystem {
      * {@linkplain Contraction contraction} below 1 that is foreseen and not tested.
      */
     Result solve(double[] rightSide, double relative, double absolute, double contraction, Work work) {
-        return solve(rightSide, relative, absolute, definite == null ? contraction : 1, definite == null, work);
+        return solve(rightSide, relative, absolute, contraction, definite == null, work);
     }
 
     /** Newton's step near a minimum of the energy, and elsewhere a step downhill (Steihaug's truncated method). */

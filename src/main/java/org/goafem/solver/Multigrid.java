@@ -63,22 +63,17 @@ public final class Multigrid {
     /** For the mesh whose new vertices halve these edges. */
     public Recipe refined(int[] vertexPairs) {
         int allVertices = vertexCount + vertexPairs.length / 2;
-        BitSet smoothed = BitSet.valueOf(asBits(vertexPairs, allVertices));
+        BitSet smoothed = new BitSet(allVertices);
         smoothed.set(vertexCount, allVertices);
+        for (int end : vertexPairs) {
+            smoothed.set(end);
+        }
         return new Recipe(smoothed, rows -> {
             List<Level> all = new ArrayList<>(levels);
             all.add(new Level(vertexCount, vertexPairs, rows));
             return new Multigrid(
                     coarsest, all, allVertices, rowCount + rows.size(), bytes + 4L * vertexPairs.length + rows.bytes());
         });
-    }
-
-    private static long[] asBits(int[] vertices, int vertexCount) {
-        long[] words = new long[vertexCount / Long.SIZE + 1];
-        for (int vertex : vertices) {
-            words[vertex >> 6] |= 1L << vertex;
-        }
-        return words;
     }
 
     /** For another space on the same mesh. */
@@ -101,7 +96,6 @@ public final class Multigrid {
             for (int l = levels.size() - 1; l >= 0; l--) {
                 Level level = levels.get(l);
                 energy += level.rows.smoothForward(vector, corrections, at);
-
                 at += level.rows.size();
                 restrict(level.vertexPairs, level.oldVertices, vector);
             }

@@ -78,7 +78,6 @@ public final class Newton {
         primal = new Iterate(u, contraction.primal());
         dual = new Iterate(z, contraction.dual());
         state = linearise(accuracy.reduction == 0 ? Jacobian.EXACT : Jacobian.QUICK);
-
         iterate();
     }
 

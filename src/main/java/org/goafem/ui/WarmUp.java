@@ -9,7 +9,7 @@ import org.goafem.ui.model.Appearance;
 
 /**
  * Much of the start is loading and verifying classes on the FX thread. A second core can do that ahead of it. The
- * typesetter is left out: loading it here held the window up by half a second, and brought the formulas no sooner.
+ * typesetter is left out: loading it here would hold the window up, and bring the formulas no sooner.
  */
 final class WarmUp {
     /** The controls of the first window, in the order in which it needs them. */
@@ -41,7 +41,6 @@ final class WarmUp {
         for (String control : CONTROLS) {
             link("javafx.scene.control.skin." + control.replace("ComboBox", "ComboBoxListView") + "Skin");
         }
-
         new ConvergenceChart(List.of(), FigureSettings.DEFAULTS)
                 .render(400, 300, 1, Style.screen(Theme.LIGHT, Appearance.TEXT_SIZE));
     }

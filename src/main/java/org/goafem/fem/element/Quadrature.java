@@ -26,7 +26,7 @@ public final class Quadrature {
         return GAUSS.computeIfAbsent(4 * perAxis + dimension, key -> conical(dimension, perAxis));
     }
 
-    /** The rule with the fewest points that is known to be exact to this degree, and no further. */
+    /** Of the rules at hand that are exact to this degree, the one with the fewest points. */
     public static Quadrature smallest(int dimension, int degree) {
         return dimension == 2 && TriangleRules.has(degree) ? TriangleRules.of(degree) : gauss(dimension, degree);
     }

@@ -69,10 +69,9 @@ public final class Recorder extends Lanes {
     }
 
     private double[] constant(double value) {
-        return value == 0 ? ZEROS : otherConstant(value);
-    }
-
-    private double[] otherConstant(double value) {
+        if (value == 0) {
+            return ZEROS;
+        }
         for (double[] known : constants) {
             if (known[0] == value) {
                 return known;

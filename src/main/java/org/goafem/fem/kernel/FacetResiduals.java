@@ -12,9 +12,9 @@ import org.goafem.formula.Formula;
 import org.goafem.mesh.Mesh;
 
 /**
- * The estimator's pass over the facets on each chunk's {@link Rim}. It adds h_T times: the squared flux jump on an inner facet, the squared misfit
- * on a Neumann or Robin facet, and for u the squared tangential gradient of what interpolation misses of Dirichlet
- * data. In one dimension there is no facet term.
+ * The estimator's pass over the facets on each chunk's {@link Rim}. It adds h_T times: the squared flux jump on an
+ * inner facet, the squared misfit on a Neumann or Robin facet, and for u the squared tangential gradient of what
+ * interpolation misses of Dirichlet data. In one dimension there is no facet term.
  */
 final class FacetResiduals implements IntConsumer {
     private final Discretisation level;

@@ -34,7 +34,6 @@ final class TableSampling implements Sampling {
     public double[][] position(int row) {
         int d = batch.dimension;
         for (int axis = 0; axis < d; axis++) {
-
             for (int k = 0; k < d; k++) {
                 double[] base = k == 0 ? batch.origin[axis] : position[axis];
                 batch.lanes.sum(base, tables.rule().coordinate(k + 1, row), batch.edges[k * d + axis], position[axis]);
