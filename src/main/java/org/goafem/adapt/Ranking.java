@@ -9,10 +9,10 @@ import java.util.BitSet;
  * one bucket in which a cut falls, and only that bucket is sorted.
  */
 final class Ranking {
-    /** 64 buckets to a factor of two; everything below 2^-64 times the largest value shares the last bucket. */
-    private static final int SHIFT = 46;
+    /** 256 buckets to a factor of two; everything below 2^-32 times the largest value shares the last bucket. */
+    private static final int SHIFT = 44;
 
-    private static final int BUCKETS = 4096;
+    private static final int BUCKETS = 8192;
 
     /** Values this close, relatively, are equal. A residual is a difference of larger terms, and loses many digits. */
     private static final double ROUNDING = 1e-8;

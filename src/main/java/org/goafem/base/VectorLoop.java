@@ -74,6 +74,14 @@ public enum VectorLoop {
 
     private static final VectorLoop[] OPAQUE = values();
 
+    /**
+     * A row of zeros. With the spare entries at its end it fills whole cache lines, so rows that are made one after
+     * another lie alike in them, and a loop that is aligned for one is aligned for all.
+     */
+    public static double[] newRow() {
+        return new double[LANES + 6];
+    }
+
     abstract void over(double[] base, double a, double[] x, double[] y, double[] out, int lanes);
 
     /**

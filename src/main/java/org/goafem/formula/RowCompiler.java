@@ -112,8 +112,8 @@ final class RowCompiler {
             return new Step(VectorLoop.ADD, Op.PLUS, base, factor, rest, rest, out);
         }
         absorbed[rest] = true;
-        return new Step(
-                VectorLoop.ADD_PRODUCT, Op.PLUS, base, factor, tape.argument(rest, 0), tape.argument(rest, 1), out);
+        VectorLoop loop = base == NOTHING ? VectorLoop.MULTIPLY : VectorLoop.ADD_PRODUCT;
+        return new Step(loop, Op.PLUS, base, factor, tape.argument(rest, 0), tape.argument(rest, 1), out);
     }
 
     private boolean canAbsorb(int user, int term) {
@@ -174,7 +174,7 @@ final class RowCompiler {
         }
 
         private int addConstant(double value) {
-            double[] row = new double[VectorLoop.LANES];
+            double[] row = VectorLoop.newRow();
             Arrays.fill(row, value);
             constants.add(row);
             return firstConstant + constants.size() - 1;

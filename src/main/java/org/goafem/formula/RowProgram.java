@@ -98,7 +98,7 @@ public final class RowProgram {
     private double[][] grown(double[][] stock) {
         double[][] grown = Arrays.copyOf(stock, scratch);
         for (int i = stock.length; i < scratch; i++) {
-            grown[i] = new double[VectorLoop.LANES];
+            grown[i] = VectorLoop.newRow();
         }
         SCRATCH.set(grown);
         return grown;

@@ -127,6 +127,7 @@ public sealed class ElementMatrices permits GeneralElementMatrices {
 
     /** Once those entries are assembled, only the interior ones are needed. */
     void releaseSkeleton() {
+        SpareArrays.keep(skeleton.blocks);
         Arrays.fill(skeleton.blocks, new double[0]);
     }
 
@@ -151,16 +152,30 @@ public sealed class ElementMatrices permits GeneralElementMatrices {
         }
 
         void put(int[] cells, int count, double[][] entries) {
-            for (int lane = 0; lane < count; lane++) {
-                int cell = cells[lane];
-                if (blocks[cell >> BLOCK_BITS] == null) {
-                    blocks[cell >> BLOCK_BITS] = new double[chosen.length * Math.min(cellCount, BLOCK)];
+            for (int from = 0, to = 0; from < count; from = to) {
+                int block = cells[from] >> BLOCK_BITS;
+                to = endOfRun(cells, from, count);
+                if (blocks[block] == null) {
+                    blocks[block] = SpareArrays.take(chosen.length * Math.min(cellCount, BLOCK));
                 }
-                double[] block = blocks[cell >> BLOCK_BITS];
-                int at = (cell & (BLOCK - 1)) * chosen.length;
                 for (int entry = 0; entry < chosen.length; entry++) {
-                    block[at + entry] = entries[chosen[entry]][lane];
+                    put(cells, from, to, entries[chosen[entry]], blocks[block], entry);
                 }
+            }
+        }
+
+        /** The first lane after this one whose cell lies in another block. */
+        private static int endOfRun(int[] cells, int from, int count) {
+            int lane = from;
+            while (lane < count && cells[lane] >> BLOCK_BITS == cells[from] >> BLOCK_BITS) {
+                lane++;
+            }
+            return lane;
+        }
+
+        private void put(int[] cells, int from, int to, double[] row, double[] block, int entry) {
+            for (int lane = from; lane < to; lane++) {
+                block[(cells[lane] & (BLOCK - 1)) * chosen.length + entry] = row[lane];
             }
         }
     }

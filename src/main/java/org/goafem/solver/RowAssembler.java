@@ -1,6 +1,5 @@
 package org.goafem.solver;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.goafem.base.Work;
 
@@ -61,13 +60,16 @@ final class RowAssembler {
         RowBlock[] lower = new RowBlock[(unknowns.free + BLOCK - 1) / BLOCK];
         RowBlock[] linear = new RowBlock[lower.length];
         work.forEachWith(lower.length, () -> {
-            Builder builder = new Builder(elements);
+            RowSum sum = new RowSum(elements);
             return block -> {
                 int from = block * BLOCK;
                 int to = Math.min(unknowns.free, from + BLOCK);
                 elements.prefetch(uses[firstUse[from]] >>> nodeBits, uses[firstUse[to - 1]] >>> nodeBits);
-                lower[block] = builder.lowerRows(from, to);
-                linear[block] = builder.linearRows(embedding, embedding.verticesAmong(from, to, wanted));
+                int[] vertices = embedding.verticesAmong(from, to, wanted);
+                sum.addRows(from, to, embedding, vertices);
+                lower[block] = sum.lower.take(CONSECUTIVE);
+                linear[block] = sum.linear.take(vertices);
+                embedding.toVertices(linear[block].columns);
             };
         });
 
@@ -75,112 +77,85 @@ final class RowAssembler {
         return new Matrices(new SparseMatrix(lower, unknowns.free), RowBlock.joined(linear));
     }
 
-    private final class Builder {
+    /** One thread's rows, with the sum of one at a time. The diagonal comes first in it. */
+    private final class RowSum {
+        final RowBlock.Builder lower;
+        final RowBlock.Builder linear;
         private final ElementMatrices elements;
-        /** Where each column was last put, less {@code origin}. That falls with each block, so old places look early. */
+
+        /** Where each column was last put, plus {@code origin}. That grows with each row, so old places are negative. */
         private final int[] place = new int[unknowns.free];
 
-        private int[] columns = new int[1024];
-        private double[] values = new double[1024];
-        private double[] mirrored = new double[1024];
+        private int[] columns = new int[0];
+        private double[] values = new double[0];
+        private double[] mirrored = new double[0];
         private int count;
-        private int origin = -1;
+        private int origin = 1;
 
-        Builder(ElementMatrices elements) {
+        RowSum(ElementMatrices elements) {
             this.elements = elements;
+            lower = new RowBlock.Builder(BLOCK, elements.symmetric);
+            linear = new RowBlock.Builder(BLOCK, elements.symmetric);
         }
 
-        RowBlock lowerRows(int from, int to) {
-            int[] start = new int[to - from + 1];
-            double[] diagonal = new double[to - from];
-            restart();
+        /** Adds the rows of these unknowns to the lower rows, and those of the vertices among them to the linear ones. */
+        void addRows(int from, int to, LinearEmbedding embedding, int[] vertices) {
+            // For linear elements the two matrices are the same, and one sum serves both.
+            boolean same = unknowns.nodes() == unknowns.corners;
+            int next = 0;
             for (int row = from; row < to; row++) {
-                diagonal[row - from] = addRow(row, row, elements.skeletonPlaces);
-                start[row - from + 1] = count;
+                boolean isLinear = next < vertices.length && embedding.unknownAt(vertices[next]) == row;
+                sum(row, same && isLinear ? unknowns.free : row + 1, elements.skeletonPlaces);
+                lower.addRow(columns, values, mirrored, count, row);
+                if (isLinear) {
+                    if (!same) {
+                        sum(row, unknowns.free, elements.linearPlaces);
+                    }
+                    linear.addRow(columns, values, mirrored, count, unknowns.free);
+                    next++;
+                }
             }
-            return block(CONSECUTIVE, start, diagonal);
         }
 
-        RowBlock linearRows(LinearEmbedding embedding, int[] vertices) {
-            int[] start = new int[vertices.length + 1];
-            double[] diagonal = new double[vertices.length];
-            restart();
-            for (int i = 0; i < vertices.length; i++) {
-                diagonal[i] = addRow(embedding.unknownAt(vertices[i]), unknowns.free, elements.linearPlaces);
-                start[i + 1] = count;
-            }
-            RowBlock block = block(vertices, start, diagonal);
-            embedding.toVertices(block.columns);
-            return block;
-        }
-
-        private void restart() {
-            origin -= count;
-            count = 0;
-        }
-
-        private RowBlock block(int[] rows, int[] start, double[] diagonal) {
-            double[] own = Arrays.copyOf(values, count);
-            double[] mirror = elements.symmetric ? own : Arrays.copyOf(mirrored, count);
-            return new RowBlock(rows, start, Arrays.copyOf(columns, count), own, mirror, diagonal);
-        }
-
-        /** Appends the row's entries in columns below {@code limit}, and returns its diagonal. */
-        private double addRow(int row, int limit, int[][] places) {
-            int nodes = places.length;
-            int first = count;
-            int most = first + nodes * (firstUse[row + 1] - firstUse[row]);
+        /** Sums the row's entries in columns below {@code limit}, and their mirror images. */
+        private void sum(int row, int limit, int[][] places) {
+            int most = 1 + places.length * (firstUse[row + 1] - firstUse[row]);
             if (most > columns.length) {
-                columns = Arrays.copyOf(columns, 2 * most);
-                values = Arrays.copyOf(values, 2 * most);
-                mirrored = Arrays.copyOf(mirrored, 2 * most);
+                columns = new int[2 * most];
+                values = new double[2 * most];
+                mirrored = elements.symmetric ? values : new double[2 * most];
             }
-            int end = first;
-            double diagonal = 0;
+            origin += count;
+            place[row] = origin;
+            values[0] = 0;
+            mirrored[0] = 0;
+            int end = 1;
             for (int use = firstUse[row]; use < firstUse[row + 1]; use++) {
                 int cell = uses[use] >>> nodeBits;
                 int i = uses[use] - (cell << nodeBits);
                 double[] matrix = elements.block(cell);
                 int at = elements.offset(cell);
                 int[] entries = places[i];
-                diagonal += matrix[at + entries[i]];
-                for (int j = 0; j < nodes; j++) {
+                for (int j = 0; j < entries.length; j++) {
                     int column = unknowns.skeleton[cell * unknowns.shared + j];
-                    if (column < limit && j != i) {
-                        double value = matrix[at + entries[j]];
-                        int known = place[column] + origin;
-                        if (known >= first) {
-                            values[known] += value;
-                        } else {
-                            place[column] = end - origin;
-                            columns[end] = column;
-                            values[end++] = value;
-                        }
+                    if (column >= limit) {
+                        continue;
+                    }
+                    int k = place[column] - origin;
+                    if (k < 0) {
+                        k = end++;
+                        place[column] = k + origin;
+                        columns[k] = column;
+                        values[k] = 0;
+                        mirrored[k] = 0;
+                    }
+                    values[k] += matrix[at + entries[j]];
+                    if (!elements.symmetric) {
+                        mirrored[k] += matrix[at + places[j][i]];
                     }
                 }
             }
             count = end;
-            if (!elements.symmetric) {
-                addColumn(row, limit, places, first);
-            }
-            return diagonal;
-        }
-
-        /** Sums the mirror images of the entries of the row just added, which begins at {@code first}. */
-        private void addColumn(int row, int limit, int[][] places, int first) {
-            Arrays.fill(mirrored, first, count, 0);
-            for (int use = firstUse[row]; use < firstUse[row + 1]; use++) {
-                int cell = uses[use] >>> nodeBits;
-                int i = uses[use] - (cell << nodeBits);
-                double[] matrix = elements.block(cell);
-                int at = elements.offset(cell);
-                for (int j = 0; j < places.length; j++) {
-                    int column = unknowns.skeleton[cell * unknowns.shared + j];
-                    if (column < limit && j != i) {
-                        mirrored[place[column] + origin] += matrix[at + places[j][i]];
-                    }
-                }
-            }
         }
     }
 }

@@ -28,6 +28,60 @@ final class RowBlock {
         this.diagonal = diagonal;
     }
 
+    /** Collects rows for one block after another. */
+    static final class Builder {
+        private final boolean symmetric;
+        private final int[] start;
+        private final double[] diagonal;
+        private int[] columns = new int[0];
+        private double[] values = new double[0];
+        private double[] mirrored = values;
+        private int size;
+
+        Builder(int mostRows, boolean symmetric) {
+            this.symmetric = symmetric;
+            start = new int[mostRows + 1];
+            diagonal = new double[mostRows];
+        }
+
+        /** Of the given entries, the first is the diagonal. Of the others, those in columns below the limit are kept. */
+        void addRow(int[] givenColumns, double[] given, double[] givenMirrored, int count, int limit) {
+            int end = start[size];
+            if (end + count > columns.length) {
+                grow(2 * (end + count));
+            }
+            for (int k = 1; k < count; k++) {
+                columns[end] = givenColumns[k];
+                mirrored[end] = givenMirrored[k];
+                values[end] = given[k];
+                end += (givenColumns[k] - limit) >>> 31;
+            }
+            diagonal[size] = given[0];
+            start[++size] = end;
+        }
+
+        private void grow(int capacity) {
+            columns = Arrays.copyOf(columns, capacity);
+            values = Arrays.copyOf(values, capacity);
+            mirrored = symmetric ? values : Arrays.copyOf(mirrored, capacity);
+        }
+
+        /** The rows added since the last call, which are these rows of the matrix. */
+        RowBlock take(int[] rows) {
+            int count = start[size];
+            double[] own = Arrays.copyOf(values, count);
+            RowBlock block = new RowBlock(
+                    rows,
+                    Arrays.copyOf(start, size + 1),
+                    Arrays.copyOf(columns, count),
+                    own,
+                    symmetric ? own : Arrays.copyOf(mirrored, count),
+                    Arrays.copyOf(diagonal, size));
+            size = 0;
+            return block;
+        }
+    }
+
     /** The rows of all these blocks in one, whose few large arrays the collector need not copy again and again. */
     static RowBlock joined(RowBlock[] blocks) {
         int size = 0;

@@ -11,7 +11,12 @@ import java.util.function.UnaryOperator;
 import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
+import org.goafem.adapt.Stage;
 import org.goafem.base.Work;
+import org.goafem.fem.element.Rows;
+import org.goafem.fem.kernel.DiscreteEquations;
+import org.goafem.fem.kernel.Discretisation;
+import org.goafem.fem.kernel.Residuals;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
@@ -83,6 +88,39 @@ class FastPathsTest {
         assertThat(Cases.last(run).goal()).isCloseTo(tight.goal(), within(0.02 * discretisationError));
         assertThat(Cases.last(run).product())
                 .isCloseTo(Estimator.RESIDUAL.estimate(tight, Cases.WORK).product(), withinPercentage(0.5));
+    }
+
+    /** An initial mesh integrates u_h³ exactly, and a large refined one with fewer points. */
+    @ParameterizedTest
+    @CsvSource({"u^3, 30, 1", "u^3, 1e4, 4", "u^3, 1e6, 1", "u^3, 1e6, 2", "u^5, 1e6, 3", "5*u*ux, 30, 3", "u^5, 1e6, 1"
+    })
+    void theShorterRuleForPowersErrsFarLessThanTheMesh(String b, String f, int degree) {
+        EllipticProblem problem = Cases.onUnitBox(2, 4, "[equation]\nb = '" + b + "'\nf = " + f + "\n[goal]\ng = 1");
+        Solution solution = Cases.run(problem, degree, 4100)
+                .latest()
+                .map(stage -> ((Stage.Marked) stage).solution())
+                .orElseThrow();
+        Domain domain = Domain.untagged(asInitial(solution.mesh(), cell -> cell));
+        Discretisation exact = Discretisation.initial(
+                new EllipticProblem("", "", domain, problem.equation(), problem.boundary(), problem.goal()),
+                degree,
+                Cases.WORK);
+
+        Residuals expected = new Residuals(exact, solution.u, solution.z, Cases.WORK);
+        Indicators actual = Estimator.RESIDUAL.estimate(solution, Cases.WORK);
+        double[] primal = new double[solution.u.length];
+        double goal = new DiscreteEquations(exact)
+                        .addResiduals(solution.u, solution.z, primal, new double[primal.length], Cases.WORK)
+                + Rows.dot(primal, solution.z, primal.length);
+
+        assertThat(solution.goal())
+                .isCloseTo(
+                        goal,
+                        within(0.2 * Math.abs(actual.goalEstimate(Cases.WORK).value())));
+        assertThat(actual.eta())
+                .isCloseTo(Math.sqrt(Arrays.stream(expected.squares(0)).sum()), withinPercentage(0.1));
+        assertThat(actual.zeta())
+                .isCloseTo(Math.sqrt(Arrays.stream(expected.squares(1)).sum()), withinPercentage(0.1));
     }
 
     /** In the scattered order, nearly every facet lies between two chunks; in the plain one, nearly none. */

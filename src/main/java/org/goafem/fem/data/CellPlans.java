@@ -1,6 +1,7 @@
 package org.goafem.fem.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -112,13 +113,18 @@ public final class CellPlans {
         return numbers[cell];
     }
 
+    /** Whether the cells of a range, which is not empty, share one plan. */
+    public boolean isOneFor(int from, int to) {
+        return Arrays.equals(numbers, from, to - 1, numbers, from + 1, to);
+    }
+
     /** The lowest grade of rule on this mesh for whatever is no polynomial. */
     public int lowestGrade() {
         return budget.lowestGrade();
     }
 
     public RuleDegrees ruleDegrees(CellPlan plan, int elementDegree) {
-        return plan.form().ruleDegrees(elementDegree, grade(plan));
+        return plan.form().ruleDegrees(elementDegree, grade(plan), budget.exactPowers());
     }
 
     /** The grade of a plan's rules on this mesh. */

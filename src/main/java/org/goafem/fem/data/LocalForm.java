@@ -179,10 +179,19 @@ public final class LocalForm {
     }
 
     /** The degrees of the Gauss rules for elements of degree m, at a grade of {@link Resolution}. */
-    public RuleDegrees ruleDegrees(int m, int grade) {
-        return degrees.computeIfAbsent(
-                (map == null ? 1 : -1) * (16 * m + grade),
-                key -> RuleDegrees.of(this, m, Resolution.ruleDegree(m, grade)));
+    RuleDegrees ruleDegrees(int m, int grade) {
+        return ruleDegrees(m, grade, true);
+    }
+
+    /** The same for a level that has its own {@link QuadratureBudget#exactPowers}. */
+    RuleDegrees ruleDegrees(int m, int grade, boolean exactPowers) {
+        int key = (map == null ? 1 : -1) * (32 * m + 2 * grade + (exactPowers ? 1 : 0));
+        RuleDegrees known = degrees.get(key);
+        if (known == null) {
+            known = RuleDegrees.of(this, m, Resolution.ruleDegree(m, grade), exactPowers);
+            degrees.put(key, known);
+        }
+        return known;
     }
 
     /** The functions of the position whose integrals show whether a rule resolves the data. */

@@ -10,6 +10,7 @@ package org.goafem.fem.data;
  * @param splits the most subdivisions in one cell
  * @param searches the most simplices that are searched for the height of a peak
  * @param lowestGrade for whatever is no polynomial, the reaction included, which cannot be probed beforehand
+ * @param exactPowers whether the powers of u_h in a reaction are integrated exactly, or only well below the mesh's error
  */
 record QuadratureBudget(
         double tolerance,
@@ -18,7 +19,8 @@ record QuadratureBudget(
         double misfit,
         int splits,
         int searches,
-        int lowestGrade) {
+        int lowestGrade,
+        boolean exactPowers) {
     private static final double ROUNDING = 4e-15;
     private static final int COARSE = 512;
     private static final int SPLITS_OF_A_MESH = 200_000;
@@ -42,18 +44,19 @@ record QuadratureBudget(
                         dimension == 3 ? wanted * Math.cbrt(cells) : dimension == 2 ? tolerance / 1e4 : 0),
                 Math.max(64, Math.min(2000, SPLITS_OF_A_MESH / cells)),
                 Math.max(4, Math.min(200, 40_000 / cells)),
-                finest ? Resolution.TOP_GRADE : grade);
+                finest ? Resolution.TOP_GRADE : grade,
+                initial || dimension == 1 || grade > 0);
     }
 
     /** For a reference value. */
     static QuadratureBudget utmost(int dimension) {
         double lastResort = LAST_RESORT[dimension] / 1000 + ROUNDING;
-        return new QuadratureBudget(ROUNDING, lastResort, lastResort, MISFIT[dimension] / 100, 4000, 100, 1);
+        return new QuadratureBudget(ROUNDING, lastResort, lastResort, MISFIT[dimension] / 100, 4000, 100, 1, true);
     }
 
     /** The same with the subdivisions of a whole mesh spent on a few cells. */
     QuadratureBudget spentOn(int cells) {
         int more = Math.max(splits, Math.min(10_000, SPLITS_OF_A_MESH / 4 / cells));
-        return new QuadratureBudget(tolerance, lastResort, ofSweeps, misfit, more, searches, lowestGrade);
+        return new QuadratureBudget(tolerance, lastResort, ofSweeps, misfit, more, searches, lowestGrade, exactPowers);
     }
 }

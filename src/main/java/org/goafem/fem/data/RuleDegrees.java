@@ -18,7 +18,7 @@ import org.goafem.formula.Formula;
 public record RuleDegrees(
         int stiffness, int flux, int source, int residual, int jump, int error, boolean simpleDivergence) {
     /** For elements of degree m; {@code smooth} stands in where no rule is exact. Negative means no polynomial. */
-    static RuleDegrees of(LocalForm form, int m, int smooth) {
+    static RuleDegrees of(LocalForm form, int m, int smooth, boolean exactPowers) {
         if (form.map() != null) {
             return new RuleDegrees(smooth, smooth, smooth, smooth, smooth, smooth + 2, false);
         }
@@ -27,6 +27,10 @@ public record RuleDegrees(
         List<Formula> sources = form.sources().formulas();
         int flux = LocalForm.degreeOf(fluxes.subList(0, 2 * d), m);
         int source = LocalForm.degreeOf(sources.subList(0, 2), m);
+        if (!exactPowers) {
+            // On a small cell u_h³ is nearly a polynomial of far lower degree. Terms linear in u_h stay exact.
+            source = Math.min(source, LocalForm.degreeOf(sources.subList(0, 2)) + m + 2);
+        }
         int diffusion = LocalForm.degreeOf(form.diffusion(), m);
         int exact = LocalForm.degreeOf(form.exactGradient(), m);
         int stiffness = stiffness(form, m);

@@ -94,9 +94,11 @@ public final class Basis {
     /** The tables for a rule of this degree in the cell. */
     public Tables inCell(int ruleDegree) {
         // Only triangles have rules of even degree; elsewhere that of the next odd one serves both.
-        return tables.computeIfAbsent(
-                dimension == 2 ? ruleDegree : ruleDegree | 1,
-                key -> new Tables(this, Quadrature.smallest(dimension, key)));
+        int degreeOfRule = dimension == 2 ? ruleDegree : ruleDegree | 1;
+        Tables known = tables.get(degreeOfRule);
+        return known != null
+                ? known
+                : tables.computeIfAbsent(degreeOfRule, key -> new Tables(this, Quadrature.smallest(dimension, key)));
     }
 
     /** The tables for a Gauss rule of this degree on each facet in turn. */

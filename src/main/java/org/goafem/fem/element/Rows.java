@@ -41,7 +41,7 @@ public final class Rows {
         int known = stock.length;
         stock = Arrays.copyOf(stock, size);
         for (int i = known; i < size; i++) {
-            stock[i] = new double[LANES];
+            stock[i] = VectorLoop.newRow();
         }
     }
 

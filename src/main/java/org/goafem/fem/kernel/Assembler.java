@@ -36,6 +36,12 @@ final class Assembler extends CellKernel {
     private ChunkSums sums = new ChunkSums();
     private int firstOwned;
 
+    /** The chunk's residuals at unknowns that it does not own, as {@link ChunkSums#takeForeign} takes them. */
+    private final int[] foreignUnknowns;
+
+    private final double[] foreignValues;
+    private int foreignCount;
+
     Assembler(
             Discretisation level,
             double[] u,
@@ -48,6 +54,8 @@ final class Assembler extends CellKernel {
         super(level, u, z, work);
         this.residuals = residuals;
         this.chunks = chunks;
+        foreignUnknowns = new int[level.space().firstCell(1) * basis.size()];
+        foreignValues = new double[2 * foreignUnknowns.length];
         jacobians = jacobian == Jacobian.NONE ? null : new ElementJacobians(this, jacobian, elements);
         boundary = new BoundaryTerms(level, u, z, local, goal, jacobians);
     }
@@ -55,9 +63,11 @@ final class Assembler extends CellKernel {
     @Override
     public void accept(int chunk) {
         sums = new ChunkSums();
-        chunks[chunk] = sums;
+        foreignCount = 0;
         firstOwned = level.space().firstOwned(chunk);
         super.accept(chunk);
+        sums.takeForeign(foreignUnknowns, foreignValues, foreignCount);
+        chunks[chunk] = sums;
     }
 
     @Override
@@ -77,9 +87,7 @@ final class Assembler extends CellKernel {
             jacobians.store(local, sums);
         }
         sums.addGoal(goal, batch.count);
-        for (int node = 0; node < basis.size(); node++) {
-            scatter(batch.numbers[node], local[PRIMAL][node], local[DUAL][node]);
-        }
+        scatter();
     }
 
     private void addFluxes(Sampling points) {
@@ -106,6 +114,12 @@ final class Assembler extends CellKernel {
         }
     }
 
+    private void scatter() {
+        for (int node = 0; node < basis.size(); node++) {
+            scatter(batch.numbers[node], local[PRIMAL][node], local[DUAL][node]);
+        }
+    }
+
     private void scatter(int[] numbers, double[] primal, double[] dual) {
         Unknowns unknowns = level.space().unknowns();
         double[] primalSums = residuals[PRIMAL];
@@ -115,7 +129,9 @@ final class Assembler extends CellKernel {
         for (int lane = 0; lane < count; lane++) {
             int unknown = numbers[lane];
             if (unknown < owned || unknowns.isFixed(unknown)) {
-                sums.addForeign(unknown, primal[lane], dual[lane]);
+                foreignValues[2 * foreignCount] = primal[lane];
+                foreignValues[2 * foreignCount + 1] = dual[lane];
+                foreignUnknowns[foreignCount++] = unknown;
             } else {
                 primalSums[unknown] += primal[lane];
                 dualSums[unknown] += dual[lane];

@@ -22,6 +22,7 @@ abstract class CellKernel implements IntConsumer {
 
     private final Work work;
     private final int[] waiting;
+    private boolean onePlan;
 
     CellKernel(Discretisation level, double[] u, double[] z, Work work) {
         this.level = level;
@@ -55,6 +56,7 @@ abstract class CellKernel implements IntConsumer {
         for (int i = 0; i < count; i++) {
             waiting[i] = first + i;
         }
+        onePlan = level.plans().isOneFor(first, first + count);
         return count;
     }
 
@@ -63,6 +65,11 @@ abstract class CellKernel implements IntConsumer {
         CellPlans plans = level.plans();
         int number = plans.plainNumber(waiting[next]);
         int most = number < 0 ? 1 : Rows.LANES;
+        if (onePlan) {
+            batch.count = Math.min(most, end - next);
+            System.arraycopy(waiting, next, batch.cells, 0, batch.count);
+            return;
+        }
         int count = 0;
         for (int i = next; i < end && count < most; i++) {
             int cell = waiting[i];

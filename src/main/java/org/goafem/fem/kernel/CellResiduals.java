@@ -28,6 +28,9 @@ final class CellResiduals extends CellKernel {
     /** h_T = |T|^(1/d). */
     private final double[] size = rows.take(1)[0];
 
+    /** By field: see {@link RoundingLevel#noise}. */
+    private final double[][] noise = rows.take(2);
+
     private final double[] multiplier = rows.take(1)[0];
     private int chunk;
 
@@ -52,7 +55,7 @@ final class CellResiduals extends CellKernel {
     void process(CellPlan plan, RuleDegrees degrees) {
         Rows.root(d, batch.volume, size, batch.count);
         Rows.clear(squares, batch.count);
-        for (int lane = 0; results.multipliers.length > 0 && lane < multiplier.length; lane++) {
+        for (int lane = 0; results.multipliers.length > 0 && lane < Rows.LANES; lane++) {
             multiplier[lane] = results.multipliers[batch.cells[Math.min(lane, batch.count - 1)]];
         }
         boolean fluxJumps = plan.fluxJumps();
@@ -74,10 +77,13 @@ final class CellResiduals extends CellKernel {
                 degrees.stiffness(),
                 points -> points.addMeanSquare(points.evaluate(Integrands.SENSITIVITY)[0], squares[2]));
         storeVolumeTerms(fluxJumps);
+        if (!plan.isPlain() && plan.diffusionJumps()) {
+            results.rounding.storeNoiseAtJump(batch.cells[0], noise[PRIMAL][0], noise[DUAL][0]);
+        }
         if (d > 1) {
             TableSampling points = sampling(results.facetTables, plan);
             double[][][] fluxes = fluxJumps ? projected.components(points) : points.evaluate(Integrands.FLUXES);
-            jumps.store(batch.cells, batch.count, normal.of(fluxes, size));
+            jumps.store(batch.cells, batch.count, normal.of(fluxes), size, noise);
         }
         if (level.problem().equation().exact() != null) {
             results.errors[chunk] += Rows.sum(means(plan, degrees.error(), Integrands.ENERGY_ERROR), batch.count);
@@ -109,12 +115,15 @@ final class CellResiduals extends CellKernel {
         }
         for (int field = PRIMAL; field <= DUAL; field++) {
             squares[field][0] += fluxJumps ? projected.unresolved(field) : 0;
-            results.rounding.store(batch, field, squares[2], nodalMagnitude(field));
-            for (int lane = 0; lane < batch.count; lane++) {
-                // A singular rule has weights of both signs, so a square of about 0 may even come out negative.
-                int cell = batch.cells[lane];
-                results.total[field][cell] = results.rounding.denoised(field, squares[field][lane], cell, cell);
-            }
+            results.rounding.noise(squares[2], nodalMagnitude(field), noise[field], batch.count);
+            storeDenoised(squares[field], noise[field], results.total[field]);
+        }
+    }
+
+    /** A singular rule has weights of both signs, so a square of about 0 may even come out negative. */
+    private void storeDenoised(double[] terms, double[] noises, double[] byCell) {
+        for (int lane = 0; lane < batch.count; lane++) {
+            byCell[batch.cells[lane]] = RoundingLevel.denoised(terms[lane], noises[lane], noises[lane]);
         }
     }
 

@@ -4,13 +4,18 @@ import java.util.Arrays;
 
 /** The facets of a chunk's cells beyond which lies another chunk or the boundary, with the fluxes through them. */
 final class ChunkBoundary {
+    // After the fluxes come some values of the cell: its size, and the rounding noise of u and of z.
+    static final int SIZE = 0;
+    static final int NOISE = 1;
+    static final int OF_CELL = 3;
+
     /** 4 × cell + facet, rising. */
     private final int[] facets;
 
     private final int stride;
     private final double[] values;
 
-    /** Each facet has {@code stride} values: the fluxes as {@link InnerJumps#store} takes them, then the cell's size. */
+    /** Each facet has {@code stride} values: the fluxes as {@link InnerJumps#store} takes them, then the cell's own. */
     ChunkBoundary(int[] facets, int stride, double[] values) {
         this.facets = facets;
         this.stride = stride;
@@ -39,6 +44,10 @@ final class ChunkBoundary {
     }
 
     double size(int k) {
-        return values[k * stride + stride - 1];
+        return values[(k + 1) * stride - OF_CELL + SIZE];
+    }
+
+    double noise(int k, int field) {
+        return values[(k + 1) * stride - OF_CELL + NOISE + field];
     }
 }

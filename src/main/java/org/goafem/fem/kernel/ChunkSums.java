@@ -15,10 +15,9 @@ final class ChunkSums {
     private double goal;
     private double goalCompensation;
     /** Residuals at unknowns that an earlier chunk owns. */
-    private int[] foreignUnknowns = new int[64];
+    private int[] foreignUnknowns = {};
 
-    private double[] foreignValues = new double[128];
-    private int foreignCount;
+    private double[] foreignValues = {};
 
     /** Kahan's summation: the goal is wanted to the last digit. */
     void addGoal(double[] terms, int count) {
@@ -34,19 +33,15 @@ final class ChunkSums {
         return goal;
     }
 
-    void addForeign(int unknown, double primal, double dual) {
-        if (foreignCount == foreignUnknowns.length) {
-            foreignUnknowns = Arrays.copyOf(foreignUnknowns, 2 * foreignCount);
-            foreignValues = Arrays.copyOf(foreignValues, 4 * foreignCount);
-        }
-        foreignValues[2 * foreignCount] = primal;
-        foreignValues[2 * foreignCount + 1] = dual;
-        foreignUnknowns[foreignCount++] = unknown;
+    /** Copies the first residuals; for each unknown there is the primal one and then the dual one. */
+    void takeForeign(int[] unknowns, double[] values, int count) {
+        foreignUnknowns = Arrays.copyOf(unknowns, count);
+        foreignValues = Arrays.copyOf(values, 2 * count);
     }
 
     /** Adds a later chunk to this total, and its foreign residuals to the vectors. */
     void add(ChunkSums chunk, double[] primal, double[] dual) {
-        for (int i = 0; i < chunk.foreignCount; i++) {
+        for (int i = 0; i < chunk.foreignUnknowns.length; i++) {
             primal[chunk.foreignUnknowns[i]] += chunk.foreignValues[2 * i];
             dual[chunk.foreignUnknowns[i]] += chunk.foreignValues[2 * i + 1];
         }

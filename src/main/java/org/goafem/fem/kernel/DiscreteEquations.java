@@ -54,10 +54,7 @@ public final class DiscreteEquations implements Equations {
         int firstFixed = unknowns().freeOnSkeleton();
         int endOfFixed = firstFixed + u.length - unknowns().freeCount();
         // The flux through Dirichlet facets is the residual there; see DirichletFlux.
-        double flux = 0;
-        for (int i = firstFixed; i < endOfFixed; i++) {
-            flux += z[i] == 0 ? 0 : z[i] * residuals[Batch.PRIMAL][i];
-        }
+        double flux = tested(residuals[Batch.PRIMAL], z, firstFixed, endOfFixed);
         for (double[] residual : residuals) {
             Arrays.fill(residual, firstFixed, endOfFixed, 0);
         }
@@ -71,6 +68,14 @@ public final class DiscreteEquations implements Equations {
                 residuals[Batch.DUAL],
                 total.goal() + flux,
                 jacobian == Jacobian.NONE ? null : matrix);
+    }
+
+    private static double tested(double[] residual, double[] z, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += z[i] == 0 ? 0 : z[i] * residual[i];
+        }
+        return sum;
     }
 
     /** Gives G(u), and adds the primal and the dual residual of every basis function, fixed or not, to the arrays. */

@@ -64,20 +64,18 @@ final class FacetResiduals implements IntConsumer {
     /** Returns the oscillation, which is not added. */
     private double addFacet(int chunk, ChunkBoundary border, int k) {
         int cell = border.cell(k);
-        int other = mesh.neighbour(cell, border.facet(k));
         // For u and z the facet's terms, then the squares of what cancels in them.
         double[] sums = new double[4];
         double oscillation = 0;
-        boolean asBoundary = level.boundary().holds(mesh, cell, border.facet(k));
-        if (asBoundary) {
+        if (level.boundary().holds(mesh, cell, border.facet(k))) {
             oscillation = addBoundary(border, k, sums);
             results.goalError.addDirichletError(chunk, dirichletError(border, k));
         } else {
             addJump(border, k, sums);
         }
+        results.note(cell, border.facet(k), sums[PRIMAL], sums[DUAL]);
         for (int field = PRIMAL; field <= DUAL; field++) {
-            double term = asBoundary ? sums[field] : results.rounding.denoised(field, sums[field], cell, other);
-            results.addFacets(field, cell, results.noted(field, cell, border.facet(k), term));
+            results.addFacets(field, cell, sums[field]);
             results.magnitudes[field][chunk] += sums[2 + field];
         }
         return oscillation;
@@ -96,6 +94,10 @@ final class FacetResiduals implements IntConsumer {
             double jump = border.flux(k, i) + twin.border().flux(twin.k(), i);
             sums[i % 2] += weight * jump * jump;
             sums[2 + i % 2] += weight * border.flux(k, i) * border.flux(k, i);
+        }
+        for (int field = PRIMAL; field <= DUAL; field++) {
+            sums[field] = RoundingLevel.denoised(
+                    sums[field], border.noise(k, field), twin.border().noise(twin.k(), field));
         }
     }
 

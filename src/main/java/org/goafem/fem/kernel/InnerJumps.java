@@ -2,6 +2,8 @@ package org.goafem.fem.kernel;
 
 import static org.goafem.fem.kernel.Batch.DUAL;
 import static org.goafem.fem.kernel.Batch.PRIMAL;
+import static org.goafem.fem.kernel.ChunkBoundary.OF_CELL;
+import static org.goafem.fem.kernel.RoundingLevel.denoised;
 
 import java.util.Arrays;
 import org.goafem.fem.data.BoundaryData;
@@ -41,7 +43,7 @@ final class InnerJumps {
         rule = results.facetTables.rule();
         facets = mesh.dimension() == 1 ? 0 : mesh.dimension() + 1;
         perFacet = 2 * rule.size() / (mesh.dimension() + 1);
-        perCell = facets * perFacet + 1;
+        perCell = facets * perFacet + OF_CELL;
         fluxes = new double[perCell * space.firstCell(1)];
         border = new int[facets * space.firstCell(1)];
     }
@@ -55,11 +57,15 @@ final class InnerJumps {
         dualMagnitude = 0;
     }
 
-    /** The rows hold σ·n |F|^½ at each point of the facet tables, for u and then z; last, the cell's size. */
-    void store(int[] cells, int count, double[][] rows) {
-        for (int i = 0; i < perCell; i++) {
-            store(cells, count, rows[i], i - first * perCell);
+    /** The rows hold σ·n |F|^½ at each point of the facet tables, for u and then z. */
+    void store(int[] cells, int count, double[][] rows, double[] size, double[][] noise) {
+        int at = -first * perCell;
+        for (double[] row : rows) {
+            store(cells, count, row, at++);
         }
+        store(cells, count, size, at + ChunkBoundary.SIZE);
+        store(cells, count, noise[PRIMAL], at + ChunkBoundary.NOISE + PRIMAL);
+        store(cells, count, noise[DUAL], at + ChunkBoundary.NOISE + DUAL);
     }
 
     private void store(int[] cells, int count, double[] row, int offset) {
@@ -75,18 +81,20 @@ final class InnerJumps {
         }
         results.magnitudes[PRIMAL][chunk] += primalMagnitude;
         results.magnitudes[DUAL][chunk] += dualMagnitude;
-        double[] values = new double[borderCount * (perFacet + 1)];
+        int stride = perFacet + OF_CELL;
+        double[] values = new double[borderCount * stride];
         for (int k = 0; k < borderCount; k++) {
             int at = ((border[k] >> 2) - first) * perCell;
-            System.arraycopy(fluxes, at + (border[k] & 3) * perFacet, values, k * (perFacet + 1), perFacet);
-            values[k * (perFacet + 1) + perFacet] = fluxes[at + perCell - 1];
+            System.arraycopy(fluxes, at + (border[k] & 3) * perFacet, values, k * stride, perFacet);
+            System.arraycopy(fluxes, at + perCell - OF_CELL, values, k * stride + perFacet, OF_CELL);
         }
-        results.borders[chunk] = new ChunkBoundary(Arrays.copyOf(border, borderCount), perFacet + 1, values);
+        results.borders[chunk] = new ChunkBoundary(Arrays.copyOf(border, borderCount), stride, values);
     }
 
     private void addJumps(int cell) {
         int at = (cell - first) * perCell;
-        double size = fluxes[at + perCell - 1];
+        int noise = facets * perFacet + ChunkBoundary.NOISE;
+        double size = fluxes[at + facets * perFacet + ChunkBoundary.SIZE];
         double primal = 0;
         double dual = 0;
         for (int facet = 0; facet < facets; facet++) {
@@ -95,8 +103,9 @@ final class InnerJumps {
                 border[borderCount++] = 4 * cell + facet;
                 continue;
             }
+            int beyond = (other - first) * perCell;
             int here = at + facet * perFacet;
-            int there = (other - first) * perCell + mesh.neighbourFacet(cell, facet) * perFacet;
+            int there = beyond + mesh.neighbourFacet(cell, facet) * perFacet;
             double primalTerm = 0;
             double dualTerm = 0;
             for (int i = 0; i < perFacet; i += 2) {
@@ -108,8 +117,11 @@ final class InnerJumps {
                 primalMagnitude += weight * fluxes[here + i] * fluxes[here + i];
                 dualMagnitude += weight * fluxes[here + i + 1] * fluxes[here + i + 1];
             }
-            primal += results.noted(PRIMAL, cell, facet, results.rounding.denoised(PRIMAL, primalTerm, cell, other));
-            dual += results.noted(DUAL, cell, facet, results.rounding.denoised(DUAL, dualTerm, cell, other));
+            primalTerm = denoised(primalTerm, fluxes[at + noise + PRIMAL], fluxes[beyond + noise + PRIMAL]);
+            dualTerm = denoised(dualTerm, fluxes[at + noise + DUAL], fluxes[beyond + noise + DUAL]);
+            results.note(cell, facet, primalTerm, dualTerm);
+            primal += primalTerm;
+            dual += dualTerm;
         }
         results.volumeShares(PRIMAL)[cell] = 1;
         results.volumeShares(DUAL)[cell] = 1;

@@ -17,14 +17,14 @@ final class NormalFluxes {
         batch = kernel.batch;
         d = kernel.d;
         pointsPerFacet = onFacets.rule().size() / (d + 1);
-        normal = kernel.rows.take(2 * onFacets.rule().size() + 1);
+        normal = kernel.rows.take(2 * onFacets.rule().size());
     }
 
     /**
      * Component k of the {@link Integrands#FLUXES}, times d, is |F| σ·n on the facet F opposite corner k + 1. Over all
      * facets these sum to 0.
      */
-    double[][] of(double[][][] fluxes, double[] size) {
+    double[][] of(double[][][] fluxes) {
         Rows.clear(normal, batch.count);
         for (int facet = 0; facet <= d; facet++) {
             double[] factor = inverseRootOfMeasure(facet);
@@ -35,7 +35,6 @@ final class NormalFluxes {
                 }
             }
         }
-        Rows.copy(size, normal[normal.length - 1], batch.count);
         return normal;
     }
 

@@ -91,12 +91,12 @@ public final class Residuals {
         return Rows.sum(terms, terms.length);
     }
 
-    /** Gives a facet's term back, and keeps it if the terms are wanted one by one. */
-    double noted(int field, int cell, int facet, double term) {
+    /** Keeps a facet's terms if they are wanted one by one. */
+    void note(int cell, int facet, double primal, double dual) {
         if (facetTerms.length > 0) {
-            facetTerms[field][facets * cell + facet] = term;
+            facetTerms[0][facets * cell + facet] = primal;
+            facetTerms[1][facets * cell + facet] = dual;
         }
-        return term;
     }
 
     /** Adds terms from a cell's facets to its square. */

@@ -3,8 +3,12 @@ package org.goafem.fem.kernel;
 import static org.goafem.fem.kernel.Batch.DUAL;
 import static org.goafem.fem.kernel.Batch.PRIMAL;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.goafem.base.ComputationException;
 import org.goafem.fem.data.CellPlan;
+import org.goafem.fem.element.Rows;
 import org.goafem.mesh.Mesh;
 
 /**
@@ -26,8 +30,8 @@ final class RoundingLevel {
 
     /** By cell: about A + h_T² b′. */
     private final double[] diffusion;
-    /** By field and cell: the size up to which a squared term is noise. */
-    private final double[][] noise;
+    /** The {@link #noise} of u and z in the cells inside which A jumps. */
+    private final Map<Integer, double[]> noiseAtJumps = new ConcurrentHashMap<>();
 
     RoundingLevel(Discretisation level) {
         mesh = level.mesh();
@@ -36,7 +40,6 @@ final class RoundingLevel {
         boundSquared = bound * bound;
         solvedSquared = Math.pow(bound + 2 * Math.pow(level.basis().degree(), 4) * Math.ulp(1.0), 2);
         diffusion = new double[mesh.cellCount()];
-        noise = new double[2][mesh.cellCount()];
     }
 
     /** Takes the batch's A + h_T² b′. */
@@ -46,16 +49,23 @@ final class RoundingLevel {
         }
     }
 
-    /** Takes how large η_T² becomes when a nodal value is off by 1, and the mean squares of one field's nodal values. */
-    void store(Batch batch, int field, double[] sensitivities, double[] nodalSquares) {
-        for (int lane = 0; lane < batch.count; lane++) {
-            noise[field][batch.cells[lane]] = TYPICAL_SQUARED * boundSquared * sensitivities[lane] * nodalSquares[lane];
-        }
+    /**
+     * Writes the size up to which a squared term is noise, given how large η_T² becomes when a nodal value is off by 1, and
+     * the mean squares of one field's nodal values.
+     */
+    void noise(double[] sensitivities, double[] nodalSquares, double[] out, int lanes) {
+        Rows.copy(sensitivities, out, lanes);
+        Rows.scale(TYPICAL_SQUARED * boundSquared, out, lanes);
+        Rows.multiply(out, nodalSquares, out, lanes);
     }
 
-    /** A squared term that depends on the field in two cells, or in one cell named twice; 0 if it is noise. */
-    double denoised(int field, double term, int cell, int other) {
-        return term <= (noise[field][cell] + noise[field][other]) / 2 && Double.isFinite(term) ? 0 : term;
+    void storeNoiseAtJump(int cell, double primal, double dual) {
+        noiseAtJumps.put(cell, new double[] {primal, dual});
+    }
+
+    /** A squared term that depends on the field in two cells with these noises; 0 if it is noise. */
+    static double denoised(double term, double noise, double otherNoise) {
+        return term <= (noise + otherNoise) / 2 && Double.isFinite(term) ? 0 : term;
     }
 
     /** About the largest diffusion in a cell and its neighbours. */
@@ -78,7 +88,8 @@ final class RoundingLevel {
             int other = mesh.neighbour(cell, facet);
             least = other == Mesh.BOUNDARY || diffusion(other) == 0 ? least : Math.min(least, diffusion(other));
         }
-        return Math.sqrt(etaSquared + noise[PRIMAL][cell]) / least * Math.sqrt(zetaSquared + noise[DUAL][cell]);
+        double[] noise = Objects.requireNonNull(noiseAtJumps.get(cell));
+        return Math.sqrt(etaSquared + noise[PRIMAL]) / least * Math.sqrt(zetaSquared + noise[DUAL]);
     }
 
     /** About the diffusion in a cell, plus h_T² b′. */
