@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * No level of a {@link RandomProblem} claims a digit that is wrong. The environment variable {@code SEEDS} sets how
@@ -53,6 +54,14 @@ class RandomClaimsTest {
         Run run = assertEveryClaimHolds(RandomProblem.draw(seed), "");
         assertThat(run.outcome().orElseThrow().isFailure()).isFalse();
         assertThat(run.claim().error()).isLessThan(1e-6 * Math.abs(run.claim().value()));
+    }
+
+    /** The source of a peak of width 1e-5 is 1e10 with both signs, and its rounding is all that a solve leaves. */
+    @ParameterizedTest(name = "seed {0}")
+    @ValueSource(longs = {200121, 201718, 203421, 204277, 204746})
+    void aNarrowPeakWithAReactionIsSolvedOnEveryLevel(long seed) {
+        Run run = assertEveryClaimHolds(RandomProblem.draw(seed), "");
+        assertThat(run.outcome().orElseThrow().reason()).isEqualTo(Outcome.Reason.MAX_ELEMENTS);
     }
 
     @Test

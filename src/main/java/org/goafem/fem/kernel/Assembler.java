@@ -104,6 +104,9 @@ final class Assembler extends CellKernel {
         points.test(Derivatives.VALUE, values[PRIMAL], local[PRIMAL]);
         points.test(Derivatives.VALUE, values[DUAL], local[DUAL]);
         points.addMean(values[2], goal);
+        if (jacobians != null && points instanceof PartSampling) {
+            jacobians.addCancelling(points, values);
+        }
     }
 
     /** The basis sums to 1, so the flux terms sum to 0. Enforcing that keeps the tables' rounding out of the goal. */

@@ -41,6 +41,9 @@ final class ElementJacobians {
     private final double[][] triangle;
     private final double[][] full;
 
+    /** By field: ∫ |r| on a subdivided cell. In a narrow peak it is far larger than ∫ r v, and so is its rounding. */
+    private final double[][] cancelling;
+
     private boolean mayBeIndefinite;
 
     ElementJacobians(CellKernel kernel, Jacobian kind, ElementMatrices elements) {
@@ -52,6 +55,7 @@ final class ElementJacobians {
         standIn = kind == Jacobian.DEFINITE || kind == Jacobian.FROZEN;
         stiffness = standIn ? Integrands.STAND_IN_STIFFNESS : Integrands.STIFFNESS;
         mass = kind == Jacobian.DEFINITE ? Integrands.STAND_IN_MASS : Integrands.MASS;
+        cancelling = Rows.clear(kernel.rows.take(2), 1);
         triangle = kernel.rows.take(ElementMatrices.entryCount(basis.size(), kernel.d + 1));
         full = kernel.rows.take(elements instanceof GeneralElementMatrices ? basis.size() * basis.size() : 0);
     }
@@ -116,6 +120,16 @@ final class ElementJacobians {
         }
     }
 
+    /** Takes the terms of the primal and the dual residual at some points of a subdivided cell, and uses them up. */
+    void addCancelling(Sampling points, double[][][] terms) {
+        for (int field = PRIMAL; field <= DUAL; field++) {
+            for (double[] row : terms[field]) {
+                Rows.abs(row, points.lanes());
+            }
+            points.addMean(terms[field], cancelling[field]);
+        }
+    }
+
     /** Adds q′ w v at one point of a facet, with the point's weight in {@code derivative}. */
     void addOnFacet(int lane, double derivative, Tables tables, int point) {
         mayBeIndefinite |= derivative < 0 && !standIn;
@@ -150,6 +164,8 @@ final class ElementJacobians {
         Rows.abs(trace, batch.count);
         for (int field = PRIMAL; field <= DUAL; field++) {
             double[] squares = kernel.zeros(1)[0];
+            squares[0] = cancelling[field][0] * cancelling[field][0];
+            cancelling[field][0] = 0;
             for (double[] term : residuals[field]) {
                 Rows.addProduct(basis.size(), term, term, squares, batch.count);
             }
