@@ -5,21 +5,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * The multigrid hierarchies that one level hands to the next: of the Jacobian, and of the diffusion alone. One that a
  * level did not need is dropped, and begins anew on the mesh that next asks for it.
+ *
+ * @param slow whether multigrid has proved slow, as strong anisotropy makes it, so that matrices are better factorised
  */
 public record Hierarchies(
-        @Nullable Multigrid jacobian, @Nullable Multigrid diffusion) {
+        @Nullable Multigrid jacobian, @Nullable Multigrid diffusion, boolean slow) {
     /** How a level makes its own two. */
-    public record Recipes(Multigrid.Recipe jacobian, Multigrid.Recipe diffusion) {
-        public static final Recipes INITIAL = new Recipes(Multigrid.Recipe.INITIAL, Multigrid.Recipe.INITIAL);
+    public record Recipes(Multigrid.Recipe jacobian, Multigrid.Recipe diffusion, boolean slow) {
+        public static final Recipes INITIAL = new Recipes(Multigrid.Recipe.INITIAL, Multigrid.Recipe.INITIAL, false);
     }
 
     /** For the mesh whose new vertices halve these edges; with none, for another space on the same mesh. */
     public Recipes refined(int[] vertexPairs) {
-        return new Recipes(refined(jacobian, vertexPairs), refined(diffusion, vertexPairs));
+        return new Recipes(refined(jacobian, vertexPairs), refined(diffusion, vertexPairs), slow);
     }
 
     private static Multigrid.Recipe refined(@Nullable Multigrid coarse, int[] vertexPairs) {
         return coarse == null ? Multigrid.Recipe.INITIAL : new Multigrid.Recipe(coarse, vertexPairs);
+    }
+
+    Hierarchies provedSlow() {
+        return new Hierarchies(jacobian, diffusion, true);
     }
 
     void requireWithinPrecision() {

@@ -27,7 +27,7 @@ final class LinearSolver {
     LinearSolver(LinearSystem system, Work work) {
         this.system = system;
         this.work = work;
-        preconditioner = new Preconditioner(system.smoother(), system.embedding(), system.multigrid());
+        preconditioner = system.newPreconditioner();
     }
 
     LinearSystem system() {

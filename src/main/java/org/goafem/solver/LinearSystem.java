@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param matrix the matrix on the skeleton
  * @param condensation how the unknowns inside the cells were eliminated
  * @param smoother the matrix on which the preconditioner sweeps
+ * @param factors if there are any, they precondition in place of the sweeps and the multigrid cycle
  * @param standIn if the matrix is symmetric and may be indefinite, a positive definite system like it
  * @param primalRounding the energy norm of the error that rounding alone leaves in u
  */
@@ -18,6 +19,7 @@ record LinearSystem(
         SparseMatrix smoother,
         LinearEmbedding embedding,
         Multigrid multigrid,
+        @Nullable Cholesky factors,
         FloatingParts floating,
         @Nullable LinearSystem standIn,
         double primalRounding,
@@ -28,6 +30,7 @@ record LinearSystem(
             SparseMatrix matrix,
             LinearEmbedding embedding,
             Multigrid multigrid,
+            @Nullable Cholesky factors,
             FloatingParts floating,
             Work work) {
         LinearSystem system = new LinearSystem(
@@ -36,6 +39,7 @@ record LinearSystem(
                 matrix.upwinded(),
                 embedding,
                 multigrid,
+                factors,
                 floating,
                 null,
                 given.primalRounding(),
@@ -44,6 +48,11 @@ record LinearSystem(
             floating.findModes(new LinearSolver(system, work));
         }
         return system;
+    }
+
+    /** For one thread. */
+    Preconditioner newPreconditioner() {
+        return factors != null ? factors.inverse() : new MultigridPreconditioner(smoother, embedding, multigrid);
     }
 
     /** Whether this is the very same system; one is never assembled twice. */
@@ -59,6 +68,7 @@ record LinearSystem(
                 smoother,
                 embedding,
                 multigrid,
+                factors,
                 floating,
                 this,
                 primalRounding,
@@ -73,6 +83,7 @@ record LinearSystem(
                 smoother.transposed(),
                 embedding,
                 matrix.isSymmetric() ? multigrid : multigrid.transposed(),
+                factors,
                 floating.transposed(),
                 standIn,
                 dualRounding,

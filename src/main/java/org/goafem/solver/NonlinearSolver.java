@@ -21,6 +21,9 @@ public final class NonlinearSolver {
     /** A residual that has grown by this factor will not come back. */
     private static final double DIVERGED = 1e30;
 
+    /** Multigrid usually gains the two digits of a step in one to ten iterations. With more than these it is slow. */
+    private static final int SLOW = 20;
+
     /**
      * What a solve has found.
      *
@@ -82,7 +85,9 @@ public final class NonlinearSolver {
             throw new ComputationException(advice());
         }
         double goal = state.goal() + Vectors.dot(state.z(), state.primalResidual(), state.z().length);
-        return new Result(state.u(), state.z(), goal, List.copyOf(steps), linearSteps, state.hierarchies());
+        boolean slow = rule.reduction() > 0 && linearSteps > SLOW * Math.max(1, steps.size());
+        Hierarchies hierarchies = slow ? state.hierarchies().provedSlow() : state.hierarchies();
+        return new Result(state.u(), state.z(), goal, List.copyOf(steps), linearSteps, hierarchies);
     }
 
     private void iterate(Consumer<Iterate> watcher) {

@@ -121,7 +121,9 @@ final class SolverState {
 
     Hierarchies hierarchies() {
         return new Hierarchies(
-                jacobian == null ? null : jacobian.multigrid(), diffusion == null ? null : diffusion.multigrid());
+                jacobian == null ? null : jacobian.multigrid(),
+                diffusion == null ? null : diffusion.multigrid(),
+                recipes.slow());
     }
 
     private Equations.Matrix assemble(double[] at, Jacobian kind) {
@@ -140,7 +142,7 @@ final class SolverState {
 
     private SystemAssembler assembler() {
         if (assembler == null) {
-            assembler = SystemAssembler.of(equations, work);
+            assembler = SystemAssembler.of(equations, recipes.slow(), work);
         }
         return assembler;
     }

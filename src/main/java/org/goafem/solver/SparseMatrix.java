@@ -1,6 +1,9 @@
 package org.goafem.solver;
 
 import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
 
 /** A sparse matrix L + D + U in blocks of consecutive rows, which hold L, and U as its mirror image. */
 final class SparseMatrix {
@@ -74,6 +77,23 @@ final class SparseMatrix {
 
     SparseMatrix transposed() {
         return new SparseMatrix(Arrays.stream(blocks).map(RowBlock::transposed).toArray(RowBlock[]::new), size);
+    }
+
+    /** Of a symmetric matrix whose row and column i move to {@code place[i]}. */
+    DMatrixSparseCSC lowerTriangle(int[] place) {
+        int entries = size
+                + Arrays.stream(blocks).mapToInt(block -> block.values.length).sum();
+        DMatrixSparseTriplet lower = new DMatrixSparseTriplet(size, size, entries);
+        for (int row = 0; row < size; row++) {
+            RowBlock block = blocks[row / RowAssembler.BLOCK];
+            int i = row % RowAssembler.BLOCK;
+            lower.addItem(place[row], place[row], block.diagonal[i]);
+            for (int k = block.start[i]; k < block.start[i + 1]; k++) {
+                int column = place[block.columns[k]];
+                lower.addItem(Math.max(place[row], column), Math.min(place[row], column), block.values[k]);
+            }
+        }
+        return DConvertMatrixStruct.convert(lower, new DMatrixSparseCSC(size, size, entries));
     }
 
     /** Sets y = A x. */

@@ -8,19 +8,23 @@ final class SystemAssembler {
     private final Equations equations;
     private final RowAssembler rows;
     private final LinearEmbedding embedding;
+    private final boolean slow;
     private final Work work;
 
-    private SystemAssembler(Equations equations, RowAssembler rows, LinearEmbedding embedding, Work work) {
+    private SystemAssembler(
+            Equations equations, RowAssembler rows, LinearEmbedding embedding, boolean slow, Work work) {
         this.equations = equations;
         this.rows = rows;
         this.embedding = embedding;
+        this.slow = slow;
         this.work = work;
     }
 
-    static SystemAssembler of(Equations equations, Work work) {
+    /** @param slow see {@link Hierarchies#slow} */
+    static SystemAssembler of(Equations equations, boolean slow, Work work) {
         Work.Pair<RowAssembler, LinearEmbedding> parts =
                 work.pair(() -> new RowAssembler(equations.unknowns()), equations::embedding);
-        return new SystemAssembler(equations, parts.first(), parts.second(), work);
+        return new SystemAssembler(equations, parts.first(), parts.second(), slow, work);
     }
 
     /** For a matrix that is positive definite or not symmetric, while the solver stands at u. */
@@ -32,7 +36,10 @@ final class SystemAssembler {
                 embedding.vertexCount(),
                 () -> FloatingParts.loose(equations.unknowns(), embedding, sums.linear()));
         FloatingParts floating = FloatingParts.of(equations, embedding, multigrid.anchors(), sums.skeleton(), u, work);
-        return LinearSystem.of(matrix, sums.skeleton(), embedding, multigrid, floating, work);
+        Cholesky factors = slow && sums.skeleton().isSymmetric() && floating.count() == 0
+                ? Cholesky.of(sums.skeleton(), equations.unknowns(), work)
+                : null;
+        return LinearSystem.of(matrix, sums.skeleton(), embedding, multigrid, factors, floating, work);
     }
 
     /** For a symmetric matrix that may be indefinite, preconditioned by a stand-in that is not. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
@@ -180,5 +181,29 @@ class FastPathsTest {
                 .extracting(Row::linearSteps)
                 .isNotEmpty()
                 .allMatch(steps -> steps <= 8);
+    }
+
+    /** The true goal is the sum of the Fourier series in x, whose terms have layers of width √ε at y = 0 and 1. */
+    @ParameterizedTest
+    @CsvSource({"1, 40000", "2, 8000", "4, 2000"})
+    void strongAnisotropyTakesOneIterationOnFineMeshes(int degree, int cells) {
+        EllipticProblem problem = Cases.onUnitBox(2, 4, "[equation]\nA = [[1, 0], [0, 1e-5]]\nf = 1\n[goal]\ng = 1");
+        double goal = IntStream.iterate(1, k -> k < 100_000, k -> k + 2)
+                .mapToDouble(k -> k * Math.PI)
+                .map(wave -> 8 / Math.pow(wave, 4) * (1 - 2 * Math.sqrt(1e-5) / wave))
+                .sum();
+        Method method = Method.DEFAULT.withDegree(degree);
+
+        Run run = Cases.run(problem, method, cells, false, new Work(4));
+
+        assertThat(run.rows())
+                .filteredOn(row -> row.elements() > cells / 2)
+                .extracting(Row::linearSteps)
+                .containsOnly(1);
+        assertThat(run.claim().isSettled()).isTrue();
+        assertThat(run.claim().value()).isCloseTo(goal, within(run.claim().error()));
+        assertThat(Cases.last(Cases.run(problem, method, cells, false, new Work(1)))
+                        .goal())
+                .isEqualTo(Cases.last(run).goal());
     }
 }

@@ -134,6 +134,22 @@ class LinearSolverTest {
                 .isBetween(1, 15);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 26, 27, 1000})
+    void aFactorisedMatrixTakesOneIteration(int cells) {
+        SolverState state = new Rod(cells, new Terms(0, 3, 0, 1))
+                .state(new Recipes(Multigrid.Recipe.INITIAL, Multigrid.Recipe.INITIAL, true));
+        assertThat(state.jacobian(true).factors()).isNotNull();
+        assertThat(iterations(state)).isEqualTo(1);
+    }
+
+    @Test
+    void anIndefiniteMatrixHasNoCholeskyFactor() {
+        Rod rod = new Rod(100, new Terms(0, -20, 0, 1));
+        assertThat(Cholesky.of(rod.system(Recipes.INITIAL).matrix(), rod.unknowns(), Rod.WORK))
+                .isNull();
+    }
+
     /** For a residual a million times smaller. */
     private static int iterations(SolverState state) {
         LinearSolver solver = new LinearSolver(state.jacobian(true), Rod.WORK);

@@ -20,7 +20,7 @@ public record RuleDegrees(
     /** For elements of degree m; {@code smooth} stands in where no rule is exact. Negative means no polynomial. */
     static RuleDegrees of(LocalForm form, int m, int smooth, boolean exactPowers) {
         if (form.map() != null) {
-            return new RuleDegrees(smooth, smooth, smooth, smooth, smooth, smooth + 2, false);
+            return new RuleDegrees(smooth, smooth, smooth, smooth, smooth, smooth + 1, false);
         }
         int d = form.primal().dimension();
         List<Formula> fluxes = form.fluxData().formulas();
@@ -40,7 +40,7 @@ public record RuleDegrees(
                 withGoal(source >= 0 ? source + m : smooth, sources.get(2), m, smooth),
                 flux >= 0 && source >= 0 ? 2 * Math.max(flux - 1, source) : smooth,
                 flux >= 0 ? 2 * flux : smooth,
-                diffusion >= 0 && exact >= 0 ? diffusion + 2 * Math.max(exact, m - 1) : smooth + 2,
+                diffusion >= 0 && exact >= 0 ? diffusion + 2 * Math.max(exact, m - 1) : smooth + 1,
                 flux >= 0 && flux - 1 <= Math.max(1, m - 2));
     }
 
