@@ -39,6 +39,7 @@ class RandomClaimsTest {
             80366, '',                 the dual is exact in the cell whose quadrature errs
             110559, '',                the tail of a layer keeps its quadrature error when its cell is halved
             86713, '',                 the reaction is unresolved in a cell that stays coarse
+            413778, '',                the goal jumps in a coarse cell with a strong reaction
             """)
     void soItDoesWhereTheErrorIsHardToSee(long seed, String moreOptions, String why) {
         assertEveryClaimHolds(RandomProblem.draw(seed), moreOptions);

@@ -3,6 +3,7 @@ package org.goafem.fem.kernel;
 import static org.goafem.fem.kernel.Batch.DUAL;
 import static org.goafem.fem.kernel.Batch.PRIMAL;
 
+import org.goafem.fem.data.CellPlan;
 import org.goafem.fem.data.CellPlans;
 import org.goafem.fem.element.Rows;
 
@@ -61,7 +62,7 @@ public final class GoalErrorScale {
                 local += rounding.productAtJump(cell, plans.of(cell), etaSquared[cell], zetaSquared[cell]);
             } else if (diffusion > 0) {
                 double inverse = 1 / diffusion;
-                local += (subdivided ? SUBDIVIDED_SHARE : plainShare) * product * inverse;
+                local += (subdivided ? subdividedShare(plans.of(cell), diffusion) : plainShare) * product * inverse;
                 primal += etaSquared[cell] * inverse;
                 dual += zetaSquared[cell] * inverse;
             }
@@ -70,6 +71,11 @@ public final class GoalErrorScale {
         localByChunk[chunk] = dirichletByChunk[chunk] + local;
         energiesByChunk[PRIMAL][chunk] = primal;
         energiesByChunk[DUAL][chunk] = dual;
+    }
+
+    /** A jump of the flux is a concentrated load, which a strong reaction damps only by the root of what it adds to A. */
+    private static double subdividedShare(CellPlan plan, double diffusion) {
+        return SUBDIVIDED_SHARE * (plan.fluxJumps() ? Math.sqrt(Math.max(1, diffusion / plan.leastDiffusion())) : 1);
     }
 
     /** Σ η_T ζ_T, with no weights. */
