@@ -82,18 +82,21 @@ public final class Work {
     public void forEachWith(int count, Supplier<? extends IntConsumer> workers) {
         Tasks tasks = new Tasks(count, workers);
         int others = Math.max(0, Math.min(threads, count) - 1);
-        Semaphore finished = new Semaphore(0);
+        // Each other thread holds a permit while it works. One that wakes too late finds none, and is not waited for.
+        Semaphore idle = new Semaphore(others);
         for (int i = 0; i < others; i++) {
             POOL.execute(() -> {
-                try {
-                    tasks.run();
-                } finally {
-                    finished.release();
+                if (idle.tryAcquire()) {
+                    try {
+                        tasks.run();
+                    } finally {
+                        idle.release();
+                    }
                 }
             });
         }
         tasks.run();
-        finished.acquireUninterruptibly(others);
+        idle.acquireUninterruptibly(others);
         tasks.rethrow();
     }
 
