@@ -246,6 +246,7 @@
                   <directory>packaging</directory>
                   <includes>
                     <include>goafem</include>
+                    <include>java-options</include>
                   </includes>
                 </resource>
               </resources>
@@ -380,21 +381,35 @@
         <version>3.6.4</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <commandlineArgs>${jdk.flags} -XX:MaxRAMPercentage=70 -XX:MaxGCPauseMillis=30 -XX:G1HeapRegionSize=4m -XX:FreqInlineSize=50 -classpath %classpath org.goafem.Launcher</commandlineArgs>
+          <commandlineArgs>${jdk.flags} @packaging/java-options -classpath %classpath org.goafem.Launcher</commandlineArgs>
         </configuration>
         <executions>
           <execution>
-            <!-- A short run leaves its classes ready-loaded for target/goafem. The program also runs without them. -->
+            <!-- A rehearsal lists the classes that the launchers get ready-loaded. The program also runs without them. -->
+            <id>class-list</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}/rehearsal</workingDirectory>
+              <commandlineArgs>${jdk.flags} ${headless.flags} -XX:DumpLoadedClassList=classes.txt -classpath %classpath org.goafem.ui.Rehearsal</commandlineArgs>
+              <outputFile>${project.build.directory}/rehearsal/log.txt</outputFile>
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
+          <execution>
             <id>class-archive</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <workingDirectory>${project.build.directory}/training</workingDirectory>
-              <commandlineArgs>-XX:ArchiveClassesAtExit=../goafem-studio.jsa -jar "${project.build.directory}/goafem-studio.jar" run paper-2d --max-level 3 --chart chart.pdf --picture mesh.png</commandlineArgs>
-              <outputFile>${project.build.directory}/training/log.txt</outputFile>
-              <successCodes>0,1,2</successCodes>
+              <workingDirectory>${project.build.directory}/rehearsal</workingDirectory>
+              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=../goafem-studio.jsa -classpath "${project.build.directory}/goafem-studio.jar"</commandlineArgs>
+              <outputFile>${project.build.directory}/rehearsal/archive-log.txt</outputFile>
+              <successCodes>0,1</successCodes>
             </configuration>
           </execution>
           <execution>
@@ -408,14 +423,14 @@
             <id>window-benchmark</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>${jdk.flags} -Xmx2g -XX:MaxGCPauseMillis=30 -XX:G1HeapRegionSize=4m -XX:FreqInlineSize=50 -classpath %classpath org.goafem.benchmark.WindowBenchmark</commandlineArgs>
+              <commandlineArgs>${jdk.flags} @packaging/java-options -Xmx2g -classpath %classpath org.goafem.benchmark.WindowBenchmark</commandlineArgs>
             </configuration>
           </execution>
           <execution>
             <id>drag-benchmark</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>${jdk.flags} ${headless.flags} -classpath %classpath org.goafem.benchmark.DragBenchmark</commandlineArgs>
+              <commandlineArgs>${jdk.flags} @packaging/java-options ${headless.flags} -classpath %classpath org.goafem.benchmark.DragBenchmark</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +75,7 @@ public final class Installers {
             delete(stale);
         }
         Files.createDirectories(OUTPUT);
-        run(SYSTEM.startsWith("Windows") ? "mvn.cmd" : "mvn", "-B", "-q", "-Dmaven.test.skip", "-Dexec.skip", "package");
+        run(SYSTEM.startsWith("Windows") ? "mvn.cmd" : "mvn", "-B", "-q", "-DskipTests", "package");
         copy(Path.of("target", NAME + ".jar"), INPUT.resolve(NAME + ".jar"));
         copy(libraries, INPUT.resolve("lib"));
 
@@ -113,7 +112,7 @@ public final class Installers {
 
     /** The options are part of the runtime, so every launcher has them, and a user's own ones win. */
     private static void linkRuntime() throws IOException, InterruptedException {
-        String options = "-XX:MaxRAMPercentage=70 -XX:MaxGCPauseMillis=30 -XX:G1HeapRegionSize=4m -XX:FreqInlineSize=50"
+        String options = Files.readString(Path.of("packaging", "java-options")).replaceAll("#.*", "").strip().replaceAll("\\s+", " ")
                 + " --enable-native-access=ALL-UNNAMED"
                 + (Runtime.version().feature() >= 24 ? " --sun-misc-unsafe-memory-access=allow" : "");
         run(tool(JDK, "jlink"), "--add-modules", MODULES, "--add-options=" + options, "--no-header-files",
@@ -155,7 +154,7 @@ public final class Installers {
     private static void portableArchive() throws IOException, InterruptedException {
         jpackage("app-image", NAME, WORK, contents("goafem-256.png"));
         install(Path.of("packaging", "goafem"), IMAGE.resolve("bin/goafem"));
-        listClasses();
+        copy(Path.of("target", "rehearsal", "classes.txt"), CLASS_LIST);
         // Before Java 20, an archive of classes fits only the folder in which it was made.
         if (Runtime.version().feature() >= 20) {
             output(JAVA, "-Xshare:dump", "-XX:SharedClassListFile=" + CLASS_LIST, "-XX:SharedArchiveFile=" + CLASSES,
@@ -198,24 +197,6 @@ public final class Installers {
                 .replace("@DEPENDS@", librariesOfTheRuntime()));
         output("chmod", "-R", "go+rX,go-w", root);
         run("dpkg-deb", "--root-owner-group", "-Zxz", "-z3", "--build", root, OUTPUT);
-    }
-
-    /** Lists the classes that a typical command loads. The window cannot run here, so all of its classes are added. */
-    private static void listClasses() throws IOException, InterruptedException {
-        output(JAVA, "-Xshare:off", "-XX:DumpLoadedClassList=" + CLASS_LIST, "-jar", JAR, "run", "paper-2d",
-                "--max-level", "3", "--chart", WORK.resolve("chart.pdf"), "--picture", WORK.resolve("picture.png"));
-        for (Path jar : files(INPUT)) {
-            if (jar.getFileName().toString().matches("(goafem|javafx|ikonli).*\\.jar")) {
-                try (ZipFile zip = new ZipFile(jar.toFile())) {
-                    List<String> names = zip.stream()
-                            .map(ZipEntry::getName)
-                            .filter(name -> name.endsWith(".class") && !name.contains("-info"))
-                            .map(name -> name.substring(0, name.lastIndexOf('.')))
-                            .toList();
-                    Files.write(CLASS_LIST, names, StandardOpenOption.APPEND);
-                }
-            }
-        }
     }
 
     /** A distribution's JDK links to libraries of the system that other builds of the JDK bring along. */
