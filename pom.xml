@@ -17,7 +17,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The benchmark runs the cases whose names match this. -->
+    <!-- A benchmark runs the cases whose names match this. -->
     <cases>.</cases>
     <skipTests>false</skipTests>
     <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true</headless.flags>
@@ -430,7 +430,7 @@
             <id>drag-benchmark</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>${jdk.flags} @packaging/java-options ${headless.flags} -classpath %classpath org.goafem.benchmark.DragBenchmark</commandlineArgs>
+              <commandlineArgs>${jdk.flags} @packaging/java-options ${headless.flags} -classpath %classpath org.goafem.benchmark.DragBenchmark ${cases}</commandlineArgs>
             </configuration>
           </execution>
           <execution>

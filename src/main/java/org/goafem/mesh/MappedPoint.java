@@ -1,10 +1,12 @@
 package org.goafem.mesh;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A {@link CellMap} F with its first and second derivatives at one point. One thread moves it from point to point. */
 public final class MappedPoint {
     private final int dimension;
+    private final boolean withSecond;
     private final double[] position = new double[3];
     /** Entry 3i + j is ∂F_i/∂x_j. */
     private final double[] first = new double[9];
@@ -15,8 +17,17 @@ public final class MappedPoint {
     private final double[] gradient = new double[3];
     private final double[] hessian = new double[9];
 
+    /** The gradient of the affine function at hand. */
+    private final double[] slope = new double[3];
+
+    /** Without the second derivatives, which cost as much as all the rest. */
     public MappedPoint(int dimension) {
+        this(dimension, false);
+    }
+
+    public MappedPoint(int dimension, boolean withSecond) {
         this.dimension = dimension;
+        this.withSecond = withSecond;
     }
 
     /** Evaluates a map at a point of its straight cell. */
@@ -25,7 +36,9 @@ public final class MappedPoint {
         position[1] = y;
         position[2] = z;
         Arrays.fill(first, 0);
-        Arrays.fill(second, 0);
+        if (withSecond) {
+            Arrays.fill(second, 0);
+        }
         for (int axis = 0; axis < 3; axis++) {
             first[4 * axis] = 1;
         }
@@ -46,7 +59,7 @@ public final class MappedPoint {
         return first[3 * i + j];
     }
 
-    /** ∂²F_i/∂x_j∂x_k. */
+    /** ∂²F_i/∂x_j∂x_k, if the constructor asked for it. */
     public double second(int i, int j, int k) {
         return second[9 * i + 3 * Math.max(j, k) + Math.min(j, k)];
     }
@@ -58,10 +71,10 @@ public final class MappedPoint {
 
     /** An entry of det ∇F · (∇F)⁻ᵀ, the matrix that takes a straight facet's n dS to the curved one's. */
     public double cofactor(int i, int j) {
-        int row = (i + 1) % 3;
-        int lastRow = (i + 2) % 3;
-        int column = (j + 1) % 3;
-        int lastColumn = (j + 2) % 3;
+        int row = i == 2 ? 0 : i + 1;
+        int lastRow = 3 - i - row;
+        int column = j == 2 ? 0 : j + 1;
+        int lastColumn = 3 - j - column;
         return first(row, column) * first(lastRow, lastColumn) - first(row, lastColumn) * first(lastRow, column);
     }
 
@@ -87,43 +100,75 @@ public final class MappedPoint {
     private double multiplyFactors(Bulge bulge, double x, double y, double z) {
         double product = 1;
         Arrays.fill(gradient, 0);
-        Arrays.fill(hessian, 0);
+        if (withSecond) {
+            Arrays.fill(hessian, 0);
+        }
         for (int f = 0; f < bulge.factors().size(); f++) {
             Affine factor = bulge.factors().get(f);
             double value = factor.at(x, y, z);
-            Vector slope = factor.gradient();
-            for (int j = dimension - 1; j >= 0; j--) {
+            setSlope(factor);
+            for (int j = 0; withSecond && j < dimension; j++) {
                 for (int k = 0; k <= j; k++) {
-                    hessian[3 * j + k] =
-                            hessian[3 * j + k] * value + gradient[j] * slope.get(k) + gradient[k] * slope.get(j);
+                    hessian[3 * j + k] = hessian[3 * j + k] * value + gradient[j] * slope[k] + gradient[k] * slope[j];
                 }
-                gradient[j] = gradient[j] * value + product * slope.get(j);
+            }
+            for (int j = 0; j < 3; j++) {
+                gradient[j] = gradient[j] * value + product * slope[j];
             }
             product *= value;
         }
         return product;
     }
 
-    /** Adds product · P(s), with Horner's rule for P, P′ and P″. */
+    private void setSlope(Affine function) {
+        slope[0] = function.gradient().x();
+        slope[1] = function.gradient().y();
+        slope[2] = function.gradient().z();
+    }
+
+    /** Adds product · P(s), with Horner's rule for P, P′ and P″. The components go side by side, which is faster. */
     private void add(Bulge bulge, double product, double s) {
-        Vector slope = bulge.parameter().gradient();
-        for (int i = 0; i < dimension; i++) {
-            double p = 0;
-            double dp = 0;
-            double ddp = 0;
-            for (int power = bulge.coefficients().size() - 1; power >= 0; power--) {
-                ddp = ddp * s + 2 * dp;
-                dp = dp * s + p;
-                p = p * s + bulge.coefficients().get(power).get(i);
-            }
-            position[i] += product * p;
-            for (int j = 0; j < dimension; j++) {
-                first[3 * i + j] += gradient[j] * p + product * dp * slope.get(j);
-                for (int k = 0; k <= j; k++) {
-                    second[9 * i + 3 * j + k] += hessian[3 * j + k] * p
-                            + dp * (gradient[j] * slope.get(k) + gradient[k] * slope.get(j))
-                            + product * ddp * slope.get(j) * slope.get(k);
-                }
+        double px = 0;
+        double py = 0;
+        double pz = 0;
+        double dx = 0;
+        double dy = 0;
+        double dz = 0;
+        double ddx = 0;
+        double ddy = 0;
+        double ddz = 0;
+        List<Vector> coefficients = bulge.coefficients();
+        for (int power = coefficients.size() - 1; power >= 0; power--) {
+            Vector coefficient = coefficients.get(power);
+            ddx = ddx * s + dx;
+            ddy = ddy * s + dy;
+            ddz = ddz * s + dz;
+            dx = dx * s + px;
+            dy = dy * s + py;
+            dz = dz * s + pz;
+            px = px * s + coefficient.x();
+            py = py * s + coefficient.y();
+            pz = pz * s + coefficient.z();
+        }
+        setSlope(bulge.parameter());
+        addComponent(0, product, px, dx, 2 * ddx);
+        addComponent(1, product, py, dy, 2 * ddy);
+        if (dimension == 3) {
+            addComponent(2, product, pz, dz, 2 * ddz);
+        }
+    }
+
+    /** The product rule, for one component of P with its two derivatives. */
+    private void addComponent(int i, double product, double p, double dp, double ddp) {
+        position[i] += product * p;
+        for (int j = 0; j < 3; j++) {
+            first[3 * i + j] += gradient[j] * p + product * dp * slope[j];
+        }
+        for (int j = 0; withSecond && j < dimension; j++) {
+            for (int k = 0; k <= j; k++) {
+                second[9 * i + 3 * j + k] += hessian[3 * j + k] * p
+                        + dp * (gradient[j] * slope[k] + gradient[k] * slope[j])
+                        + product * ddp * slope[j] * slope[k];
             }
         }
     }

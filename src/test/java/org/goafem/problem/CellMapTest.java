@@ -40,7 +40,7 @@ class CellMapTest {
     }
 
     private static void check(CellMap map, int dimension, Vector point) {
-        MappedPoint mapped = new MappedPoint(dimension).moveTo(map, point.x(), point.y(), point.z());
+        MappedPoint mapped = new MappedPoint(dimension, true).moveTo(map, point.x(), point.y(), point.z());
         for (int i = 0; i < dimension; i++) {
             Formula component = MapFormulas.component(map, i);
             assertEquals(component.value(point.toArray()), mapped.position(i), 1e-15);

@@ -2,6 +2,7 @@ package org.goafem.fem.kernel;
 
 import org.goafem.fem.data.PullBack;
 import org.goafem.fem.element.Derivatives;
+import org.goafem.fem.element.Rows;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.CellMap;
 import org.goafem.mesh.MappedPoint;
@@ -21,16 +22,22 @@ final class CurvedPoints {
     private final double[][][] gradients;
     private final double[][][] curvatures;
 
-    /** Entry j × d + axis is that of D⁻¹. */
-    private final double[] inverse = new double[9];
+    // For the row at hand, by lane. Row j × d + axis is that entry of D⁻¹, and row (i × d + j) × d + l is
+    // ∂²F_i/∂x_j∂x_l.
+    private final double[][] inverse;
+    private final double[][] second;
+    private final double[][] scratch;
 
     private CurvedPoints(Sampling points, boolean withCurvatures) {
         this.points = points;
         d = points.batch.dimension;
-        mapped = new MappedPoint(d);
+        mapped = new MappedPoint(d, withCurvatures);
         position = new double[d][][];
         gradients = new double[d * d][][];
         curvatures = new double[withCurvatures ? d * Derivatives.pairCount(d) : 0][][];
+        inverse = points.stock.take(d * d);
+        second = points.stock.take(withCurvatures ? d * d * d : 0);
+        scratch = points.stock.take(2);
         stretch = borrow(PullBack.STRETCH);
         for (int i = 0; i < d; i++) {
             position[i] = borrow(Variable.axis(i));
@@ -49,11 +56,7 @@ final class CurvedPoints {
         double[][][] straight = {points.position(0), points.position(1), points.position(d - 1)};
         CurvedPoints curved = new CurvedPoints(points, withCurvatures);
         for (int row = 0; row < points.rows(); row++) {
-            for (int lane = 0; lane < points.lanes(); lane++) {
-                double z = d == 3 ? straight[2][row][lane] : 0;
-                curved.mapped.moveTo(map, straight[0][row][lane], straight[1][row][lane], z);
-                curved.store(row, lane);
-            }
+            curved.mapRow(map, row, straight[0][row], straight[1][row], straight[2][row]);
         }
     }
 
@@ -63,41 +66,57 @@ final class CurvedPoints {
         return rows;
     }
 
-    private void store(int row, int lane) {
-        double determinant = mapped.determinant();
-        stretch[row][lane] = determinant;
-        for (int axis = 0; axis < d; axis++) {
-            position[axis][row][lane] = mapped.position(axis);
+    /** The map is evaluated point by point, and the chain rule for a whole row at once. */
+    private void mapRow(CellMap map, int row, double[] x, double[] y, double[] z) {
+        int lanes = points.lanes();
+        for (int lane = 0; lane < lanes; lane++) {
+            store(mapped.moveTo(map, x[lane], y[lane], d == 3 ? z[lane] : 0), row, lane);
+        }
+        for (int i = 0; i < d * d; i++) {
+            Rows.divide(inverse[i], stretch[row], inverse[i], lanes);
+        }
+        for (int i = 0; i < d * d; i++) {
+            Rows.fill(gradients[i][row], 0, lanes);
             for (int j = 0; j < d; j++) {
-                inverse[j * d + axis] = mapped.cofactor(axis, j) / determinant;
-            }
-            for (int k = 0; k < d; k++) {
-                double sum = 0;
-                for (int j = 0; j < d; j++) {
-                    sum += points.batch.gradients[k * d + j][lane] * inverse[j * d + axis];
-                }
-                gradients[k * d + axis][row][lane] = sum;
+                Rows.addProduct(
+                        1, points.batch.gradients[i / d * d + j], inverse[j * d + i % d], gradients[i][row], lanes);
             }
         }
         for (int pair = 0; pair * d < curvatures.length; pair++) {
-            storeCurvatures(pair, row, lane);
+            storeCurvatures(pair, row, lanes);
+        }
+    }
+
+    private void store(MappedPoint point, int row, int lane) {
+        stretch[row][lane] = point.determinant();
+        for (int i = 0; i < d; i++) {
+            position[i][row][lane] = point.position(i);
+            for (int j = 0; j < d; j++) {
+                inverse[j * d + i][lane] = point.cofactor(i, j);
+                for (int l = 0; l < d && second.length > 0; l++) {
+                    second[(i * d + j) * d + l][lane] = point.second(i, j, l);
+                }
+            }
         }
     }
 
     /** Differentiating F(F⁻¹(x)) = x twice gives ∂²ξ/∂x_a∂x_b = −∇ξ · ∇²F [D⁻¹e_a, D⁻¹e_b]. */
-    private void storeCurvatures(int pair, int row, int lane) {
+    private void storeCurvatures(int pair, int row, int lanes) {
         int a = Derivatives.firstOf(pair);
         int b = Derivatives.secondOf(pair);
+        double[] bend = scratch[0];
+        double[] both = scratch[1];
+        for (int k = 0; k < d; k++) {
+            Rows.fill(curvatures[pair * d + k][row], 0, lanes);
+        }
         for (int i = 0; i < d; i++) {
-            double bend = 0;
-            for (int j = 0; j < d; j++) {
-                for (int l = 0; l < d; l++) {
-                    bend += mapped.second(i, j, l) * inverse[j * d + a] * inverse[l * d + b];
-                }
+            Rows.fill(bend, 0, lanes);
+            for (int jl = 0; jl < d * d; jl++) {
+                Rows.multiply(inverse[jl / d * d + a], inverse[jl % d * d + b], both, lanes);
+                Rows.addProduct(1, second[i * d * d + jl], both, bend, lanes);
             }
             for (int k = 0; k < d; k++) {
-                double[] sum = curvatures[pair * d + k][row];
-                sum[lane] = (i == 0 ? 0 : sum[lane]) - gradients[k * d + i][row][lane] * bend;
+                Rows.addProduct(-1, gradients[k * d + i][row], bend, curvatures[pair * d + k][row], lanes);
             }
         }
     }
