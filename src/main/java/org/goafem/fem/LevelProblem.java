@@ -88,9 +88,7 @@ public final class LevelProblem {
                 .isNearPole(coarse.primal().min(), coarse.primal().max());
         double reduction = size <= SMALL || nearPole ? 0 : size <= LARGE ? 0.01 : 0.02;
         Hierarchies.Recipes recipes = coarse.hierarchies.refined(refinement.vertexPairs());
-        StoppingRule rule = reduction > 0 && coarse.newtonSteps().size() == 1 && coarse.linearSteps() > 0
-                ? StoppingRule.residualReducedBy(reduction, coarse.linearSteps())
-                : StoppingRule.residualReducedBy(reduction);
+        StoppingRule rule = StoppingRule.residualReducedBy(reduction);
         return new LevelProblem(fine, recipes, start, rule, coarse.boundaryWarning, coarse.overshoot);
     }
 

@@ -35,11 +35,9 @@ final class Corrections {
     private double lastChange = Double.POSITIVE_INFINITY;
 
     private int stalls;
-    private int mostIterations;
 
     Corrections(StoppingRule rule, Work work) {
         reduction = rule.reduction();
-        mostIterations = rule.expectedIterations();
         this.work = work;
     }
 
@@ -87,9 +85,8 @@ final class Corrections {
             return null;
         }
         double deepest = Math.max(x.length <= SMALL ? 1e-15 : 1e-6, Math.min(rounding / norm, 1e-3));
-        double[] update = solver().solve(
-                        MARGIN * Math.max(deepest, isReduced() ? reduction : reduction * first / norm), mostIterations);
-        mostIterations = Krylov.MAX_ITERATIONS;
+        double[] update =
+                solver().solve(MARGIN * Math.max(deepest, isReduced() ? reduction : reduction * first / norm));
         return nearRounding && isRounding(update, x) ? null : update;
     }
 

@@ -127,7 +127,6 @@ public sealed class ElementMatrices permits GeneralElementMatrices {
 
     /** Once those entries are assembled, only the interior ones are needed. */
     void releaseSkeleton() {
-        SpareArrays.keep(skeleton.blocks);
         Arrays.fill(skeleton.blocks, new double[0]);
     }
 
@@ -156,7 +155,7 @@ public sealed class ElementMatrices permits GeneralElementMatrices {
                 int block = cells[from] >> BLOCK_BITS;
                 to = endOfRun(cells, from, count);
                 if (blocks[block] == null) {
-                    blocks[block] = SpareArrays.take(chosen.length * Math.min(cellCount, BLOCK));
+                    blocks[block] = new double[chosen.length * Math.min(cellCount, BLOCK)];
                 }
                 for (int entry = 0; entry < chosen.length; entry++) {
                     put(cells, from, to, entries[chosen[entry]], blocks[block], entry);

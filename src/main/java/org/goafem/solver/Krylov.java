@@ -11,7 +11,7 @@ import org.goafem.base.Work;
  */
 final class Krylov {
     /** The nonlinear solver checks the true residual afterwards, so giving up here is no silent error. */
-    static final int MAX_ITERATIONS = 2000;
+    private static final int MAX_ITERATIONS = 2000;
     /** Conjugate residuals restart when their directions hold so many entries, but keep at least so many. */
     private static final int STORED_ENTRIES = 1 << 20;
 
@@ -36,16 +36,13 @@ final class Krylov {
         return x;
     }
 
-    /**
-     * Conjugate gradients, for at most {@code most} iterations. If the matrix proves indefinite, they end with a step
-     * that still lowers the energy.
-     */
-    int conjugateGradients(double[] start, double squaredNorm, double goal, int most) {
+    /** Conjugate gradients. If the matrix proves indefinite, they end with a step that still lowers the energy. */
+    int conjugateGradients(double[] start, double squaredNorm, double goal) {
         if (!(squaredNorm > goal)) {
             return 0;
         }
         double[] direction = new double[size];
-        double[] residual = most == 1 ? start : Arrays.copyOf(start, size);
+        double[] residual = Arrays.copyOf(start, size);
         double[] image = new double[size];
         preconditioner.finish(direction);
         double current = squaredNorm;
@@ -58,13 +55,10 @@ final class Krylov {
                 return iterations - 1;
             }
             Vectors.combine(1, x, current / curvature, direction, x, size);
-            if (iterations == most) {
-                return iterations;
-            }
             Vectors.combine(1, residual, -current / curvature, image, residual, size);
             double previous = current;
             current = preconditioner.begin(residual);
-            if (!(current > goal)) {
+            if (!(current > goal) || iterations == MAX_ITERATIONS) {
                 return iterations;
             }
             preconditioner.finish(image);

@@ -59,7 +59,7 @@ final class LinearSolver {
     }
 
     /** The update that leaves about this share of the residual last measured. */
-    double[] solve(double reduction, int mostIterations) {
+    double[] solve(double reduction) {
         Krylov krylov = krylov();
         double goal = reduction * reduction * squaredNorm;
         if (!system.matrix().isSymmetric()) {
@@ -67,7 +67,7 @@ final class LinearSolver {
         } else if (system.standIn() != null) {
             iterations = krylov.minimalResiduals(condensed, skeletonShare, goal);
         } else {
-            iterations = krylov.conjugateGradients(condensed, skeletonShare, goal, mostIterations);
+            iterations = krylov.conjugateGradients(condensed, skeletonShare, goal);
         }
         return completed(krylov.solution());
     }
@@ -75,7 +75,7 @@ final class LinearSolver {
     /** Newton's update near a minimum of the energy, and elsewhere one downhill (Steihaug's truncated method). */
     double[] solveDownhill() {
         Krylov krylov = krylov();
-        iterations = krylov.conjugateGradients(condensed, skeletonShare, 1e-6 * squaredNorm, Krylov.MAX_ITERATIONS);
+        iterations = krylov.conjugateGradients(condensed, skeletonShare, 1e-6 * squaredNorm);
         return completed(krylov.solution());
     }
 

@@ -11,24 +11,9 @@ public interface StoppingRule {
 
     boolean isMet(Iterate start, Iterate latest);
 
-    /** The Krylov iterations after which the first linear solve ends untested, since this rule tests the true residual next. */
-    default int expectedIterations() {
-        return Krylov.MAX_ITERATIONS;
-    }
-
     /** The residual has fallen to this share of the start's. */
     static StoppingRule residualReducedBy(double reduction) {
-        return residualReducedBy(reduction, Krylov.MAX_ITERATIONS);
-    }
-
-    /** The same, where one step with so many Krylov iterations is likely to do. */
-    static StoppingRule residualReducedBy(double reduction, int expectedIterations) {
         return new StoppingRule() {
-            @Override
-            public int expectedIterations() {
-                return expectedIterations;
-            }
-
             @Override
             public double reduction() {
                 return reduction;

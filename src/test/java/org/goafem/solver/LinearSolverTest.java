@@ -154,7 +154,7 @@ class LinearSolverTest {
     private static int iterations(SolverState state) {
         LinearSolver solver = new LinearSolver(state.jacobian(true), Rod.WORK);
         double before = solver.measure(state.primalResidual(), state.u());
-        double[] u = solver.solve(1e-6, Krylov.MAX_ITERATIONS);
+        double[] u = solver.solve(1e-6);
         assertThat(solver.measure(state.evaluate(u).primal, u)).isLessThan(1.1e-6 * before);
         return solver.iterations();
     }
@@ -164,8 +164,7 @@ class LinearSolverTest {
         LinearSolver solver = new LinearSolver(system, Rod.WORK);
         solver.measure(Arrays.copyOf(rightSide, 5), new double[5]);
 
-        assertThat(solver.solve(1e-13, Krylov.MAX_ITERATIONS))
-                .containsExactly(new double[] {1, 2, 3, 0, 0}, within(1e-12));
+        assertThat(solver.solve(1e-13)).containsExactly(new double[] {1, 2, 3, 0, 0}, within(1e-12));
         assertThat(solver.iterations()).isBetween(1, 3);
     }
 }
