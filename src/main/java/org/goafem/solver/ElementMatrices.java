@@ -19,7 +19,6 @@ public sealed class ElementMatrices permits GeneralElementMatrices {
     private static final int BLOCK_BITS = 8;
 
     private static final int BLOCK = 1 << BLOCK_BITS;
-    private static final int DOUBLES_PER_CACHE_LINE = 8;
 
     /** Where a cell gives entry (i, j) of its matrix, and of its matrix for linear elements. */
     record Layout(IntBinaryOperator full, IntBinaryOperator linear, boolean symmetric) {}
@@ -35,9 +34,6 @@ public sealed class ElementMatrices permits GeneralElementMatrices {
     private final Store skeleton;
     private final Store interiorRows;
     private final Store interiorColumns;
-
-    @SuppressWarnings("UnusedVariable") // without a result, the compiler would drop the reads of prefetch
-    private double prefetched;
 
     public ElementMatrices(Unknowns unknowns) {
         this(unknowns, triangles(unknowns));
@@ -111,18 +107,6 @@ public sealed class ElementMatrices permits GeneralElementMatrices {
 
     int offset(int cell) {
         return (cell & (BLOCK - 1)) * skeleton.chosen.length;
-    }
-
-    /** Reads these cells' entries in order, which brings them into cache far faster than the jumps from row to row. */
-    void prefetch(int firstCell, int lastCell) {
-        double sum = 0;
-        for (int block = firstCell >> BLOCK_BITS; block <= lastCell >> BLOCK_BITS; block++) {
-            double[] entries = skeleton.blocks[block];
-            for (int k = 0; k < entries.length; k += DOUBLES_PER_CACHE_LINE) {
-                sum += entries[k];
-            }
-        }
-        prefetched = sum;
     }
 
     /** Once those entries are assembled, only the interior ones are needed. */

@@ -64,7 +64,6 @@ final class RowAssembler {
             return block -> {
                 int from = block * BLOCK;
                 int to = Math.min(unknowns.free, from + BLOCK);
-                elements.prefetch(uses[firstUse[from]] >>> nodeBits, uses[firstUse[to - 1]] >>> nodeBits);
                 int[] vertices = embedding.verticesAmong(from, to, wanted);
                 sum.addRows(from, to, embedding, vertices);
                 lower[block] = sum.lower.take(CONSECUTIVE);
