@@ -36,6 +36,10 @@ enum SolverCase {
     ROUND_GOAL(Text.ROUND_GOAL, 4, 2_000, "1g"),
     CUBE("paper-3d", 1, 1_000_000, "2g"),
     CUBE_GENERAL(Text.CUBE_GENERAL, 1, 1_000_000, "2g"),
+    CONVECTIVE_HUGE(Text.CONVECTIVE, 1, 10_000_000, "10g"),
+    QUASILINEAR_HUGE(Text.QUASILINEAR, 1, 10_000_000, "10g"),
+    DISC_HUGE(Text.DISC, 1, 10_000_000, "10g"),
+    CUBE_HUGE("paper-3d", 1, 10_000_000, "10g"),
     SHUFFLED_2D(Text.SQUARE_START, 1, 1, "1g"),
     SHUFFLED_3D(Text.CUBE_START, 1, 1, "1g");
 

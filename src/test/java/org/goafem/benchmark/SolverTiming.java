@@ -19,7 +19,7 @@ import org.goafem.base.Work;
 /** Runs one case in this JVM and prints its line of the benchmark's table, the seconds first. */
 public final class SolverTiming {
     static final String HEADER =
-            "seconds  case           cells  us/cell  solve  estim.   mark  refine  CG last  CG most  peak MB";
+            "seconds  case               cells  us/cell  solve  estim.   mark  refine  CG last  CG most  peak MB";
 
     private final Map<Phase, Double> seconds = new EnumMap<>(Phase.class);
     private long clock = System.nanoTime();
@@ -37,7 +37,7 @@ public final class SolverTiming {
         Row last = rows.get(rows.size() - 1);
         System.out.printf(
                 Locale.ROOT,
-                "%7.2f  %-12s %8d %7.2f %6.2f %7.2f %6.2f %7.2f %8d %8d %8d  %s%n",
+                "%7.2f  %-16s %8d %7.2f %6.2f %7.2f %6.2f %7.2f %8d %8d %8d  %s%n",
                 last.seconds(),
                 chosen.label(),
                 last.elements(),
