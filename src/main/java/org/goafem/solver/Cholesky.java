@@ -12,7 +12,7 @@ final class Cholesky {
     /** For each entry of the matrix, about the multiplications that take as long as forty iterations. */
     private static final double WORTHWHILE = 4000;
 
-    /** The pieces are of uneven cost, so more of them than there are cores are eliminated side by side. */
+    /** The subdomains are of uneven cost, so more of them than there are cores are eliminated side by side. */
     private static final int FORKS = 3;
 
     /** By unknown: its place in the order of elimination. */

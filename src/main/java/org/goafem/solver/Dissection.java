@@ -5,19 +5,19 @@ import java.util.List;
 
 /**
  * An order of elimination by nested dissection. Children take their parent's place in the list of cells, so cutting that
- * list again and again cuts the mesh into compact pieces. The unknowns on a cut come after those on either side of it.
+ * list again and again cuts the mesh into compact subdomains. The unknowns on a cut come after those on either side of it.
  */
 final class Dissection {
-    /** A piece with no more unknowns than these is not cut. */
+    /** A subdomain with no more unknowns than these is not cut. */
     private static final int SMALL = 24;
 
-    /** The unknowns from place {@code start} up to {@code end} lie on the piece's cut, or are all that it has. */
-    record Piece(int start, int end, List<Piece> halves) {}
+    /** The unknowns from place {@code start} up to {@code end} lie on the subdomain's cut, or are all that it has. */
+    record Subdomain(int start, int end, List<Subdomain> halves) {}
 
     /** By unknown: its place in the order. */
     final int[] place;
 
-    final Piece whole;
+    final Subdomain whole;
     private final int[] order;
     private final int[] firstCell;
     private final int[] lastCell;
@@ -49,14 +49,14 @@ final class Dissection {
     }
 
     /** Orders the unknowns in a range of places, which belong to a range of cells and to no other. */
-    private Piece dissect(int start, int end, int fromCell, int toCell) {
+    private Subdomain dissect(int start, int end, int fromCell, int toCell) {
         if (end - start <= SMALL || toCell - fromCell < 2) {
-            return new Piece(start, end, List.of());
+            return new Subdomain(start, end, List.of());
         }
         int cut = shortestCut(start, end, fromCell, toCell);
         int before = moveToFront(start, end, fromCell, cut);
         int after = moveToFront(before, end, cut, toCell);
-        return new Piece(
+        return new Subdomain(
                 after, end, List.of(dissect(start, before, fromCell, cut), dissect(before, after, cut, toCell)));
     }
 

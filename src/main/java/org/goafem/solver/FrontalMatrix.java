@@ -7,14 +7,14 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.goafem.base.Work;
 
 /**
- * The dense matrix of one piece of a {@link Dissection}, as a lower triangle. Unknowns go by their place in the order,
- * and fall from row to row: last come those that the piece eliminates, its pivots, and before them the later unknowns that
+ * The dense matrix of one subdomain of a {@link Dissection}, as a lower triangle. Unknowns go by their place in the order,
+ * and fall from row to row: last come those that the subdomain eliminates, its pivots, and before them the later unknowns that
  * these are coupled to. Elimination goes from the last row backwards.
  */
 final class FrontalMatrix {
     private static final double[] NONE = {};
 
-    /** What the elimination of this piece costs, with its halves. */
+    /** What the elimination of this subdomain costs, with its halves. */
     final double multiplications;
 
     /** What its factor holds, with those of its halves. */
@@ -27,14 +27,15 @@ final class FrontalMatrix {
     /** After elimination the pivots' rows are the factor's. The others hold the Schur complement until the parent takes it. */
     private double[][] rows = {};
 
-    /** Finds the unknowns of the piece and its halves, given the lower triangle of the whole matrix. */
-    FrontalMatrix(Dissection.Piece piece, DMatrixSparseCSC lower) {
-        int[] coupled = Arrays.copyOfRange(lower.nz_rows, lower.col_idx[piece.start()], lower.col_idx[piece.end()]);
-        halves = new FrontalMatrix[piece.halves().size()];
+    /** Finds the unknowns of the subdomain and its halves, given the lower triangle of the whole matrix. */
+    FrontalMatrix(Dissection.Subdomain subdomain, DMatrixSparseCSC lower) {
+        int[] coupled =
+                Arrays.copyOfRange(lower.nz_rows, lower.col_idx[subdomain.start()], lower.col_idx[subdomain.end()]);
+        halves = new FrontalMatrix[subdomain.halves().size()];
         double earlierMultiplications = 0;
         long earlierBytes = 0;
         for (int k = 0; k < halves.length; k++) {
-            FrontalMatrix half = new FrontalMatrix(piece.halves().get(k), lower);
+            FrontalMatrix half = new FrontalMatrix(subdomain.halves().get(k), lower);
             halves[k] = half;
             coupled = Arrays.copyOf(coupled, coupled.length + half.firstPivot);
             System.arraycopy(half.unknowns, 0, coupled, coupled.length - half.firstPivot, half.firstPivot);
@@ -42,7 +43,7 @@ final class FrontalMatrix {
             earlierBytes += half.bytes;
         }
         unknowns = falling(coupled);
-        firstPivot = unknowns.length - (piece.end() - piece.start());
+        firstPivot = unknowns.length - (subdomain.end() - subdomain.start());
         multiplications = earlierMultiplications + (Math.pow(unknowns.length, 3) - Math.pow(firstPivot, 3)) / 6;
         bytes = earlierBytes + 4L * (unknowns.length - firstPivot) * (unknowns.length + firstPivot);
     }
@@ -148,7 +149,7 @@ final class FrontalMatrix {
         return row[row.length - 1] > 0;
     }
 
-    /** Replaces x by L⁻¹x, as far as this piece and its halves go. */
+    /** Replaces x by L⁻¹x, as far as this subdomain and its halves go. */
     void solveForward(double[] x, double[] scratch) {
         for (FrontalMatrix half : halves) {
             half.solveForward(x, scratch);

@@ -199,16 +199,16 @@ final class Planner {
         }
         List<CellPlan.Part> swept = new ArrayList<>();
         for (Map.Entry<SweepRule, Slabs> slice : slices.entrySet()) {
-            List<Slabs.Piece> pieces = slice.getValue().pieces();
-            if (pieces == null) {
+            List<Slabs.Branch> branches = slice.getValue().branches();
+            if (branches == null) {
                 return false;
             }
-            for (Slabs.Piece piece : pieces) {
-                Quadrature rule = confirmedRule(slice.getKey(), piece);
+            for (Slabs.Branch branch : branches) {
+                Quadrature rule = confirmedRule(slice.getKey(), branch);
                 if (rule == null) {
                     return false;
                 }
-                swept.add(new CellPlan.Part(piece.form(), slice.getKey().carrier.simplex, rule, rule));
+                swept.add(new CellPlan.Part(branch.form(), slice.getKey().carrier.simplex, rule, rule));
             }
         }
         swept.forEach(this::add);
@@ -216,23 +216,23 @@ final class Planner {
         return true;
     }
 
-    private @Nullable Quadrature confirmedRule(SweepRule slice, Slabs.Piece piece) {
+    private @Nullable Quadrature confirmedRule(SweepRule slice, Slabs.Branch branch) {
         Simplex simplex = slice.carrier.simplex;
         Map<Integer, Quadrature> known = new HashMap<>();
-        IntFunction<Quadrature> rules = grade -> known.computeIfAbsent(grade, key -> sweepRule(slice, piece, grade));
-        int grade = resolution.firstConfirmed(piece.form(), simplex, rules, budget.ofSweeps());
-        boolean exact = degreeOfSweep(piece.form(), 0) == degreeOfSweep(piece.form(), 1);
+        IntFunction<Quadrature> rules = grade -> known.computeIfAbsent(grade, key -> sweepRule(slice, branch, grade));
+        int grade = resolution.firstConfirmed(branch.form(), simplex, rules, budget.ofSweeps());
+        boolean exact = degreeOfSweep(branch.form(), 0) == degreeOfSweep(branch.form(), 1);
         return grade == Resolution.UNRESOLVED
                 ? null
                 : rules.apply(exact ? grade : Math.max(grade, Math.min(2, lowestGrade(simplex))));
     }
 
-    private Quadrature sweepRule(SweepRule slice, Slabs.Piece piece, int grade) {
-        int along = degreeOfSweep(piece.form(), grade) + slice.carrier.simplex.dimension() - 1;
+    private Quadrature sweepRule(SweepRule slice, Slabs.Branch branch, int grade) {
+        int along = degreeOfSweep(branch.form(), grade) + slice.carrier.simplex.dimension() - 1;
         Quadrature rule = slice.between(
-                piece.ends(),
-                piece.ends().size() > 2 ? Math.max(along, TEN_POINTS) : along,
-                degreeOfSweep(piece.form(), 0) + Resolution.extraDegree(grade));
+                branch.ends(),
+                branch.ends().size() > 2 ? Math.max(along, TEN_POINTS) : along,
+                degreeOfSweep(branch.form(), 0) + Resolution.extraDegree(grade));
         pointsLeft -= rule.size();
         return rule;
     }

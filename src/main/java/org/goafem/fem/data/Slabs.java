@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Slabs {
     /** The carrier's values on which the data have one form, with the ends of all their intervals in rising order. */
-    record Piece(LocalForm form, List<Double> ends) {}
+    record Branch(LocalForm form, List<Double> ends) {}
 
-    /** The most enclosures that a search for the jumps of one switch may take, and the most intervals of a piece. */
+    /** The most enclosures that a search for the jumps of one switch may take, and the most intervals of a branch. */
     private static final int MOST = 4000;
 
     private final ProblemData data;
@@ -33,7 +33,7 @@ final class Slabs {
     /** Shorter intervals are lost in the rounding of the points. */
     private final double shortest;
 
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Branch> branches = new ArrayList<>();
     private int enclosuresLeft;
 
     Slabs(ProblemData data, Resolution resolution, Cases cases, LevelSamples carrier, int initialCell) {
@@ -47,10 +47,10 @@ final class Slabs {
         shortest = 1e-13 * Math.max(values.magnitude(), values.width() * simplex.distanceOverSize());
     }
 
-    /** The pieces in rising order; null if the data also jump or are steep in another direction. */
+    /** The branches in rising order; null if the data also jump or are steep in another direction. */
     @Nullable
-    List<Piece> pieces() {
-        return values.isBounded() && cut(onSimplex, values) && !pieces.isEmpty() ? pieces : null;
+    List<Branch> branches() {
+        return values.isBounded() && cut(onSimplex, values) && !branches.isEmpty() ? branches : null;
     }
 
     /** Whether one interval will do for these values. */
@@ -80,7 +80,7 @@ final class Slabs {
                 return false;
             }
         }
-        return pieces.size() <= MOST;
+        return branches.size() <= MOST;
     }
 
     /** Adds, in rising order, the values of the carrier at which a level changes its sign. */
@@ -136,7 +136,7 @@ final class Slabs {
             }
         }
         ends.add(range.high());
-        return pieces.add(new Piece(form, ends));
+        return branches.add(new Branch(form, ends));
     }
 
     /** The carrier of a datum that one Gauss rule across the slab would not resolve, or null. */
