@@ -93,8 +93,8 @@ public final class Basis {
 
     /** The tables for a rule of this degree in the cell. */
     public Tables inCell(int ruleDegree) {
-        // Only triangles have rules of even degree; elsewhere that of the next odd one serves both.
-        int degreeOfRule = dimension == 2 ? ruleDegree : ruleDegree | 1;
+        // Where no rule of an even degree is tabulated, that of the next odd one serves both.
+        int degreeOfRule = SymmetricRules.has(dimension, ruleDegree) ? ruleDegree : ruleDegree | 1;
         Tables known = tables.get(degreeOfRule);
         return known != null
                 ? known
@@ -104,9 +104,9 @@ public final class Basis {
     /** The tables for a Gauss rule of this degree on each facet in turn. */
     public Tables onFacets(int ruleDegree) {
         return tables.computeIfAbsent(
-                ~(ruleDegree / 2),
+                ~ruleDegree,
                 key -> new Tables(
-                        this, Quadrature.gauss(dimension - 1, ruleDegree).onFacets()));
+                        this, Quadrature.smallest(dimension - 1, ruleDegree).onFacets()));
     }
 
     /** The basis of lower degree that holds all second derivatives. */

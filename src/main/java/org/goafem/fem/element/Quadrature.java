@@ -28,7 +28,7 @@ public final class Quadrature {
 
     /** Of the rules at hand that are exact to this degree, the one with the fewest points. */
     public static Quadrature smallest(int dimension, int degree) {
-        return dimension == 2 && TriangleRules.has(degree) ? TriangleRules.of(degree) : gauss(dimension, degree);
+        return SymmetricRules.has(dimension, degree) ? SymmetricRules.of(dimension, degree) : gauss(dimension, degree);
     }
 
     private static Quadrature conical(int dimension, int perAxis) {

@@ -3,12 +3,12 @@ package org.goafem.fem.element;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class QuadratureTest {
     @Property(tries = 400, seed = "6")
@@ -18,21 +18,30 @@ class QuadratureTest {
         assertExact(Quadrature.gauss(d, degree), d, degree, new Random(seed));
     }
 
-    @Test
-    void theSmallestRulesOnTrianglesAreExactWithPositiveWeightsAndInnerPoints() {
+    @ParameterizedTest
+    @CsvSource({"2, 32", "3, 12"})
+    void theSmallestRulesAreExactWithPositiveWeightsAndInnerPoints(int d, int highest) {
         Random random = new Random(7);
-        for (int degree = 0; degree <= 32; degree++) {
-            Quadrature rule = Quadrature.smallest(2, degree);
+        for (int degree = 0; degree <= highest; degree++) {
+            Quadrature rule = Quadrature.smallest(d, degree);
             assertThat(rule.size())
-                    .isLessThanOrEqualTo(Quadrature.gauss(2, degree).size());
+                    .isLessThanOrEqualTo(Quadrature.gauss(d, degree).size());
             for (int q = 0; q < rule.size(); q++) {
-                assertThat(List.of(rule.weight(q), rule.coordinate(0, q), rule.coordinate(1, q), rule.coordinate(2, q)))
-                        .allMatch(value -> value > 0);
+                assertThat(rule.weight(q)).isPositive();
+                for (int corner = 0; corner <= d; corner++) {
+                    assertThat(rule.coordinate(corner, q)).isPositive();
+                }
             }
             for (int monomial = 0; monomial < 50; monomial++) {
-                assertExact(rule, 2, degree, random);
+                assertExact(rule, d, degree, random);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 4", "4, 14", "6, 24", "8, 46", "10, 81"})
+    void theRulesOnTetrahedraHaveThePublishedNumberOfPoints(int degree, int points) {
+        assertThat(Quadrature.smallest(3, degree).size()).isEqualTo(points);
     }
 
     /** The mean of the barycentric monomial with powers a_i is d! Π a_i! / (d + Σ a_i)!. */
