@@ -108,6 +108,10 @@ public final class RowProgram {
         for (Step step : steps) {
             if (step.loop != null) {
                 step.loop.run(rows[step.base], step.a, rows[step.x], rows[step.y], rows[step.out], lanes);
+            } else if (step.op == Op.SIN) {
+                RowSine.sin(rows[step.x], rows[step.out], lanes);
+            } else if (step.op == Op.COS) {
+                RowSine.cos(rows[step.x], rows[step.out], lanes);
             } else {
                 apply(step.op, rows[step.x], rows[step.y], rows[step.base], rows[step.out], lanes);
             }
