@@ -76,7 +76,7 @@ final class Corrections {
     /** The update for the residual last measured, or null if only rounding is left. */
     double @Nullable [] update(double[] x) {
         LinearSystem system = solver().system();
-        rounding = Math.max(system.primalRounding(), EPSILON * system.smoother().diagonalNorm(x));
+        rounding = Math.max(system.primalRounding(), EPSILON * system.matrix().sizeOfTerms(x, system.smoother()));
         // Both are 0 for a point load on a single cell, whose unknowns all lie inside it.
         rounding = rounding > 0 ? rounding : EPSILON * first;
         nearRounding = norm <= NEAR * rounding;

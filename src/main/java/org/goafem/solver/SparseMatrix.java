@@ -35,13 +35,18 @@ final class SparseMatrix {
         return trace;
     }
 
-    /** (x·Dx)^½. */
-    double diagonalNorm(double[] x) {
+    /**
+     * The size of the terms a_ii x_i, in the norm of the smoother's D⁻¹: (x·Dx)^½ if that is this matrix. Upwinding can
+     * cancel a diagonal entry, and the norm then magnifies the rounding of that row.
+     */
+    double sizeOfTerms(double[] x, SparseMatrix smoother) {
         double unit = Math.max(Vectors.largest(x), Double.MIN_NORMAL);
         double sum = 0;
         for (int row = 0; row < size; row++) {
             double value = x[row] * (1 / unit);
-            sum += diagonal(row) * value * value;
+            double entry = Math.abs(diagonal(row));
+            double weight = smoother.diagonal(row);
+            sum += (entry > weight ? entry * (entry / weight) : weight) * value * value;
         }
         return unit * Math.sqrt(sum);
     }
