@@ -36,9 +36,7 @@ public record GoalEvidence(double localProduct, double goalErrorScale, double no
         double scale = indicators.goalErrorScale();
         if (indicators.atRoundingLevel()) {
             noise += GoalRounding.ofNodalValues(solution, work) + GoalError.SAFETY * changeOnFinerMesh(solution, work);
-        } else if ((solution.mesh().dimension() == 1 || indicators.zeta() == 0) && GoalRounding.feelsLoad(solution)) {
-            // The residuals are blind to quadrature, which is all the error that an exact dual leaves.
-            // The dual-weighted residual sees it, and on an interval is cheap enough to ask always.
+        } else if (needsWeightedResidual(solution, indicators)) {
             scale = Math.max(scale, weightedResidual(level, work));
             noise += indicators.zeta() == 0 ? ROUNDING * GoalRounding.largestTerms(solution, work) : 0;
         }
@@ -53,6 +51,17 @@ public record GoalEvidence(double localProduct, double goalErrorScale, double no
     /** Whether refining is at its end, while the noise takes many digits from a goal that is clearly not 0. */
     boolean drowns(double goal) {
         return exact && noise < Math.abs(goal) && noise > 1e-4 * Math.abs(goal);
+    }
+
+    /**
+     * The residuals are blind to quadrature, which is all the error that an exact dual leaves, and ζ says little of the dual
+     * of a point value. The dual-weighted residual sees both, and on an interval is cheap enough to ask always.
+     */
+    private static boolean needsWeightedResidual(Solution solution, Indicators indicators) {
+        return GoalRounding.feelsLoad(solution)
+                && (solution.mesh().dimension() == 1
+                        || indicators.zeta() == 0
+                        || solution.problem().goal().point().isPresent());
     }
 
     /** The size of the goal estimate; 0 if its dual problem cannot be solved, which is no reason for the run to fail. */

@@ -88,9 +88,12 @@ public final class Integrands {
             Formula.variable(DIVERGENCE.get(1))
                     .minus(of.stretch.times(of.form.dual().reaction().plus(Formula.variable(MULTIPLIER)))));
 
-    /** About A / h_T² + b′: how strongly the residual answers a change of a nodal value. */
-    public static final Derivation SENSITIVITY =
-            of -> List.of(of.trace(of.symmetricPart()).plus(of.form.primal().linearised(0, 0)));
+    /** About A / h_T² + b′, which is how strongly the residual answers a change of a nodal value; then its two terms. */
+    public static final Derivation SENSITIVITY = of -> {
+        Formula diffusion = of.trace(of.symmetricPart());
+        Formula reaction = of.form.primal().linearised(0, 0);
+        return List.of(diffusion.plus(reaction), diffusion, reaction);
+    };
 
     /** A∇e·∇e for the true error e. */
     public static final Derivation ENERGY_ERROR = of -> {

@@ -25,6 +25,8 @@ final class CellResiduals extends CellKernel {
     /** The mean squares of the two {@link Integrands#RESIDUALS}, and of {@link Integrands#SENSITIVITY}. */
     private final double[][] squares = rows.take(3);
 
+    /** About A, and h_T² b′. */
+    private final double[][] coefficients = rows.take(2);
     /** h_T = |T|^(1/d). */
     private final double[] size = rows.take(1)[0];
 
@@ -72,11 +74,10 @@ final class CellResiduals extends CellKernel {
             integrateAll(
                     plan, degrees.residual(), points -> addSquares(points, points.evaluate(Integrands.DIVERGENCES)));
         }
-        integrateAll(
-                plan,
-                degrees.stiffness(),
-                points -> points.addMeanSquare(points.evaluate(Integrands.SENSITIVITY)[0], squares[2]));
+        Rows.clear(coefficients, batch.count);
+        integrateAll(plan, degrees.stiffness(), this::addSensitivity);
         storeVolumeTerms(fluxJumps);
+        results.goalError.addInteriors(chunk, plan, squares, coefficients, batch.count);
         if (!plan.isPlain() && plan.diffusionJumps()) {
             results.rounding.storeNoiseAtJump(batch.cells[0], noise[PRIMAL][0], noise[DUAL][0]);
         }
@@ -102,16 +103,28 @@ final class CellResiduals extends CellKernel {
         }
     }
 
+    private void addSensitivity(Sampling points) {
+        double[][][] values = points.evaluate(Integrands.SENSITIVITY);
+        points.addMeanSquare(values[0], squares[2]);
+        points.addMean(values[1], coefficients[0]);
+        points.addMean(values[2], coefficients[1]);
+    }
+
+    private void timesSizeSquared(double[] row) {
+        Rows.multiply(row, size, row, batch.count);
+        Rows.multiply(row, size, row, batch.count);
+    }
+
     private void storeVolumeTerms(boolean fluxJumps) {
         double[] diffusion = rows.take(1)[0];
         Rows.root(2, squares[2], diffusion, batch.count);
-        Rows.multiply(diffusion, size, diffusion, batch.count);
-        Rows.multiply(diffusion, size, diffusion, batch.count);
+        timesSizeSquared(diffusion);
+        timesSizeSquared(coefficients[0]);
+        timesSizeSquared(coefficients[1]);
         results.rounding.storeDiffusion(batch, diffusion);
         for (double[] square : squares) {
             Rows.multiply(square, batch.volume, square, batch.count);
-            Rows.multiply(square, size, square, batch.count);
-            Rows.multiply(square, size, square, batch.count);
+            timesSizeSquared(square);
         }
         for (int field = PRIMAL; field <= DUAL; field++) {
             squares[field][0] += fluxJumps ? projected.unresolved(field) : 0;
@@ -123,7 +136,8 @@ final class CellResiduals extends CellKernel {
     /** A singular rule has weights of both signs, so a square of about 0 may even come out negative. */
     private void storeDenoised(double[] terms, double[] noises, double[] byCell) {
         for (int lane = 0; lane < batch.count; lane++) {
-            byCell[batch.cells[lane]] = RoundingLevel.denoised(terms[lane], noises[lane], noises[lane]);
+            terms[lane] = RoundingLevel.denoised(terms[lane], noises[lane], noises[lane]);
+            byCell[batch.cells[lane]] = terms[lane];
         }
     }
 

@@ -19,6 +19,8 @@ public final class GoalErrorScale {
     /** For degree 1. It falls with the square of the degree. */
     private static final double PLAIN_SHARE = 0.05;
 
+    /** Of η_T ζ_T / (h_T² b′), where the reaction outweighs the diffusion. A high degree does not help there either. */
+    private static final double REACTION_SHARE = 0.25;
     /** Of η ζ / A. Quadrature leaves errors in the load, which the goal feels from afar. */
     private static final double DISTANT_SHARE = 1e-6;
 
@@ -28,6 +30,7 @@ public final class GoalErrorScale {
     private final Space space;
     private final double[] productsByChunk;
     private final double[] localByChunk;
+    private final double[] interiorsByChunk;
     private final double[] dirichletByChunk;
     private final double[][] energiesByChunk;
 
@@ -38,6 +41,7 @@ public final class GoalErrorScale {
         space = level.space();
         productsByChunk = new double[space.chunkCount()];
         localByChunk = new double[space.chunkCount()];
+        interiorsByChunk = new double[space.chunkCount()];
         dirichletByChunk = new double[space.chunkCount()];
         energiesByChunk = new double[2][space.chunkCount()];
     }
@@ -45,6 +49,20 @@ public final class GoalErrorScale {
     /** Takes |∫ (dirichlet − u_h) σ*·n| on one facet, with the dual flux σ*. */
     void addDirichletError(int chunk, double error) {
         dirichletByChunk[chunk] += error;
+    }
+
+    /**
+     * Takes the volume terms of a batch, by field, and its A and h_T² b′. Unlike the jumps, these terms gain nothing from a
+     * neighbour's larger A.
+     */
+    void addInteriors(int chunk, CellPlan plan, double[][] squares, double[][] coefficients, int lanes) {
+        double perDiffusion = 1 / (plan.isPlain() ? plainShare : SUBDIVIDED_SHARE);
+        double sum = 0;
+        for (int lane = 0; lane < lanes; lane++) {
+            double damping = perDiffusion * coefficients[0][lane] + Math.max(0, coefficients[1][lane]) / REACTION_SHARE;
+            sum += damping > 0 ? Math.sqrt(squares[PRIMAL][lane]) / damping * Math.sqrt(squares[DUAL][lane]) : 0;
+        }
+        interiorsByChunk[chunk] += sum;
     }
 
     /** Sums the terms of a chunk's cells, whose indicators must be complete. */
@@ -68,7 +86,7 @@ public final class GoalErrorScale {
             }
         }
         productsByChunk[chunk] = products;
-        localByChunk[chunk] = dirichletByChunk[chunk] + local;
+        localByChunk[chunk] = local;
         energiesByChunk[PRIMAL][chunk] = primal;
         energiesByChunk[DUAL][chunk] = dual;
     }
@@ -84,7 +102,8 @@ public final class GoalErrorScale {
     }
 
     public double value() {
-        return sum(localByChunk)
+        return Math.max(sum(localByChunk), sum(interiorsByChunk))
+                + sum(dirichletByChunk)
                 + DISTANT_SHARE * Math.sqrt(sum(energiesByChunk[PRIMAL])) * Math.sqrt(sum(energiesByChunk[DUAL]));
     }
 
