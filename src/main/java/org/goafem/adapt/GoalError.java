@@ -13,11 +13,13 @@ import java.util.function.ToDoubleFunction;
  */
 final class GoalError {
     static final double SAFETY = 4;
+    /** The estimators' fall is judged over at least so many levels. */
+    static final int LEAST_LEVELS = 3;
 
     /** The error is taken to fall like this power of the estimators, a little more slowly than in theory. */
     private static final double POWER = 0.75;
 
-    /** Nothing is claimed until the estimators have fallen by this factor, over three levels and twice the cells. */
+    /** Nothing is claimed until the estimators have fallen by this factor, while the cells doubled. */
     private static final double LEAST_FALL = 8;
 
     /** Levels whose estimators are larger by more than this factor say nothing about the last one. */
@@ -79,7 +81,7 @@ final class GoalError {
                             Math.pow(ratio(last.row().eta(), earlier.row().eta()), 2));
             double distance = Math.abs(goal.applyAsDouble(earlier.row()) - goal.applyAsDouble(last.row()));
             largest = Math.max(largest, distance * Math.pow(Math.min(ratio, 1), POWER));
-            if (back >= 3 && earlier.row().elements() <= last.row().elements() / 2) {
+            if (back >= LEAST_LEVELS && earlier.row().elements() <= last.row().elements() / 2) {
                 hasFallen |= linear * (corrected ? LEAST_FALL / 2 : LEAST_FALL) <= 1;
                 if (linear * HORIZON <= 1) {
                     break;

@@ -35,17 +35,17 @@ public record GoalEvidence(double localProduct, double goalErrorScale, double no
         double noise = share * Math.abs(solution.goal()) + GoalError.SAFETY * GoalRounding.ofLoad(solution);
         double scale = indicators.goalErrorScale();
         if (indicators.atRoundingLevel()) {
+            // An exact u_h stays the same on a finer mesh, but quadrature and rounding make other errors there.
             noise += GoalRounding.ofNodalValues(solution, work) + GoalError.SAFETY * changeOnFinerMesh(solution, work);
         } else if (needsWeightedResidual(solution, indicators)) {
             scale = Math.max(scale, weightedResidual(level, work));
             noise += indicators.zeta() == 0 ? ROUNDING * GoalRounding.largestTerms(solution, work) : 0;
         }
-        return new GoalEvidence(
-                indicators.localProduct(),
-                scale,
-                noise,
-                indicators.atRoundingLevel(),
-                solution.problem().isLinear());
+        boolean linear = solution.problem().isLinear();
+        if (!linear && indicators.isCoarse() && level.level() >= GoalError.LEAST_LEVELS) {
+            scale = Math.max(scale, errorWithoutLinearising(solution, work));
+        }
+        return new GoalEvidence(indicators.localProduct(), scale, noise, indicators.atRoundingLevel(), linear);
     }
 
     /** Whether refining is at its end, while the noise takes many digits from a goal that is clearly not 0. */
@@ -76,7 +76,19 @@ public record GoalEvidence(double localProduct, double goalErrorScale, double no
         }
     }
 
-    /** An exact u_h stays the same on a finer mesh, but quadrature and rounding make other errors there. */
+    /**
+     * The dual problem is linearised at u_h. Where that is far from u, z_h may miss most of what the goal feels, but a
+     * solve on a finer mesh does not. It may leave half of the error; if it fails, it tells nothing.
+     */
+    private static double errorWithoutLinearising(Solution solution, Work work) {
+        try {
+            return 2 * changeOnFinerMesh(solution, work);
+        } catch (ComputationException unsolvable) {
+            return 0;
+        }
+    }
+
+    /** By how much the goal moves when every cell is bisected. */
     private static double changeOnFinerMesh(Solution solution, Work work) {
         Mesh mesh = solution.mesh();
         BitSet cells = Marking.everyCell(mesh.cellCount()).cells();

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The squared error indicators η_T² and ζ_T² of every cell, and their sums. */
 public final class Indicators {
+    /** See {@link #isCoarse}. */
+    private static final int COARSE_CELLS = 1000;
+
+    private static final double COARSE_SHARE = 0.05;
+
     private final double[] etaSquared;
     private final double[] zetaSquared;
     private final float[] etaVolumeShares;
@@ -19,6 +24,7 @@ public final class Indicators {
     private final double localProduct;
     private final double goalErrorScale;
     private final boolean atRoundingLevel;
+    private final boolean coarse;
     private final double unresolvedData;
     private final OptionalDouble energyError;
     private final Solution solution;
@@ -41,6 +47,10 @@ public final class Indicators {
         localProduct = scale.localProduct();
         goalErrorScale = scale.value();
         this.atRoundingLevel = atRoundingLevel && !residuals.unresolved().matters();
+        coarse = etaSquared.length <= COARSE_CELLS
+                && residuals.largestNodalError()
+                        > COARSE_SHARE
+                                * (solution.primal().max() - solution.primal().min());
         unresolvedData = residuals.unresolved().share();
         this.energyError = energyError;
     }
@@ -56,6 +66,7 @@ public final class Indicators {
         localProduct = residual.localProduct;
         goalErrorScale = residual.goalErrorScale;
         atRoundingLevel = residual.atRoundingLevel;
+        coarse = residual.coarse;
         unresolvedData = residual.unresolvedData;
         energyError = residual.energyError;
     }
@@ -115,6 +126,11 @@ public final class Indicators {
     /** Whether each η_T is no more than the rounding error of the terms that it is made of. */
     public boolean atRoundingLevel() {
         return atRoundingLevel;
+    }
+
+    /** Whether the mesh is small, and the residuals let u_h miss u somewhere by a notable share of its span. */
+    public boolean isCoarse() {
+        return coarse;
     }
 
     /** The share of the data's integrals that quadrature could not account for; 0 for most problems. */

@@ -152,7 +152,7 @@ public final class NonlinearSolver {
     private String advice() {
         if (settings.linearisation() == Linearisation.NEWTON) {
             return "Newton's method does not converge. Where b′ < 0, or b is bounded or jumps, the problem may have no"
-                    + " solution; if it has one, give a first guess near it as `start` in [equation].";
+                    + " solution. If it has one, give a first guess near it as `start` in [equation], or a finer initial mesh.";
         }
         return settings.linearisation().label() + "'s iteration does not converge. Try "
                 + (settings.fixedDamping().isPresent() ? "a different delta, or " : "") + "the linearisation newton.";

@@ -40,6 +40,13 @@ class RandomClaimsTest {
             110559, '',                the tail of a layer keeps its quadrature error when its cell is halved
             86713, '',                 the reaction is unresolved in a cell that stays coarse
             413778, '',                the goal jumps in a coarse cell with a strong reaction
+            1074809, '',               the reaction outweighs the diffusion in cells of degree 4 that stay coarse
+            15085181, '',              the same where AFEM never looks
+            1366476, '',               A falls a hundredfold across a cell
+            1599138, '',               the cell of a point goal stays coarse
+            31012618, '',              the dual is linearised at a u_h that is far from u
+            31059737, '',              the same with a diffusion that depends on u
+            20114774, '',              the same in two dimensions
             """)
     void soItDoesWhereTheErrorIsHardToSee(long seed, String moreOptions, String why) {
         assertEveryClaimHolds(RandomProblem.draw(seed), moreOptions);
@@ -55,6 +62,14 @@ class RandomClaimsTest {
         Run run = assertEveryClaimHolds(RandomProblem.draw(seed), "");
         assertThat(run.outcome().orElseThrow().isFailure()).isFalse();
         assertThat(run.claim().error()).isLessThan(1e-6 * Math.abs(run.claim().value()));
+    }
+
+    /** Upwinding cancels the diagonal in the row before a good conductor, which magnifies that row's rounding. */
+    @ParameterizedTest(name = "seed {0}")
+    @ValueSource(longs = {410402, 446920, 501108, 730469})
+    void convectionIntoAGoodConductorIsSolvedOnEveryLevel(long seed) {
+        Run run = assertEveryClaimHolds(RandomProblem.draw(seed), "");
+        assertThat(run.outcome().orElseThrow().isFailure()).isFalse();
     }
 
     /** The source of a peak of width 1e-5 is 1e10 with both signs, and its rounding is all that a solve leaves. */

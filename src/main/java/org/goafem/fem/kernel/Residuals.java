@@ -83,6 +83,11 @@ public final class Residuals {
         return rounding.explains(field, total[field], values, sum(magnitudes[field]));
     }
 
+    /** Roughly the largest |u − u_h|, as the residuals tell it. */
+    public double largestNodalError() {
+        return rounding.largestNodalError(total[0]);
+    }
+
     public double energyErrorSquared() {
         return sum(errors);
     }

@@ -125,6 +125,16 @@ final class RoundingLevel {
         return true;
     }
 
+    /** The largest error of a nodal value that would give a cell its η_T². */
+    double largestNodalError(double[] etaSquared) {
+        double largest = 0;
+        for (int cell = 0; cell < etaSquared.length; cell++) {
+            double error = Math.sqrt(etaSquared[cell]) / Math.sqrt(sensitivityAround(cell));
+            largest = error > largest ? error : largest;
+        }
+        return largest;
+    }
+
     /** About how large η_T² becomes when a nodal value is off by 1. */
     private double sensitivityAround(int cell) {
         double ratio = diffusionAround(cell) / mesh.size(cell);
