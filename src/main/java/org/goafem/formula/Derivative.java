@@ -83,18 +83,18 @@ final class Derivative {
         if (forDisplay && !db.is(0)) {
             return divide(minus(times(da, b), times(node.first(), db)), square(b));
         }
-        if (mayOverflow(b) && !mayOverflow(node.first())) {
+        if (mayOverflow(b)) {
             return minus(divide(da, b), Algebra.vanishingProduct(db, divide(node, b)));
         }
         return divide(minus(da, productAfter(node, db)), b);
     }
 
     /**
-     * Whether a node may grow exponentially in space. Far from a step such as 1/(1 + exp(x/w)), the slope is then a factor
+     * Whether a node may grow exponentially. Far from a step such as 1/(1 + exp(x/w)), the slope is then a factor
      * that overflows times one that underflows, which must give 0.
      */
     private boolean mayOverflow(Node node) {
-        return !forDisplay && !variable.isOfSolution() && node.holdsExponential() && node.dependsOn(variable);
+        return !forDisplay && node.holdsExponential() && node.dependsOn(variable);
     }
 
     /** A tie goes to the flat side, which keeps the slope of sqrt(max(u, 0)) finite at Newton's usual start. */
@@ -127,7 +127,7 @@ final class Derivative {
      * b vanishes, (ab)′ is a b′. In space the pole is kept, since it tells of a singularity.
      */
     private Node product(Node mayDiverge, Node mayVanish) {
-        return guardsPoles() && mayDiverge.dependsOn(variable)
+        return guardsPoles() && mayDiverge.dependsOn(variable) && mayDiverge.mayHavePole()
                 ? Algebra.vanishingProduct(mayDiverge, mayVanish)
                 : times(mayDiverge, mayVanish);
     }

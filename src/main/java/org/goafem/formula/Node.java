@@ -60,7 +60,7 @@ final class Node {
                 || (op == Op.POWER && !(second().isConstant() && second().value >= 0))) {
             found |= POLES;
         }
-        if ((op == Op.EXP || op == Op.SINH || op == Op.COSH) && (found & (1L << Variable.FIRST_OF_JETS) - 1) != 0) {
+        if ((op == Op.EXP || op == Op.SINH || op == Op.COSH) && (found & (1L << Variable.FIRST_AUXILIARY) - 1) != 0) {
             found |= EXPONENTIALS;
         }
         contents = found;
@@ -163,7 +163,7 @@ final class Node {
         return (contents & SWITCHES) != 0;
     }
 
-    /** Whether exp, sinh or cosh of the position occurs. */
+    /** Whether exp, sinh or cosh of the position or the solution occurs. */
     boolean holdsExponential() {
         return (contents & EXPONENTIALS) != 0;
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaTest {
     private static final double[] TRIANGLE = {0, 0, 0, 1, 0, 0, 0, 1, 0};
@@ -38,6 +39,22 @@ class FormulaTest {
         Formula slope = Formula.parse(text).derivative(Variable.U);
         assertThat(slope.value(1, 0, 0, u)).isCloseTo(expected, within(0.0));
         assertThat(compiled(slope, 1, u)).isCloseTo(expected, within(0.0));
+    }
+
+    /** Far from such a step or peak, the derivatives are a factor that overflows times one that underflows. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1/(1 + exp(1000*%s))", "1/cosh(1000*%s)", "cosh(1000*%s)^(-2)", "3/(1 + exp(1000*%s))^2"})
+    void theTailOfAnExponentialLayerIsFlat(String layer) {
+        for (Variable variable : List.of(Variable.X, Variable.U)) {
+            Formula slope = Formula.parse(layer.formatted(variable.equals(Variable.X) ? "x" : "u"))
+                    .derivative(variable);
+            for (double at : new double[] {0.3, 0.5, 0.705, 0.7095, 2}) {
+                assertThat(compiled(slope, at, at)).as("at %s", at).isCloseTo(0, within(1e-100));
+                assertThat(compiled(slope.derivative(variable), at, at))
+                        .as("at %s", at)
+                        .isCloseTo(0, within(1e-100));
+            }
+        }
     }
 
     @ParameterizedTest
