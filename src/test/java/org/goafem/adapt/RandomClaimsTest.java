@@ -47,6 +47,7 @@ class RandomClaimsTest {
             31012618, '',              the dual is linearised at a u_h that is far from u
             31059737, '',              the same with a diffusion that depends on u
             20114774, '',              the same in two dimensions
+            40001199, '',              ten points do not suffice across an algebraic ridge
             """)
     void soItDoesWhereTheErrorIsHardToSee(long seed, String moreOptions, String why) {
         assertEveryClaimHolds(RandomProblem.draw(seed), moreOptions);

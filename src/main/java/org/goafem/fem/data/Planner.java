@@ -35,7 +35,7 @@ final class Planner {
     private static final int CUTS_BEFORE_SWEEPING = 3;
     /** The most that a carrier may bend, relative to its spread, for a sweep to be tried. */
     private static final double SWEEPABLE = 0.15;
-    /** {@link Slabs} count on ten points along a ray in each interval. */
+    /** {@link Slabs} count on ten points along a ray in each interval. Higher grades take more, and so test that. */
     private static final int TEN_POINTS = 19;
     /** The points that sweeps may try out, for each split of the budget. */
     private static final int POINTS_PER_SPLIT = 300;
@@ -216,7 +216,13 @@ final class Planner {
         return true;
     }
 
+    /** {@link Slabs} underrate a narrow algebraic peak, such as 1/(1 + x²/w²), so their intervals may need halving. */
     private @Nullable Quadrature confirmedRule(SweepRule slice, Slabs.Branch branch) {
+        Quadrature rule = ruleIfConfirmed(slice, branch);
+        return rule == null && branch.ends().size() > 2 ? ruleIfConfirmed(slice, branch.halved()) : rule;
+    }
+
+    private @Nullable Quadrature ruleIfConfirmed(SweepRule slice, Slabs.Branch branch) {
         Simplex simplex = slice.carrier.simplex;
         Map<Integer, Quadrature> known = new HashMap<>();
         IntFunction<Quadrature> rules = grade -> known.computeIfAbsent(grade, key -> sweepRule(slice, branch, grade));
@@ -231,7 +237,7 @@ final class Planner {
         int along = degreeOfSweep(branch.form(), grade) + slice.carrier.simplex.dimension() - 1;
         Quadrature rule = slice.between(
                 branch.ends(),
-                branch.ends().size() > 2 ? Math.max(along, TEN_POINTS) : along,
+                branch.ends().size() > 2 ? Math.max(along, TEN_POINTS + Resolution.extraDegree(grade)) : along,
                 degreeOfSweep(branch.form(), 0) + Resolution.extraDegree(grade));
         pointsLeft -= rule.size();
         return rule;

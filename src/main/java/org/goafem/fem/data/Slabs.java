@@ -18,7 +18,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Slabs {
     /** The carrier's values on which the data have one form, with the ends of all their intervals in rising order. */
-    record Branch(LocalForm form, List<Double> ends) {}
+    record Branch(LocalForm form, List<Double> ends) {
+        /** The same with every interval cut in two. */
+        Branch halved() {
+            List<Double> finer = new ArrayList<>(List.of(ends.get(0)));
+            for (int i = 1; i < ends.size(); i++) {
+                finer.add((ends.get(i - 1) + ends.get(i)) / 2);
+                finer.add(ends.get(i));
+            }
+            return new Branch(form, finer);
+        }
+    }
 
     /** The most enclosures that a search for the jumps of one switch may take, and the most intervals of a branch. */
     private static final int MOST = 4000;
