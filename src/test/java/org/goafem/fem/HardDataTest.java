@@ -65,6 +65,30 @@ class HardDataTest {
         assertThat(Solution.first(problem, 1, Cases.WORK).goal()).isCloseTo(integral, within(tolerance));
     }
 
+    /** The load of a ridge is 1/w² with both signs, and z is quadratic, so the goal shows the quadrature's error alone. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            2; 1/(1 + t^2);     0.003137335005;  1e-6
+            2; 1/(1 + t^4);     0.002221441461;  1e-5
+            2; 1/cosh(t);       0.0031415926536; 1e-9
+            2; 1/(1 + exp(-t)); 0.623;           1e-9
+            3; 1/(1 + t^2);     0.003137335005;  1e-4
+            """)
+    void theLoadOfANarrowRidgeOrStepIsIntegratedOnTheFirstMesh(int d, String u, double integral, double tolerance) {
+        EllipticProblem problem = Cases.onUnitBox(d, 2, """
+                [parameters]
+                t = '(x - 0.377)/1e-3'
+                [equation]
+                exact = '%s'
+                [goal]
+                g = 1
+                [[boundary]]
+                where = 'x == 0 or x == 1'
+                dirichlet = '%1$s'
+                """.formatted(u) + ALL_NEUMANN);
+        assertThat(Solution.first(problem, 2, Cases.WORK).goal()).isCloseTo(integral, within(tolerance));
+    }
+
     @Test
     void thePapersWeightMirroredToTheRightEndGivesThePapersGoal() {
         EllipticProblem mirrored =
@@ -162,6 +186,18 @@ class HardDataTest {
         EllipticProblem problem =
                 Cases.onUnitBox(2, 2, "[equation]\nb = '-60*u'\nexact = 'x*(1 - x)*sin(pi*y)'\n[goal]\ng = 1");
         assertThat(Cases.last(Cases.run(problem, 3, 2000)).goal()).isCloseTo(1 / (3 * Math.PI), within(1e-10));
+    }
+
+    /** By Kirchhoff's transform K(u) = x (1 − x) with K′ = A, so the goal is ∫ (1 − 4 K(u))^½ du. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            1.5 + tanh((u - 0.1)/2e-3)/2;     0.12793257522751797
+            1 + 1/(1 + exp((0.1 - u)/1e-4));  0.12793679072218984
+            """)
+    void aSteepStepOfTheDiffusionInUIsSolved(String diffusion, double goal) {
+        Run run = Cases.run(Cases.onUnitBox(1, 4, "[equation]\nA = '" + diffusion + "'\nf = 2\n[goal]\ng = 1"), 2, 300);
+        assertThat(run.claim().error()).isLessThan(1e-8);
+        assertThat(run.claim().value()).isCloseTo(goal, within(run.claim().error()));
     }
 
     @Test

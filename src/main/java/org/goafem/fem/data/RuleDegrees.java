@@ -34,8 +34,10 @@ public record RuleDegrees(
         int diffusion = LocalForm.degreeOf(form.diffusion(), m);
         int exact = LocalForm.degreeOf(form.exactGradient(), m);
         int stiffness = stiffness(form, m);
+        // A lower rule serves a matrix that only has to be near the Jacobian, but may miss a steep step of A in u.
+        boolean quasilinear = form.diffusion().stream().anyMatch(Formula::dependsOnSolution);
         return new RuleDegrees(
-                stiffness >= 0 ? stiffness : Math.min(smooth, 2 * m + 5),
+                stiffness >= 0 ? stiffness : quasilinear ? smooth : Math.min(smooth, 2 * m + 5),
                 withGoal(flux >= 0 ? flux + m - 1 : smooth, fluxes.get(2 * d), m, smooth),
                 withGoal(source >= 0 ? source + m : smooth, sources.get(2), m, smooth),
                 flux >= 0 && source >= 0 ? 2 * Math.max(flux - 1, source) : smooth,

@@ -21,6 +21,7 @@ public final class GoalErrorScale {
 
     /** Of η_T ζ_T / (h_T² b′), where the reaction outweighs the diffusion. A high degree does not help there either. */
     private static final double REACTION_SHARE = 0.25;
+
     /** Of η ζ / A. Quadrature leaves errors in the load, which the goal feels from afar. */
     private static final double DISTANT_SHARE = 1e-6;
 
