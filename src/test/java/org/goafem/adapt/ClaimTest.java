@@ -46,6 +46,34 @@ class ClaimTest {
                 .hasSizeGreaterThan(run.rows().size() / 3);
     }
 
+    /** For −(A u′)′ = 1 the goal is m₂ − m₁²/m₀, with the moments m_k = ∫ x^k / A. It stands still until a dip is resolved. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            2; 1 - 0.99/cosh((x - 0.84)/5e-3); degree=1 max_elements=1000 theta=0.3; 0.1034404002223
+            2; 1 - 0.9999/(1 + ((x - 0.26)/3e-3)^2); degree=3 max_elements=300; 0.1112850039016
+            1; 1 - 0.9999*exp(-((x - 0.54)/7e-4)^2); degree=3 max_elements=60 theta=0.3; 0.08361980672505
+            2; 1 - 0.9999*(1 + tanh((x - 0.74)/6e-4))/2; degree=4 max_elements=200; 14.40481328747
+            """)
+    void everyClaimHoldsWhereTheDiffusionFallsSteeplyInsideACell(int d, String diffusion, String options, double goal) {
+        String domain = d == 1 ? "interval = [0, 1]" : "box = [[0, 0], [1, 1]]";
+        assertEveryClaimHolds(run(
+                """
+                [domain]
+                %s
+                divisions = 3
+                [equation]
+                A = '%s'
+                f = 1
+                [goal]
+                g = 1
+                reference = %s
+                [[boundary]]
+                where = 'x == 0 or x == 1'
+                dirichlet = 0
+                %s
+                """.formatted(domain, diffusion, goal, d == 1 ? "" : "[[boundary]]\nwhere = 1\nneumann = 0"), options));
+    }
+
     @Test
     void aGoalThatRefinementHasNotReachedIsNotClaimed() {
         assertEveryClaimHolds(run("weak-signal", "strategy=afem max_level=14"));

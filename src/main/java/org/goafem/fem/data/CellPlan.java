@@ -2,8 +2,10 @@ package org.goafem.fem.data;
 
 import java.util.List;
 import java.util.function.Function;
+import org.goafem.fem.element.Derivatives;
 import org.goafem.fem.element.Quadrature;
 import org.goafem.formula.Formula;
+import org.goafem.mesh.Mesh;
 
 /**
  * How a cell is integrated: with one Gauss rule, like all cells with an equal plan, or part by part.
@@ -66,6 +68,24 @@ public record CellPlan(LocalForm form, int grade, boolean settled, List<Part> pa
                 .filter(diffusion -> diffusion > 0)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** How low a smooth A may fall in the cell, as a share of its largest value at the corners; 1 if bounds do not tell. */
+    public double dipOfDiffusion(Mesh mesh, int cell) {
+        double lowest = 1;
+        for (int axis = 0; axis < mesh.dimension(); axis++) {
+            Formula entry = form.diffusion().get(Derivatives.pair(axis, axis));
+            if (entry.dependsOnPosition() && !diffusionJumps()) {
+                Simplex simplex = Simplex.of(mesh, cell);
+                double largest = 0;
+                for (int corner = 0; corner <= mesh.dimension(); corner++) {
+                    largest = Math.max(largest, Simplex.valueAt(entry, simplex.corner(corner)));
+                }
+                double share = simplex.range(entry).low() / largest;
+                lowest = share > 0 ? Math.min(lowest, share) : lowest;
+            }
+        }
+        return lowest;
     }
 
     /** Whether some of the data need the cell's parts, not being the same polynomials on all of them. */

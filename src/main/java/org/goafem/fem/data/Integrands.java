@@ -88,11 +88,11 @@ public final class Integrands {
             Formula.variable(DIVERGENCE.get(1))
                     .minus(of.stretch.times(of.form.dual().reaction().plus(Formula.variable(MULTIPLIER)))));
 
-    /** About A / h_T² + b′, which is how strongly the residual answers a change of a nodal value; then its two terms. */
+    /** About A / h_T² + b′, which is how strongly the residual answers a change of a nodal value; then h_T² / A and b′. */
     public static final Derivation SENSITIVITY = of -> {
         Formula diffusion = of.trace(of.symmetricPart());
         Formula reaction = of.form.primal().linearised(0, 0);
-        return List.of(diffusion.plus(reaction), diffusion, reaction);
+        return List.of(diffusion.plus(reaction), Formula.ONE.over(diffusion), reaction);
     };
 
     /** A∇e·∇e for the true error e. */

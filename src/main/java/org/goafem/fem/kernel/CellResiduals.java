@@ -25,7 +25,7 @@ final class CellResiduals extends CellKernel {
     /** The mean squares of the two {@link Integrands#RESIDUALS}, and of {@link Integrands#SENSITIVITY}. */
     private final double[][] squares = rows.take(3);
 
-    /** About A, and h_T² b′. */
+    /** About the harmonic mean of A, and h_T² b′. */
     private final double[][] coefficients = rows.take(2);
     /** h_T = |T|^(1/d). */
     private final double[] size = rows.take(1)[0];
@@ -77,7 +77,7 @@ final class CellResiduals extends CellKernel {
         Rows.clear(coefficients, batch.count);
         integrateAll(plan, degrees.stiffness(), this::addSensitivity);
         storeVolumeTerms(fluxJumps);
-        results.goalError.addInteriors(chunk, plan, squares, coefficients, batch.count);
+        results.goalError.addInteriors(chunk, plan, batch, squares, coefficients);
         if (!plan.isPlain() && plan.diffusionJumps()) {
             results.rounding.storeNoiseAtJump(batch.cells[0], noise[PRIMAL][0], noise[DUAL][0]);
         }
@@ -119,7 +119,8 @@ final class CellResiduals extends CellKernel {
         double[] diffusion = rows.take(1)[0];
         Rows.root(2, squares[2], diffusion, batch.count);
         timesSizeSquared(diffusion);
-        timesSizeSquared(coefficients[0]);
+        Rows.divide(size, coefficients[0], coefficients[0], batch.count);
+        Rows.multiply(coefficients[0], size, coefficients[0], batch.count);
         timesSizeSquared(coefficients[1]);
         results.rounding.storeDiffusion(batch, diffusion);
         for (double[] square : squares) {

@@ -56,11 +56,14 @@ public final class GoalErrorScale {
      * Takes the volume terms of a batch, by field, and its A and h_T² b′. Unlike the jumps, these terms gain nothing from a
      * neighbour's larger A.
      */
-    void addInteriors(int chunk, CellPlan plan, double[][] squares, double[][] coefficients, int lanes) {
+    void addInteriors(int chunk, CellPlan plan, Batch batch, double[][] squares, double[][] coefficients) {
         double perDiffusion = 1 / (plan.isPlain() ? plainShare : SUBDIVIDED_SHARE);
         double sum = 0;
-        for (int lane = 0; lane < lanes; lane++) {
-            double damping = perDiffusion * coefficients[0][lane] + Math.max(0, coefficients[1][lane]) / REACTION_SHARE;
+        for (int lane = 0; lane < batch.count; lane++) {
+            // The points miss the narrow bottom of a dip, whose resistance grows with the root of its depth.
+            double dip = plan.settled() ? 1 : Math.sqrt(plan.dipOfDiffusion(space.mesh(), batch.cells[lane]));
+            double damping =
+                    perDiffusion * dip * coefficients[0][lane] + Math.max(0, coefficients[1][lane]) / REACTION_SHARE;
             sum += damping > 0 ? Math.sqrt(squares[PRIMAL][lane]) / damping * Math.sqrt(squares[DUAL][lane]) : 0;
         }
         interiorsByChunk[chunk] += sum;
