@@ -4,11 +4,20 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An initial mesh with its tagged regions and boundary parts, which may overlap. Refined meshes inherit them. */
-public record Domain(Mesh mesh, List<Part> regions, List<Part> boundaries) {
+/**
+ * An initial mesh with its tagged regions and boundary parts, which may overlap. Refined meshes inherit them.
+ *
+ * @param periodic the sides that the mesh file joins
+ */
+public record Domain(Mesh mesh, List<Part> regions, List<Part> boundaries, List<PeriodicSides> periodic) {
     public Domain {
         regions = List.copyOf(regions);
         boundaries = List.copyOf(boundaries);
+        periodic = List.copyOf(periodic);
+    }
+
+    public Domain(Mesh mesh, List<Part> regions, List<Part> boundaries) {
+        this(mesh, regions, boundaries, List.of());
     }
 
     public static Domain untagged(Mesh mesh) {
@@ -51,6 +60,16 @@ public record Domain(Mesh mesh, List<Part> regions, List<Part> boundaries) {
     /** The initial facets with this name or number; empty if there are none. */
     public BitSet boundary(String key) {
         return members(boundaries, key);
+    }
+
+    /** The initial facets on both halves of all periodic sides. */
+    public BitSet periodicFacets() {
+        BitSet facets = new BitSet();
+        for (PeriodicSides sides : periodic) {
+            facets.or(sides.facets());
+            facets.or(sides.imageFacets());
+        }
+        return facets;
     }
 
     private static BitSet members(List<Part> parts, String key) {

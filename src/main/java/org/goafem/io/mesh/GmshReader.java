@@ -29,7 +29,7 @@ final class GmshReader {
         this.input = input;
         input.skipPast("$MeshFormat");
         values = new GmshValues(input);
-        expect("$EndMeshFormat");
+        input.expect("$EndMeshFormat");
     }
 
     static Domain read(Path file) throws IOException {
@@ -49,7 +49,7 @@ final class GmshReader {
                 // Gmsh itself passes over any text between sections.
                 input.skipLine();
             } else if (readSection(section)) {
-                expect("$End" + section.substring(1));
+                input.expect("$End" + section.substring(1));
             } else if (section.matches("\\$\\w{1,60}")) {
                 input.skipPast("$End" + section.substring(1));
             } else {
@@ -78,6 +78,9 @@ final class GmshReader {
             case "$PhysicalNames" -> readNames();
             case "$Entities" -> readEntities(false);
             case "$PartitionedEntities" -> readEntities(true);
+            case "$Periodic" -> new GmshPeriodic(input, values, tables).read();
+            case "$PeriodicNodes" ->
+                throw input.error("$PeriodicNodes is not supported; save the mesh with a newer Gmsh");
             case "$ParametricNodes" -> readLegacyNodes(true);
             case "$Nodes" -> {
                 if (values.legacy()) {
@@ -245,12 +248,6 @@ final class GmshReader {
     private void skipIntegers(long count) throws IOException {
         for (long i = 0; i < count; i++) {
             values.integer("a tag");
-        }
-    }
-
-    private void expect(String marker) throws IOException {
-        if (!input.word(marker).equals(marker)) {
-            throw input.unexpected(marker);
         }
     }
 }

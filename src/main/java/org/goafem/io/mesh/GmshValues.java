@@ -32,6 +32,19 @@ final class GmshValues {
         bigEndian = one != 1;
     }
 
+    private GmshValues(GmshValues other) {
+        input = other.input;
+        legacy = other.legacy;
+        binary = false;
+        sizeBytes = other.sizeBytes;
+        bigEndian = other.bigEndian;
+    }
+
+    /** The values of a section that is text in every file. */
+    GmshValues asText() {
+        return new GmshValues(this);
+    }
+
     /** Whether the format is 2.x rather than 4.1. */
     boolean legacy() {
         return legacy;

@@ -80,6 +80,18 @@ final class MeshInput implements Closeable {
         return ahead != '#' && !endsLine(ahead);
     }
 
+    /** Moves to the next word and tells whether it starts with this character. */
+    boolean startsWith(char first) throws IOException {
+        return hasWord() && ahead == first;
+    }
+
+    /** Reads a word that must be this one. */
+    void expect(String marker) throws IOException {
+        if (!word(marker).equals(marker)) {
+            throw unexpected(marker);
+        }
+    }
+
     boolean hasByte() throws IOException {
         return ahead != END;
     }

@@ -10,7 +10,9 @@ import org.goafem.io.text.TomlText;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Part;
+import org.goafem.mesh.PeriodicSides;
 import org.goafem.mesh.build.Facets;
+import org.goafem.mesh.build.Places;
 
 /** What {@code goafem mesh} prints. */
 public final class MeshReport {
@@ -44,6 +46,10 @@ public final class MeshReport {
                     part.members().stream()
                             .filter(facet -> Facets.isFirstSide(mesh, facet))
                             .mapToDouble(facet -> Measures.ofFacet(mesh, facet / corners, facet % corners))));
+        }
+        for (PeriodicSides sides : domain.periodic()) {
+            report.append("# periodic sides: 2 x " + sides.facets().cardinality() + " facets, among them "
+                    + Places.facet(mesh, Facets.vertices(mesh, sides.facets().nextSetBit(0))) + "\n");
         }
         return report.toString();
     }

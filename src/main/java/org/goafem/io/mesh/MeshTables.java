@@ -30,6 +30,7 @@ final class MeshTables {
 
     private final Points points = new Points();
     private final CurvedCells curvedCells = new CurvedCells(points);
+    private final PeriodicLinks periodicLinks = new PeriodicLinks();
     private final List<Elements> elements =
             IntStream.rangeClosed(0, 3).mapToObj(Elements::new).toList();
 
@@ -45,6 +46,10 @@ final class MeshTables {
 
     CurvedCells curvedCells() {
         return curvedCells;
+    }
+
+    PeriodicLinks periodicLinks() {
+        return periodicLinks;
     }
 
     Elements elements(int dimension) {
@@ -77,7 +82,8 @@ final class MeshTables {
             return new Domain(
                     curvedCells.bend(checked, cells.simplices(), cellName),
                     parts(cells, members -> members),
-                    boundaries(checked, elements(dimension - 1)));
+                    boundaries(checked, elements(dimension - 1)),
+                    periodicLinks.sides(checked, points.count()));
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }

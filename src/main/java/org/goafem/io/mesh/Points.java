@@ -71,7 +71,8 @@ final class Points {
         return index;
     }
 
-    private int find(long number) {
+    /** The position of the point with this number, or -1. */
+    int find(long number) {
         if (numbers.length > 0) {
             return slots[slot(number)] - 1;
         }

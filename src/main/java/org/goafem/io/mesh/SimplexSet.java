@@ -48,6 +48,15 @@ final class SimplexSet {
         return Arrays.copyOfRange(vertices, simplex * corners, (simplex + 1) * corners);
     }
 
+    boolean hasAllCornersIn(int simplex, BitSet points) {
+        for (int i = simplex * corners; i < (simplex + 1) * corners; i++) {
+            if (!points.get(vertices[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Which of these simplices are facets of the given ones, which have one corner more. */
     BitSet facetsOf(SimplexSet cells) {
         BitSet found = new BitSet();

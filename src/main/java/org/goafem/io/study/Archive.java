@@ -46,6 +46,10 @@ final class Archive implements AutoCloseable {
         }
     }
 
+    boolean has(String name) {
+        return zip.getEntry(name) != null;
+    }
+
     String text(String name) {
         return TextFiles.decode(bytes(name, name.equals(StudyFile.INDEX) ? INDEX_BYTES : limit));
     }

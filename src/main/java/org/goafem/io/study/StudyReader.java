@@ -41,6 +41,9 @@ final class StudyReader {
     private LoadedProblem problem(IndexTable table) {
         String folder = StudyFile.problemFolder(problems.size() + 1);
         Domain domain = SavedDomain.read(archive.binary(folder + "mesh.bin"));
+        if (archive.has(folder + SavedPeriodicSides.ENTRY)) {
+            domain = SavedPeriodicSides.read(domain, archive.binary(folder + SavedPeriodicSides.ENTRY));
+        }
         return ProblemFiles.restore(
                 archive.text(folder + "problem.toml"), table.get("name", String.class), table.texts("set"), domain);
     }

@@ -20,6 +20,7 @@ import org.goafem.base.Version;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.study.Study.SavedRun;
 import org.goafem.io.text.TomlText;
+import org.goafem.mesh.Domain;
 
 /** Writes the archive: a folder for each problem and each run, and the index that describes them. */
 final class StudyWriter {
@@ -64,7 +65,11 @@ final class StudyWriter {
         table("problem.set", problem.overrides());
         String folder = StudyFile.problemFolder(problemNumbers.size());
         textEntry(folder + "problem.toml", problem.text());
-        SavedDomain.write(problem.problem().domain(), binaryEntry(folder + "mesh.bin"));
+        Domain domain = problem.problem().domain();
+        SavedDomain.write(domain, binaryEntry(folder + "mesh.bin"));
+        if (!domain.periodic().isEmpty()) {
+            SavedPeriodicSides.write(domain, binaryEntry(folder + SavedPeriodicSides.ENTRY));
+        }
     }
 
     private void run(SavedRun saved, List<SavedRun> earlier) throws IOException {

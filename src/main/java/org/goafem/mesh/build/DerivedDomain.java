@@ -1,15 +1,18 @@
 package org.goafem.mesh.build;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.goafem.mesh.CellMap;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Part;
+import org.goafem.mesh.PeriodicSides;
 import org.goafem.mesh.Vector;
 
 /** Collects the cells of a new initial mesh, each within a cell of an old one, whose map and parts it inherits. */
@@ -39,8 +42,12 @@ final class DerivedDomain {
         });
     }
 
-    /** The domain, whose vertices are those that the cells use, in their order. */
-    Domain build(IntFunction<Vector> points) {
+    /**
+     * The domain, whose vertices are those that the cells use, in their order.
+     *
+     * @param survivor for each old vertex, the one that stands for it in the new cells
+     */
+    Domain build(IntFunction<Vector> points, IntUnaryOperator survivor) {
         int dimension = old.mesh().dimension();
         int[] table = vertices.build().toArray();
         int[] used = Arrays.stream(table).collect(BitSet::new, BitSet::set, BitSet::or).stream()
@@ -53,23 +60,40 @@ final class DerivedDomain {
         int[] cells = cellOrigins.build().toArray();
         Mesh mesh = Mesh.of(dimension, coordinates, table)
                 .curved(Arrays.stream(cells).mapToObj(old::map).toArray(CellMap[]::new));
+        int[] facets = facetOrigins.build().toArray();
+        IntUnaryOperator renumbered = vertex -> Arrays.binarySearch(used, survivor.applyAsInt(vertex));
         return new Domain(
                 mesh,
                 inherited(old.regions(), cells),
-                inherited(old.boundaries(), facetOrigins.build().toArray()));
+                inherited(old.boundaries(), facets),
+                old.periodic().stream()
+                        .map(sides -> inherited(sides, renumbered, facets))
+                        .filter(sides -> !sides.facets().isEmpty()
+                                && !sides.imageFacets().isEmpty())
+                        .toList());
+    }
+
+    private static PeriodicSides inherited(PeriodicSides sides, IntUnaryOperator renumbered, int[] origins) {
+        NavigableMap<Integer, Integer> images = new TreeMap<>();
+        for (int i = 0; i < sides.vertices().length; i++) {
+            images.put(renumbered.applyAsInt(sides.vertices()[i]), renumbered.applyAsInt(sides.images()[i]));
+        }
+        return PeriodicSides.of(
+                images, sides.transform(), heirs(sides.facets(), origins), heirs(sides.imageFacets(), origins));
     }
 
     private static List<Part> inherited(List<Part> parts, int[] origins) {
-        List<Part> heirs = new ArrayList<>();
-        for (Part part : parts) {
-            BitSet members = new BitSet();
-            for (int i = 0; i < origins.length; i++) {
-                if (origins[i] != NEW && part.members().get(origins[i])) {
-                    members.set(i);
-                }
-            }
-            if (!members.isEmpty()) {
-                heirs.add(new Part(part.name(), part.number(), members));
+        return parts.stream()
+                .map(part -> new Part(part.name(), part.number(), heirs(part.members(), origins)))
+                .filter(part -> !part.members().isEmpty())
+                .toList();
+    }
+
+    private static BitSet heirs(BitSet members, int[] origins) {
+        BitSet heirs = new BitSet();
+        for (int i = 0; i < origins.length; i++) {
+            if (origins[i] != NEW && members.get(origins[i])) {
+                heirs.set(i);
             }
         }
         return heirs;

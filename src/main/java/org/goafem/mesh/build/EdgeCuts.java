@@ -60,7 +60,7 @@ public final class EdgeCuts {
                     mesh.vertices(cell),
                     IntStream.range(count * cell, count * (cell + 1)).toArray());
         }
-        return derived.build(this::point);
+        return derived.build(this::point, vertex -> vertex);
     }
 
     private void halve(Edge edge) {

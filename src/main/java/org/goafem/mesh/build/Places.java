@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.goafem.mesh.Mesh;
 
 /** Words for places in a mesh, as error messages give them. */
-final class Places {
+public final class Places {
     private static final MathContext DIGITS = new MathContext(8);
 
     private Places() {}
 
-    static String point(double... coordinates) {
+    public static String point(double... coordinates) {
         return Arrays.stream(coordinates).mapToObj(Places::number).collect(Collectors.joining(", ", "(", ")"));
     }
 
@@ -27,7 +27,7 @@ final class Places {
         return Arrays.stream(vertices).mapToObj(vertex -> vertex(mesh, vertex)).collect(Collectors.joining(", "));
     }
 
-    static String facet(Mesh mesh, int[] vertices) {
+    public static String facet(Mesh mesh, int[] vertices) {
         return switch (mesh.dimension()) {
             case 1 -> "the point " + vertex(mesh, vertices[0]);
             case 2 -> "the edge from " + vertex(mesh, vertices[0]) + " to " + vertex(mesh, vertices[1]);

@@ -145,7 +145,7 @@ public final class Seams {
                             .map(facet -> closed.get(facet) ? DerivedDomain.NEW : facet)
                             .toArray());
         }
-        return derived.build(mesh::point);
+        return derived.build(mesh::point, merged::root);
     }
 
     private String place(int facet) {
