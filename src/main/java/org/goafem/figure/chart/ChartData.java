@@ -53,6 +53,15 @@ final class ChartData {
         return new ChartData(runs, settings.unzoomed(), scheme);
     }
 
+    /** The same chart with its axes longer by these shares of their lengths: to the right, and downwards. */
+    ChartData extended(double right, double down) {
+        return new ChartData(
+                runs,
+                settings.with(ChartKeys.X_LIMITS, new Limits(xRange.low(), xRange.value(1 + right)))
+                        .with(ChartKeys.Y_LIMITS, new Limits(yRange.value(-down), yRange.high())),
+                scheme);
+    }
+
     /** The asked limits, with their open ends a little beyond the values, or as in {@code empty} if there are none. */
     private static Scale range(DoubleStream values, Limits asked, Scale empty) {
         boolean logarithmic = empty.logarithmic();

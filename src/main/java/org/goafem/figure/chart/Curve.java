@@ -120,4 +120,9 @@ final class Curve {
                         fitted.then(" (best ").then(Label.math(best.text())).then(")"))
                 .orElse(fitted);
     }
+
+    /** The fitted rate alone. */
+    Label slope() {
+        return rate.map(known -> Label.math(known.text().split(" ", 2)[0])).orElseGet(() -> Label.text("–"));
+    }
 }

@@ -47,25 +47,43 @@ final class Legend {
     final Style style;
     private final Style curveStyle;
 
-    /** Sets the type smaller if the table would not fit the given room. */
-    Legend(ChartData data, Style style, double width, double height) {
+    private final boolean forFile;
+    private final double longestName;
+
+    /**
+     * Sets the type smaller if the table would not fit the given room. On the screen it leaves out the last runs before
+     * that, and what the slope triangles say already.
+     */
+    Legend(ChartData data, Style style, double width, double height, boolean forFile) {
+        this.forFile = forFile;
         curveStyle = style;
+        longestName = forFile ? style.em(LONGEST_NAME) : Math.min(style.em(LONGEST_NAME), 0.55 * width);
         rates = data.settings.get(ChartKeys.RATES) && data.curves.stream().anyMatch(curve -> curve.rate.isPresent());
         Map<Integer, List<Curve>> byRun = data.curves.stream()
                 .collect(Collectors.groupingBy(curve -> curve.run, TreeMap::new, Collectors.toList()));
         List<Variable> quantities = data.quantities();
         boolean listed = byRun.size() == 1 || quantities.size() == 1;
         int columns = (int) Math.min(
-                3,
+                forFile ? 3 : 1,
                 Math.ceil(
                         data.curves.size() / Math.max(5, height / style.small().em(ROW) - 2)));
         split = listed && columns > 1;
         if (listed && !byRun.isEmpty()) {
-            list(data.curves, byRun.size() == 1 && quantities.size() > 1, columns, split || width < style.em(ROOMY));
+            list(
+                    data.curves,
+                    byRun.size() == 1 && quantities.size() > 1,
+                    columns,
+                    split || !forFile || width < style.em(ROOMY));
         } else if (!byRun.isEmpty()) {
             table(byRun, quantities);
         }
         Style small = style.small();
+        int most = Math.max(4, (int) (height / small.em(ROW)));
+        if (!forFile && rows.size() > most) {
+            int left = rows.size() - most + 1;
+            rows.subList(most - 1, rows.size()).clear();
+            rows.add(List.of(new Cell(null, Label.text("and " + left + " more"))));
+        }
         double shrink = Math.min(1, Math.min(width / width(small), height / height(small)));
         this.style = small.scaled(Math.max(0.2, shrink));
     }
@@ -82,7 +100,12 @@ final class Legend {
                     !byQuantity ? name(curve) : tight ? Symbols.brief(curve.quantity) : Symbols.full(curve.quantity);
             rows.get(i % length).add(new Cell(curve, label));
             if (rates) {
-                rows.get(i % length).add(new Cell(null, curve.rates(!split)));
+                rows.get(i % length)
+                        .add(new Cell(
+                                null,
+                                forFile
+                                        ? curve.rates(!split)
+                                        : Label.text("rate ").then(curve.slope())));
             }
         }
     }
@@ -96,7 +119,8 @@ final class Legend {
             for (Variable quantity : quantities) {
                 row.add(curves.stream()
                         .filter(curve -> curve.quantity == quantity)
-                        .map(curve -> new Cell(curve, rates ? curve.rates(false) : Label.EMPTY))
+                        .map(curve ->
+                                new Cell(curve, !rates ? Label.EMPTY : forFile ? curve.rates(false) : curve.slope()))
                         .findAny()
                         .orElseGet(() -> new Cell(null, Label.EMPTY)));
             }
@@ -105,7 +129,7 @@ final class Legend {
     }
 
     private Label name(Curve curve) {
-        return Label.typed(curve.table.name()).shortened(curveStyle.em(LONGEST_NAME), curveStyle);
+        return Label.typed(curve.table.name()).shortened(longestName, curveStyle);
     }
 
     /** Whether the list was too long for one column. */

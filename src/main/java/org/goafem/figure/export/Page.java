@@ -47,7 +47,7 @@ public record Page(double width, double height, Style style) {
     }
 
     static Page of(Picture picture) {
-        return of(picture.settings(), picture.panels().size() == 1 ? 12 : 17.4, picture::heightFor);
+        return of(picture.settings(), picture.isSingle() ? 12 : 17.4, picture::heightFor);
     }
 
     public PageSize size() {

@@ -64,21 +64,24 @@ final class BodyFaces {
                         .<IntPredicate>map(marking -> marking.cells()::get)
                         .or(() -> panel.origin().map(origin -> origin.refinement()::isNew));
             case LARGEST ->
-                panel.indicators(settings.get(PictureKeys.FIELD))
-                        .map(values -> largest(values, panel.mesh.cellCount(), settings));
+                panel.indicators(settings.get(PictureKeys.FIELD)).map(values -> largest(values, panel.mesh, settings));
         };
         return filter.orElse(cell -> true);
     }
 
-    private static IntPredicate largest(Colouring.Magnitudes values, int cellCount, FigureSettings settings) {
-        float[] sorted = new float[cellCount];
-        for (int cell = 0; cell < sorted.length; cell++) {
-            sorted[cell] = values.logarithm(cell);
-        }
+    /**
+     * The cells with the largest indicator for their size, η_T² / (h_T² |T|). Adaptivity evens out the indicators
+     * themselves, so that their largest lie anywhere. This quotient measures the residual, which grows towards a
+     * singularity on any mesh.
+     */
+    private static IntPredicate largest(Colouring.Magnitudes values, Mesh mesh, FigureSettings settings) {
+        double[] densities = new double[mesh.cellCount()];
+        Arrays.setAll(densities, cell -> 2 * values.logarithm(cell) - 5 * Math.log10(mesh.size(cell)));
+        double[] sorted = densities.clone();
         Arrays.sort(sorted);
         int count = (int) Math.max(1, Math.round(settings.get(PictureKeys.LARGEST_SHARE) * sorted.length));
-        float least = sorted[sorted.length - count];
-        return cell -> values.logarithm(cell) >= least;
+        double least = sorted[sorted.length - count];
+        return cell -> densities[cell] >= least;
     }
 
     private void addCells(IntPredicate shown, Work work) {

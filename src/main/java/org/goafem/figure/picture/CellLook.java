@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.goafem.adapt.Marking;
 import org.goafem.figure.draw.Colours;
 import org.goafem.figure.draw.Pen;
@@ -46,6 +47,7 @@ final class CellLook {
     private final boolean edges;
     private final int ground;
     private final Map<CellClass, Integer> classColours = new EnumMap<>(CellClass.class);
+    private final Ink ink;
 
     CellLook(Panel panel, Colouring colouring, @Nullable ColourScale scale, FigureSettings settings, Style style) {
         mesh = panel.mesh;
@@ -53,10 +55,10 @@ final class CellLook {
         this.colouring = colouring;
         this.scale = scale;
         Theme theme = style.theme();
-        Ink ink = settings.get(PageKeys.INK);
+        ink = settings.get(PageKeys.INK);
         coloured = ink == Ink.COLOUR;
         function = colouring instanceof Colouring.Pointwise pointwise ? pointwise.values() : null;
-        boolean classes = colouring instanceof Colouring.Classes;
+        boolean classes = colouring instanceof Colouring.Classes || colouring instanceof Colouring.Finer;
         // Classes cannot be told by lines alone, so a wireframe keeps them, in grey.
         bare = colouring instanceof Colouring.Bare || (ink == Ink.WIREFRAME && !classes);
         boolean overlay = !classes && settings.get(PictureKeys.SHOW_MARKED);
@@ -66,8 +68,13 @@ final class CellLook {
         edges = settings.get(PictureKeys.EDGES) || (bare && !levelLines);
         Color mark = scale != null && !bare ? theme.text() : CellClass.MARKED.colour(theme, ink);
         markColour = mark.getRGB();
-        lineColour = (theme == Theme.DARK ? Color.WHITE : Color.BLACK).getRGB();
-        ground = (theme == Theme.PAPER ? theme.background() : theme.neutral()).getRGB();
+        Color plain = theme == Theme.DARK ? Color.WHITE : Color.BLACK;
+        OptionalInt series = bare && coloured ? panel.run.series() : OptionalInt.empty();
+        lineColour = (series.isPresent() ? Colours.mix(theme.series(series.getAsInt()), plain, 0.25) : plain).getRGB();
+        ground = (theme == Theme.PAPER
+                        ? theme.background()
+                        : bare ? Colours.mix(theme.background(), theme.neutral(), 0.45) : theme.neutral())
+                .getRGB();
         for (CellClass kind : CellClass.values()) {
             classColours.put(kind, kind.colour(theme, ink).getRGB());
         }
@@ -77,6 +84,9 @@ final class CellLook {
     int colour(int cell, double value) {
         if (bare) {
             return marked.get(cell) ? markColour : ground;
+        }
+        if (colouring instanceof Colouring.Finer finer) {
+            return finer.colour(finer.shade(cell), style.theme(), ink).getRGB();
         }
         if (scale != null && colouring instanceof Colouring.Signed shares) {
             return scale.colour(shares.value(cell));
@@ -124,7 +134,8 @@ final class CellLook {
 
     /**
      * How strongly the edges of a cell of this size on the page are drawn. On the screen they fade over colours as the
-     * cell shrinks towards a pixel, and on a bare mesh they are never opaque, so that fine parts do not turn black.
+     * cell shrinks towards a pixel. On a bare mesh they grow stronger instead, so that the finest region is the darkest,
+     * but slowly enough that a mesh finer than the pixels still shows its grading.
      */
     double edgeOpacity(double size) {
         if (!edges) {
@@ -132,7 +143,11 @@ final class CellLook {
         }
         double strength = style.theme() == Theme.PAPER ? 1 : Math.min(1, size / style.em(LARGE_CELL));
         if (bare) {
-            return style.theme() == Theme.PAPER ? 1 : 0.8 - 0.2 * strength;
+            double decades = Math.log10(style.em(LARGE_CELL) / size);
+            return style.theme() == Theme.PAPER ? 1 : Math.min(1, 0.52 + 0.12 * Math.max(0, decades));
+        }
+        if (colouring instanceof Colouring.Finer) {
+            return 0.2 * strength;
         }
         return (function == null ? 0.5 : levelLines ? 0.25 : 0.45) * Math.max(0, (strength - 0.1) / 0.9);
     }

@@ -94,4 +94,41 @@ final class ColourBar {
                     theme.text());
         }
     }
+
+    /** Draws the bar lying, with its name before it and its ticks beneath it, in the middle of a line. */
+    void drawLying(Canvas canvas, Rectangle2D line) {
+        Theme theme = style.theme();
+        Pen outline = new Pen(theme.muted(), style.hairline());
+        double length = Math.min(style.em(22), line.getWidth() / 2);
+        Rectangle2D bar = new Rectangle2D.Double(
+                line.getCenterX() - length / 2, line.getY() + style.em(0.45), length, style.em(0.6));
+        for (int step = 0; step < scale.steps(); step++) {
+            double from = bar.getX() + length * step / scale.steps();
+            canvas.fill(
+                    new Rectangle2D.Double(from, bar.getY(), bar.getMaxX() - from, bar.getHeight()),
+                    new Color(scale.colourOfStep(step)));
+        }
+        canvas.stroke(bar, outline);
+        for (Ticks.Tick tick : scale.axis.ticks(length / small.em(5))) {
+            if (tick.major()) {
+                double x = bar.getX() + length * scale.axis.share(tick.value());
+                canvas.line(x, bar.getMaxY(), x, bar.getMaxY() + style.em(0.2), outline);
+                canvas.text(tick.label(), x, bar.getMaxY() + small.em(0.95), Align.CENTRE, small, theme.text());
+            }
+        }
+        canvas.text(scale.name, bar.getX() - style.em(0.8), bar.getCenterY(), Align.RIGHT, small, theme.text());
+        if (scale.anyZero) {
+            Rectangle2D swatch =
+                    new Rectangle2D.Double(bar.getMaxX() + style.em(1.5), bar.getY(), bar.getHeight(), bar.getHeight());
+            canvas.fill(swatch, scale.zero);
+            canvas.stroke(swatch, outline);
+            canvas.text(
+                    Label.math("0"),
+                    swatch.getCenterX(),
+                    bar.getMaxY() + small.em(0.95),
+                    Align.CENTRE,
+                    small,
+                    theme.text());
+        }
+    }
 }

@@ -24,6 +24,9 @@ final class ColourScale {
     /** A function whose smaller side reaches this share of its larger one is shown symmetrically about zero. */
     private static final double TWO_SIDED = 0.25;
 
+    /** A function whose range is longer than this share of its size comes near zero, and is coloured by its sign. */
+    private static final double NEAR_ZERO = 0.5;
+
     private static final int LEVEL_LINES = 16;
 
     final Label name;
@@ -53,15 +56,18 @@ final class ColourScale {
         above = data.getMax() > range.high();
         boolean grey = settings.get(PageKeys.INK) != Ink.COLOUR;
         boolean dark = theme == Theme.DARK;
-        ColourMap map = ColourMap.VIRIDIS;
+        double size = Math.max(-range.low(), range.high());
         if (grey) {
-            map = ColourMap.GREY;
+            colours = ColourMap.GREY.steps(steps);
         } else if (logarithmic) {
-            map = dark ? ColourMap.MAGMA_ON_DARK : ColourMap.MAGMA;
-        } else if (range.low() == -range.high()) {
-            map = dark ? ColourMap.DIVERGING_ON_DARK : ColourMap.DIVERGING;
+            colours = (dark ? ColourMap.MAGMA_ON_DARK : ColourMap.MAGMA).steps(steps);
+        } else if (range.high() - range.low() > NEAR_ZERO * size) {
+            // The colour tells the sign, and zero looks the same in every picture.
+            colours = (dark ? ColourMap.DIVERGING_ON_DARK : ColourMap.DIVERGING)
+                    .steps(steps, 0.5 + 0.5 * range.low() / size, 0.5 + 0.5 * range.high() / size);
+        } else {
+            colours = ColourMap.VIRIDIS.steps(steps);
         }
-        colours = map.steps(steps);
         zero = grey ? theme.background() : Colours.mix(theme.neutral(), theme.text(), 0.12);
         axis = new Scale(range.low(), range.high(), logarithmic);
         start = axis.position(range.low());

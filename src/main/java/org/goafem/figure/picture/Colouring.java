@@ -1,5 +1,6 @@
 package org.goafem.figure.picture;
 
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -14,8 +15,11 @@ import org.goafem.adapt.Selection;
 import org.goafem.adapt.Stage;
 import org.goafem.base.Work;
 import org.goafem.fem.Indicators;
+import org.goafem.figure.draw.Colours;
 import org.goafem.figure.draw.Label;
+import org.goafem.figure.draw.Theme;
 import org.goafem.figure.settings.Field;
+import org.goafem.figure.settings.Ink;
 import org.goafem.figure.settings.Limits;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Refinement;
@@ -168,6 +172,36 @@ sealed interface Colouring {
         }
     }
 
+    /**
+     * Which of two runs has the smaller cells, in shades of their colours.
+     *
+     * @param names of the two runs
+     * @param series the numbers of their colours
+     */
+    record Finer(CommonRefinement common, List<Label> names, List<Integer> series) implements Colouring, Panel.Subject {
+        /** From so many bisections ahead, a run has its full colour. */
+        static final int SHADES = 3;
+
+        Finer(Panel first, Panel second, CommonRefinement common) {
+            this(
+                    common,
+                    List.of(first.run.name(), second.run.name()),
+                    List.of(first.run.series().orElse(0), second.run.series().orElse(1)));
+        }
+
+        /** From −{@link #SHADES} to {@link #SHADES}; positive where the first run is finer. */
+        int shade(int cell) {
+            return Math.max(-SHADES, Math.min(SHADES, common.lead(cell)));
+        }
+
+        Color colour(int shade, Theme theme, Ink ink) {
+            if (ink != Ink.COLOUR) {
+                return Colours.mix(theme.background(), theme.text(), 0.36 + 0.12 * shade);
+            }
+            return Colours.mix(theme.neutral(), theme.series(series.get(shade > 0 ? 0 : 1)), 0.3 * Math.abs(shade));
+        }
+    }
+
     /** A class for each cell, and for the key the number of cells that each class stands for. */
     final class Classes implements Colouring {
         private final CellClass[] classes;
@@ -231,6 +265,9 @@ sealed interface Colouring {
     }
 
     static Colouring of(Panel panel, Field field) {
+        if (panel.subject instanceof Finer finer) {
+            return finer;
+        }
         Optional<? extends Colouring> found = switch (panel.preview == null ? field : Field.U) {
             case U, Z ->
                 panel.function(field)

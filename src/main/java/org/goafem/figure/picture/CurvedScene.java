@@ -1,7 +1,10 @@
 package org.goafem.figure.picture;
 
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.goafem.base.Work;
 import org.goafem.figure.picture.Curves.Placed;
 import org.goafem.mesh.CellMap;
@@ -37,7 +40,25 @@ final class CurvedScene {
                 curved.follow(face, map);
             }
         }
-        return new Scene(curved.faces, curved.values, straight.look, straight.projection, curved.page);
+        Scene scene = new Scene(curved.faces, curved.values, straight.look, straight.projection, curved.page);
+        for (int piece = straight.faces.count; piece < curved.faces.count; piece++) {
+            int whole = curved.faces.origin(piece);
+            scene.bentEdges.computeIfAbsent(whole, curved::edges).addAll(curved.edges(piece));
+        }
+        return scene;
+    }
+
+    /** Those sides of a piece that are edges of its cell. */
+    private List<Line2D> edges(int piece) {
+        List<Line2D> edges = new ArrayList<>();
+        for (int side = 0; side < 3; side++) {
+            if ((faces.edges[piece] >> side & 1) == 1) {
+                double[] from = corner(piece, side + 1).page();
+                double[] to = corner(piece, side + 2).page();
+                edges.add(new Line2D.Double(from[0], from[1], to[0], to[1]));
+            }
+        }
+        return edges;
     }
 
     private void mapCorners() {

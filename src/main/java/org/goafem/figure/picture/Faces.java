@@ -191,7 +191,7 @@ final class Faces {
     }
 
     int origin(int face) {
-        return origins.getOrDefault(face, face);
+        return origins.isEmpty() ? face : origins.getOrDefault(face, face);
     }
 
     /** The function at each point. */

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.goafem.figure.draw.GraphicsCanvas;
 import org.goafem.figure.settings.Camera;
@@ -24,7 +25,10 @@ public final class Frame {
     private final List<PanelView> views;
     private final Limits colourRange;
 
-    Frame(BufferedImage image, List<PanelView> views, Limits colourRange) {
+    private final OptionalDouble wipe;
+
+    Frame(BufferedImage image, List<PanelView> views, Limits colourRange, OptionalDouble wipe) {
+        this.wipe = wipe;
         this.image = image;
         this.views = views;
         this.colourRange = colourRange;
@@ -56,11 +60,24 @@ public final class Frame {
 
     /** The panel at a place, or else the nearest. */
     public int panelAt(double x, double y) {
+        if (wipe.isPresent()) {
+            return shareAcross(x) < wipe.getAsDouble() ? 0 : 1;
+        }
         return IntStream.range(0, views.size())
                 .boxed()
                 .min(Comparator.comparingDouble(panel -> Point2D.distance(
                         x, y, area(panel).getCenterX(), area(panel).getCenterY())))
                 .orElseThrow();
+    }
+
+    /** Whether two runs share one area, each on its side of a line. */
+    public boolean isWiped() {
+        return wipe.isPresent();
+    }
+
+    /** How far a place lies across the first panel, from 0 to 1, as the wipe is measured. */
+    public double shareAcross(double x) {
+        return Math.max(0, Math.min(1, (x - area(0).getX()) / area(0).getWidth()));
     }
 
     public Rectangle2D area(int panel) {

@@ -1,17 +1,21 @@
 package org.goafem.figure.picture;
 
 import java.awt.Color;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.goafem.figure.draw.Canvas;
 import org.goafem.figure.draw.Canvas.Align;
 import org.goafem.figure.draw.Label;
 import org.goafem.figure.draw.Pen;
 import org.goafem.figure.draw.Style;
 import org.goafem.figure.settings.FigureSettings;
+import org.goafem.figure.settings.Ink;
 import org.goafem.figure.settings.PageKeys;
 import org.goafem.figure.settings.PictureKeys;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class Key {
     private static final double LINE_HEIGHT = 1.6;
     private static final double SAMPLE = 1.9;
+    private static final double PATCH = 0.9;
     private static final double GAP = 1.2;
 
-    /** A patch of colour if there is a fill, and else a line. */
-    private record Entry(Label label, @Nullable Color fill, Pen pen) {}
+    /** Patches of colour if there are fills; else a line, or a dot as wide as the pen. */
+    private record Entry(Label label, List<Color> fills, Pen pen, boolean dot) {}
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Style style;
@@ -39,6 +44,22 @@ final class Key {
                     Label label = panels.size() == 1 ? kind.label().then(" (" + count + ")") : kind.label();
                     add(label, kind.colour(style.theme(), settings.get(PageKeys.INK)), edge);
                 });
+            }
+            if (look.colouring instanceof Colouring.Finer finer) {
+                addShades(finer, settings.get(PageKeys.INK), edge);
+            }
+            if (panel.subject instanceof ClosureRound) {
+                Stream.of(CellClass.MARKED, CellClass.CLOSURE)
+                        .forEach(kind ->
+                                add(kind.label(), kind.colour(style.theme(), settings.get(PageKeys.INK)), edge));
+                add(new Entry(
+                        Label.text("newest vertex"),
+                        List.of(),
+                        new Pen(style.theme().text(), style.em(0.3)),
+                        true));
+                add(Label.text("refinement edge"), null, RefinementMarks.tickPen(style));
+                add(new Entry(
+                        Label.text("hanging node"), List.of(), new Pen(RoundDrawing.HANGING, style.em(0.64)), true));
             }
             if (!look.marked.isEmpty()) {
                 Color mark = new Color(look.markColour);
@@ -63,8 +84,28 @@ final class Key {
         }
     }
 
+    private void addShades(Colouring.Finer finer, Ink ink, Pen edge) {
+        for (int sign : new int[] {1, 0, -1}) {
+            Label label = sign == 0
+                    ? Label.text("alike")
+                    : finer.names()
+                            .get(sign > 0 ? 0 : 1)
+                            .shortened(style.em(12), style)
+                            .then(" 2, 4, 8+ times finer");
+            List<Color> shades = IntStream.rangeClosed(1, Colouring.Finer.SHADES)
+                    .mapToObj(shade -> finer.colour(sign * shade, style.theme(), ink))
+                    .distinct()
+                    .toList();
+            add(new Entry(label, shades, edge, false));
+        }
+    }
+
     private void add(Label label, @Nullable Color fill, Pen pen) {
-        entries.putIfAbsent(label.plain(), new Entry(label, fill, pen));
+        add(new Entry(label, fill == null ? List.of() : List.of(fill), pen, false));
+    }
+
+    private void add(Entry entry) {
+        entries.putIfAbsent(entry.label.plain(), entry);
     }
 
     double height(double width) {
@@ -85,14 +126,7 @@ final class Key {
         for (List<Entry> line : lines(width)) {
             double x = centre - (line.stream().mapToDouble(this::width).sum() - style.em(GAP)) / 2;
             for (Entry entry : line) {
-                double end = x + sample(entry) - style.em(0.45);
-                if (entry.fill == null) {
-                    canvas.line(x, y, end, y, entry.pen);
-                } else {
-                    Rectangle2D patch = new Rectangle2D.Double(x, y - (end - x) / 2, end - x, end - x);
-                    canvas.fill(patch, entry.fill);
-                    canvas.stroke(patch, entry.pen);
-                }
+                drawSample(canvas, entry, x, y);
                 canvas.text(
                         entry.label,
                         x + sample(entry),
@@ -120,8 +154,26 @@ final class Key {
         return lines;
     }
 
+    private void drawSample(Canvas canvas, Entry entry, double x, double y) {
+        double length = sample(entry) - style.em(0.45);
+        if (entry.dot) {
+            double size = entry.pen.width();
+            canvas.fill(new Ellipse2D.Double(x + length - size, y - size / 2, size, size), entry.pen.colour());
+        } else if (entry.fills.isEmpty()) {
+            canvas.line(x, y, x + length, y, entry.pen);
+        }
+        double side = style.em(PATCH);
+        for (int i = 0; i < entry.fills.size(); i++) {
+            Rectangle2D patch = new Rectangle2D.Double(x + i * side, y - side / 2, side, side);
+            canvas.fill(patch, entry.fills.get(i));
+            canvas.stroke(patch, entry.pen);
+        }
+    }
+
     private double sample(Entry entry) {
-        return style.em(entry.fill == null ? SAMPLE : 1.35);
+        return entry.dot
+                ? entry.pen.width() + style.em(0.45)
+                : style.em(entry.fills.isEmpty() ? SAMPLE : PATCH * entry.fills.size() + 0.45);
     }
 
     private double width(Entry entry) {

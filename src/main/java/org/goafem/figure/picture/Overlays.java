@@ -19,6 +19,7 @@ import org.goafem.figure.draw.Theme;
 import org.goafem.figure.draw.Ticks;
 import org.goafem.figure.settings.Camera;
 import org.goafem.figure.settings.FigureSettings;
+import org.goafem.figure.settings.PageKeys;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Refinement;
@@ -59,6 +60,9 @@ final class Overlays {
     void plane(Panel panel, Faces faces, FigureSettings settings, double progress) {
         RefinementMarks.shown(panel, settings).ifPresent(step -> refinement(step, progress));
         canvas.stroke(path(faces.outline), new Pen(theme.muted(), 1.3 * style.hairline()));
+        if (panel.subject instanceof ClosureRound round) {
+            new RoundDrawing(canvas, projection, style, settings.get(PageKeys.INK)).draw(round);
+        }
         if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
             BoundaryKind.facets(panel.problem).forEach((kind, facets) -> canvas.stroke(path(facets), kind.pen(look)));
             List<DataRegions> data = DataRegions.of(panel.problem);

@@ -2,9 +2,11 @@ package org.goafem.figure.picture;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.goafem.adapt.Marking;
 import org.goafem.adapt.Phase;
 import org.goafem.adapt.Stage;
+import org.goafem.base.Work;
 import org.goafem.fem.FeFunction;
 import org.goafem.fem.Solution;
 import org.goafem.figure.draw.Label;
@@ -30,10 +32,23 @@ public final class Panel {
     final @Nullable Stage stage;
     final @Nullable EllipticProblem problem;
     final @Nullable Graph preview;
+    final RunMark run;
+
+    /** What the panel shows whatever field the settings ask for, if anything. */
+    final @Nullable Subject subject;
+
     final Prepared prepared;
 
     /** A function with its name. */
     record Graph(PointField values, Label name) {}
+
+    /** The run that a panel belongs to. A bare mesh is drawn in the colour of its series, if it has one. */
+    record RunMark(Label name, OptionalInt series) {
+        static final RunMark NONE = new RunMark(Label.EMPTY, OptionalInt.empty());
+    }
+
+    /** Something other than a field that a panel can show. */
+    interface Subject {}
 
     /** What is worth keeping between frames. */
     static final class Prepared {
@@ -44,6 +59,7 @@ public final class Panel {
         final Memo<Faces> faces = new Memo<>();
         final Memo<double[]> pointValues = new Memo<>();
         final Memo<int[]> order = new Memo<>();
+        final Memo<Optional<Panel>> finer = new Memo<>();
 
         Prepared(Mesh mesh) {
             bounds = Bounds.of(mesh);
@@ -57,7 +73,11 @@ public final class Panel {
             @Nullable Stage stage,
             @Nullable EllipticProblem problem,
             @Nullable Graph preview,
+            RunMark run,
+            @Nullable Subject subject,
             Prepared prepared) {
+        this.run = run;
+        this.subject = subject;
         this.mesh = mesh;
         this.title = title;
         this.counted = counted;
@@ -68,7 +88,7 @@ public final class Panel {
     }
 
     public static Panel of(Mesh mesh) {
-        return new Panel(mesh, Label.EMPTY, false, null, null, null, new Prepared(mesh));
+        return new Panel(mesh, Label.EMPTY, false, null, null, null, RunMark.NONE, null, new Prepared(mesh));
     }
 
     /** A level as far as it has come. A field that it lacks is drawn as the bare mesh. */
@@ -76,19 +96,38 @@ public final class Panel {
         EllipticProblem problem = stage.after(Phase.SOLVE).orElse(null) instanceof Stage.Solved solved
                 ? solved.solution().problem()
                 : null;
-        return new Panel(stage.mesh(), Label.EMPTY, false, stage, problem, null, new Prepared(stage.mesh()));
+        return new Panel(
+                stage.mesh(), Label.EMPTY, false, stage, problem, null, RunMark.NONE, null, new Prepared(stage.mesh()));
     }
 
     /** A function with its symbol in LaTeX, whatever field the settings ask for. */
     public static Panel of(FeFunction function, String symbol) {
         Graph graph = new Graph(PointField.of(function), Label.math(symbol));
-        return new Panel(function.mesh(), Label.EMPTY, false, null, null, graph, new Prepared(function.mesh()));
+        return new Panel(
+                function.mesh(),
+                Label.EMPTY,
+                false,
+                null,
+                null,
+                graph,
+                RunMark.NONE,
+                null,
+                new Prepared(function.mesh()));
     }
 
     /** A formula in x, y and z on the initial mesh, whatever field the settings ask for. */
     public static Panel preview(Domain domain, Formula formula, String name) {
         Graph preview = new Graph(PointField.of(domain, formula), Label.text(name));
-        return new Panel(domain.mesh(), Label.EMPTY, false, null, null, preview, new Prepared(domain.mesh()));
+        return new Panel(
+                domain.mesh(),
+                Label.EMPTY,
+                false,
+                null,
+                null,
+                preview,
+                RunMark.NONE,
+                null,
+                new Prepared(domain.mesh()));
     }
 
     public Panel titled(String text) {
@@ -96,12 +135,45 @@ public final class Panel {
     }
 
     public Panel titled(Label label) {
-        return new Panel(mesh, label, false, stage, problem, preview, prepared);
+        return new Panel(mesh, label, false, stage, problem, preview, run, subject, prepared);
     }
 
     /** Titled with a run's name and the number of cells, as in print. */
     public Panel captioned(String runName) {
-        return new Panel(mesh, Label.typed(runName), true, stage, problem, preview, prepared);
+        Label name = Label.typed(runName);
+        return new Panel(mesh, name, true, stage, problem, preview, new RunMark(name, run.series()), subject, prepared);
+    }
+
+    /** The panel of one of several runs, which has this name and this number among the theme's series. */
+    public Panel ofRun(String runName, int series) {
+        RunMark mark = new RunMark(Label.typed(runName), OptionalInt.of(series));
+        return new Panel(mesh, title, counted, stage, problem, preview, mark, subject, prepared);
+    }
+
+    /** A moment within the refinement of a mesh. */
+    public static Panel of(Mesh coarse, ClosureRound round) {
+        return new Panel(coarse, Label.EMPTY, false, null, null, null, RunMark.NONE, round, new Prepared(coarse));
+    }
+
+    /** The map of where this mesh or the other is finer; empty unless both come from one initial mesh. */
+    Optional<Panel> finerMap(Panel other, Work work) {
+        return prepared.finer.get(List.of(other.mesh, run, other.run), () -> {
+            if (!CommonRefinement.exists(mesh, other.mesh)) {
+                return Optional.empty();
+            }
+            CommonRefinement common = CommonRefinement.of(mesh, other.mesh, work);
+            Colouring.Finer map = new Colouring.Finer(this, other, common);
+            return Optional.of(new Panel(
+                    common.mesh,
+                    Label.EMPTY,
+                    false,
+                    null,
+                    problem,
+                    null,
+                    RunMark.NONE,
+                    map,
+                    new Prepared(common.mesh)));
+        });
     }
 
     /** The title in one line, or in two with the number of cells beneath it. */
@@ -114,7 +186,7 @@ public final class Panel {
 
     /** Supplies the problem whose regions and boundary are outlined; a panel with a solution has it already. */
     public Panel withProblem(EllipticProblem outlined) {
-        return new Panel(mesh, title, counted, stage, outlined, preview, prepared);
+        return new Panel(mesh, title, counted, stage, outlined, preview, run, subject, prepared);
     }
 
     public Mesh mesh() {

@@ -12,6 +12,7 @@ import org.goafem.figure.draw.Style;
 import org.goafem.figure.draw.Theme;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Ink;
+import org.goafem.figure.settings.Layout;
 import org.goafem.figure.settings.Limits;
 import org.goafem.figure.settings.PictureKeys;
 
@@ -45,11 +46,6 @@ public final class Picture {
         return CellClass.chosenFor(weight).colour(theme, Ink.COLOUR);
     }
 
-    /** The colour that the Refine picture gives to the marked cells, or else to those of the closure. */
-    public static Color refineColour(boolean marked, Theme theme) {
-        return (marked ? CellClass.MARKED : CellClass.CLOSURE).colour(theme, Ink.COLOUR);
-    }
-
     public List<Panel> panels() {
         return panels;
     }
@@ -74,7 +70,20 @@ public final class Picture {
 
     /** The height at which a file of this width wastes no room. */
     public double heightFor(double width, Style style) {
-        return new Composition(panels, settings, style, new Detail(1, 0, true)).heightFor(width);
+        return new Composition(laidOut(new Work(1)), settings, style, new Detail(1, 0, true)).heightFor(width);
+    }
+
+    /** Whether it shows a single area, be that of one run or of two. */
+    public boolean isSingle() {
+        return laidOut(new Work(1)).size() == 1
+                || (panels.size() == 2 && settings.get(PictureKeys.LAYOUT) == Layout.WIPE);
+    }
+
+    /** The panels, or in their place the map of which of the two is finer. */
+    private List<Panel> laidOut(Work work) {
+        return panels.size() == 2 && settings.get(PictureKeys.LAYOUT) == Layout.FINER
+                ? panels.get(0).finerMap(panels.get(1), work).map(List::of).orElse(panels)
+                : panels;
     }
 
     /** Draws the picture for the screen. The size is in logical pixels, of {@code scale} device pixels each. */
@@ -83,9 +92,13 @@ public final class Picture {
                 width * scale, height * scale, style.theme().background());
         Graphics2D graphics = GraphicsCanvas.smooth(image, scale);
         try {
-            Composition parts = new Composition(panels, settings.forScreen(), style, new Detail(scale, 0, false));
+            Composition parts =
+                    new Composition(laidOut(work), settings.forScreen(), style, new Detail(scale, 0, false));
             return new Frame(
-                    image, parts.draw(new GraphicsCanvas(graphics), width, height, progress, work), colourRange());
+                    image,
+                    parts.draw(new GraphicsCanvas(graphics), width, height, progress, work),
+                    colourRange(),
+                    parts.wipe());
         } finally {
             graphics.dispose();
         }
@@ -93,7 +106,7 @@ public final class Picture {
 
     /** Draws the picture with no background, and tells whether any cells became an image. */
     public boolean draw(Canvas canvas, double width, double height, Style style, Detail detail, Work work) {
-        return new Composition(panels, settings, style, detail)
+        return new Composition(laidOut(work), settings, style, detail)
                 .draw(canvas, width, height, progress, work).stream().anyMatch(PanelView::rasterised);
     }
 }

@@ -104,4 +104,13 @@ abstract class Scan {
     final double oppositeStep(int corner) {
         return y[corner == 2 ? 0 : corner + 1] - y[corner == 0 ? 2 : corner - 1];
     }
+
+    /** The place on the page of a pixel's centre. */
+    final double pageX(int column) {
+        return left + column / density;
+    }
+
+    final double pageY(int row) {
+        return top + row / density;
+    }
 }

@@ -1,5 +1,9 @@
 package org.goafem.figure.picture;
 
+import java.awt.geom.Line2D;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.goafem.base.Work;
 
 /** Faces as they lie on the page, with their look: the input of both the rasteriser and the vector drawing. */
@@ -11,6 +15,9 @@ final class Scene {
     final double[] page;
     /** The look's function at each point; empty if it has none. */
     final double[] values;
+
+    /** For each face that was cut into pieces to follow its curves, its edges on the page. */
+    final Map<Integer, List<Line2D>> bentEdges = new HashMap<>();
 
     Scene(Faces faces, double[] values, CellLook look, Projection projection, double[] page) {
         this.faces = faces;

@@ -1,5 +1,9 @@
 package org.goafem.figure.picture;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.goafem.figure.draw.Colours;
 import org.goafem.figure.draw.Theme;
@@ -42,6 +46,9 @@ final class Shader extends Scan {
     private boolean marked;
     private PointField.@Nullable Local curve;
 
+    /** The edges around the face if it is a piece of a curved one, which its own sides do not tell. */
+    private @Nullable List<Line2D> bentEdges;
+
     Shader(Raster raster, Scene scene, int firstRow, int endRow) {
         super(scene, raster.width, raster.density, firstRow, endRow);
         this.raster = raster;
@@ -75,12 +82,15 @@ final class Shader extends Scan {
         double size = scene.cellSize(face);
         double thickness = density * look.edgeWidth(size);
         reach = reach(thickness);
-        // A line thinner than a pixel is drawn paler. On paper, a cell smaller than a pixel is as dark as its edges
-        // make it.
-        double covered =
-                look.style.theme() == Theme.PAPER ? thickness * Math.max(1, 2.4 / (density * size)) : thickness;
+        // A line thinner than a pixel is drawn paler. A cell smaller than a pixel is as dark as its edges make it.
+        double covered = look.bare || look.style.theme() == Theme.PAPER
+                ? thickness * Math.max(1, 2.4 / (density * size))
+                : thickness;
         lineStrength = 256 * Math.min(1, covered) * look.edgeOpacity(size);
         inset = marked ? density * look.markInset(scene.cellSize(face)) : 0;
+        bentEdges = (lineStrength > 0 || marked) && !scene.bentEdges.isEmpty()
+                ? scene.bentEdges.get(scene.faces.origin(face))
+                : null;
         if (lineStrength > 0 || marked) {
             for (int k = 0; k < 3; k++) {
                 double dx = x[(k + 1) % 3] - x[(k + 2) % 3];
@@ -154,6 +164,7 @@ final class Shader extends Scan {
         double z = solid ? interpolate(depth, from, row) : 0;
         double zStep = solid ? gradient(depth) : 0;
         double own = firstValue;
+        List<Line2D> bent = bentEdges == null ? null : near(bentEdges, row, from, end);
         for (int i = row * width + from, stop = row * width + end; i < stop; i++) {
             if (!solid || owners[i] == Raster.NOBODY || z > raster.depths[i]) {
                 int colour = fill;
@@ -166,6 +177,9 @@ final class Shader extends Scan {
                 if (edges) {
                     double nearest = a < b ? a : b;
                     nearest = nearest < c ? nearest : c;
+                    if (bent != null) {
+                        nearest = distance(bent, i - row * width, row);
+                    }
                     double cover = reach - nearest;
                     if (cover > 0) {
                         colour = Colours.mix(colour, look.lineColour, (int) (lineStrength * (cover < 1 ? cover : 1)));
@@ -191,5 +205,27 @@ final class Shader extends Scan {
 
     private double distance(int side, int column, int row) {
         return toDistance[side] == 0 ? FAR : opposite(side, column, row) * toDistance[side];
+    }
+
+    /** The lines that may reach a span of pixels. */
+    private List<Line2D> near(List<Line2D> lines, int row, int from, int end) {
+        double air = Math.max(reach, inset + markReach) / density;
+        Rectangle2D span =
+                new Rectangle2D.Double(pageX(from) - air, pageY(row) - air, (end - from) / density + 2 * air, 2 * air);
+        List<Line2D> near = new ArrayList<>();
+        for (Line2D line : lines) {
+            if (span.intersectsLine(line)) {
+                near.add(line);
+            }
+        }
+        return near;
+    }
+
+    private double distance(List<Line2D> lines, int column, int row) {
+        double squared = FAR;
+        for (Line2D line : lines) {
+            squared = Math.min(squared, line.ptSegDistSq(pageX(column), pageY(row)));
+        }
+        return density * Math.sqrt(squared);
     }
 }

@@ -14,7 +14,7 @@ public enum Field implements Choice {
     MARKED("Marking"),
     /** The marked cells, those that the closure added, and the new edges. */
     REFINEMENT("Refinement"),
-    NONE("Mesh only");
+    NONE("Mesh");
 
     private final String label;
 

@@ -31,7 +31,12 @@ public final class PictureKeys {
     public static final Setting<CellFilter> CELLS =
             Setting.choice("cells", "In 3D, the cells to show.", CellFilter.ALL);
     public static final Setting<Double> LARGEST_SHARE =
-            Setting.number("largest-share", "The share of the cells that counts as largest.", 0.1, 0, 1);
+            Setting.number("largest-share", "The share of the cells that counts as largest.", 0.03, 0, 1);
+
+    public static final Setting<Layout> LAYOUT =
+            Setting.choice("layout", "How a picture shows two runs.", Layout.SIDE_BY_SIDE);
+    public static final Setting<Double> WIPE_AT =
+            Setting.number("wipe-at", "The place of the wipe, from 0 to 1 across the picture.", 0.5, 0, 1);
 
     static final List<Setting<?>> ALL = List.of(
             FIELD,
@@ -46,7 +51,9 @@ public final class PictureKeys {
             CUT_AXIS,
             CUT_AT,
             CELLS,
-            LARGEST_SHARE);
+            LARGEST_SHARE,
+            LAYOUT,
+            WIPE_AT);
 
     private PictureKeys() {}
 }

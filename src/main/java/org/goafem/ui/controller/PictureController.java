@@ -116,10 +116,10 @@ public final class PictureController {
     @FXML
     void initialize() {
         stack.getChildren().add(picture);
-        PictureGestures gestures = new PictureGestures(shell, stack, picture.shownProperty(), false);
+        PictureGestures gestures = new PictureGestures(shell, stack, picture.shownProperty());
         addActions(gestures);
         dualStack.getChildren().add(dualPicture);
-        dualStack.setUserData(new PictureGestures(shell, dualStack, dualPicture.shownProperty(), true));
+        dualStack.setUserData(new PictureGestures(shell, dualStack, dualPicture.shownProperty()));
         Actions actions = shell.actions();
         for (Field field : BUTTONS) {
             ToggleButton button = new ToggleButton(symbol(field));

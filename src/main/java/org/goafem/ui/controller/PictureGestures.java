@@ -1,5 +1,6 @@
 package org.goafem.ui.controller;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,13 +18,13 @@ import org.goafem.figure.picture.Frame;
 import org.goafem.figure.picture.Pick;
 import org.goafem.figure.settings.Camera;
 import org.goafem.figure.settings.PictureKeys;
+import org.goafem.mesh.Vector;
 import org.goafem.ui.controller.PictureController.Shown;
 import org.goafem.ui.model.CellReport;
 import org.goafem.ui.model.MarkCost;
-import org.goafem.ui.model.Snapshot;
 import org.goafem.ui.model.ViewOptions;
-import org.goafem.ui.view.BisectionDrawing;
 import org.goafem.ui.view.Callout;
+import org.goafem.ui.view.Look;
 import org.goafem.ui.view.MeshTool;
 import org.jspecify.annotations.Nullable;
 
@@ -41,16 +42,13 @@ final class PictureGestures {
     private final Callout callout = new Callout();
     private final Brush brush;
 
-    /** Whether this is the second picture, of the dual solution. */
-    private final boolean dual;
-
     private @Nullable MeshTool dragging;
     private @Nullable Point2D hover;
     private Point2D last = Point2D.ZERO;
 
-    PictureGestures(Shell shell, StackPane stack, ObservableValue<@Nullable Shown> shown, boolean dual) {
+    PictureGestures(Shell shell, StackPane stack, ObservableValue<@Nullable Shown> shown) {
         this.shell = shell;
-        this.dual = dual;
+
         this.stack = stack;
         this.shown = shown;
         view = shell.workspace().view();
@@ -183,7 +181,7 @@ final class PictureGestures {
         Shown now = shown.getValue();
         Point2D point = hover;
         if (now != null) {
-            drawRounds(now);
+
             if (point != null) {
                 now.frame().pick(point.getX(), point.getY()).ifPresent(pick -> inspect(now, pick, point));
             }
@@ -191,26 +189,31 @@ final class PictureGestures {
         }
     }
 
-    private void drawRounds(Shown now) {
-        List<Snapshot.View> views = now.snapshot().views();
-        if (!dual && !now.frame().turnable() && now.snapshot().lead().round().isPresent()) {
-            BisectionDrawing drawing = drawing(now);
-            for (int i = 0; i < views.size(); i++) {
-                int panel = i;
-                views.get(i).round().ifPresent(round -> drawing.round(panel, round));
-            }
-            drawing.key();
-        }
-    }
-
-    private BisectionDrawing drawing(Shown now) {
-        return new BisectionDrawing(overlay.getGraphicsContext2D(), now.frame(), shell.appearance());
+    /** Shades the cells that one mark would split. */
+    private void shade(Frame frame, Pick pick, MarkCost cost) {
+        GraphicsContext graphics = overlay.getGraphicsContext2D();
+        java.awt.geom.Rectangle2D area = frame.area(pick.panel());
+        graphics.save();
+        graphics.beginPath();
+        graphics.rect(area.getX(), area.getY(), area.getWidth(), area.getHeight());
+        graphics.clip();
+        graphics.setFill(Look.ink(shell.appearance()).deriveColor(0, 1, 1, 0.35));
+        cost.split().stream().forEach(cell -> {
+            List<Vector> corners = new ArrayList<>(pick.mesh().cornerPoints(cell));
+            corners.add(corners.get(0));
+            List<double[]> ring = frame.trace(pick.panel(), pick.mesh().map(cell), corners);
+            graphics.fillPolygon(
+                    ring.stream().mapToDouble(pixel -> pixel[0]).toArray(),
+                    ring.stream().mapToDouble(pixel -> pixel[1]).toArray(),
+                    ring.size());
+        });
+        graphics.restore();
     }
 
     private void inspect(Shown now, Pick pick, Point2D point) {
         Optional<MarkCost> cost = MarkCost.of(now.snapshot(), pick);
         if (pick.mesh().dimension() == 2 && !now.frame().turnable()) {
-            cost.ifPresent(mark -> drawing(now).cost(pick, mark));
+            cost.ifPresent(mark -> shade(now.frame(), pick, mark));
         }
         double[] outline = now.frame().outline(pick);
         GraphicsContext graphics = overlay.getGraphicsContext2D();

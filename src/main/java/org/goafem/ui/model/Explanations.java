@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.goafem.adapt.Stage;
 import org.goafem.fem.Estimator;
 import org.goafem.fem.Indicators;
+import org.goafem.figure.picture.ClosureRound;
 import org.goafem.mesh.Refinement;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.ui.model.Explanation.Bar;

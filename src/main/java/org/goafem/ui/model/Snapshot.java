@@ -20,7 +20,6 @@ public record Snapshot(Position position, List<View> views, int leadIndex, Expla
      * @param level with all its fields, whatever the phase; empty before the first solve
      * @param panel what the picture shows, which once Refine is finished is the next level's mesh
      * @param levelPanel the solved level, whatever the phase
-     * @param round the moment within Refine that is drawn on the panel
      */
     public record View(
             int trackId,
@@ -28,8 +27,7 @@ public record Snapshot(Position position, List<View> views, int leadIndex, Expla
             Bisection.Rule rule,
             Optional<Stage.Marked> level,
             Panel panel,
-            Panel levelPanel,
-            Optional<ClosureRound> round) {
+            Panel levelPanel) {
         public Mesh mesh() {
             return panel.mesh();
         }

@@ -6,6 +6,7 @@ import org.goafem.adapt.Run;
 import org.goafem.adapt.Stage;
 import org.goafem.base.Work;
 import org.goafem.fem.SolverIterate;
+import org.goafem.figure.picture.ClosureRound;
 import org.goafem.figure.picture.Panel;
 import org.goafem.mesh.Bisection;
 import org.goafem.problem.EllipticProblem;
@@ -78,14 +79,7 @@ final class Snapshots {
         Panel panel = Panel.of(problem.domain().mesh()).withProblem(problem);
         String name = lineup.name(track);
         String title = name + " · " + Numbers.count(panel.mesh().cellCount(), "cell");
-        return new View(
-                track.id(),
-                name,
-                track.method().refinement(),
-                Optional.empty(),
-                panel.titled(title),
-                panel,
-                Optional.empty());
+        return new View(track.id(), name, track.method().refinement(), Optional.empty(), panel.titled(title), panel);
     }
 
     private int innerSteps() {
@@ -115,7 +109,7 @@ final class Snapshots {
         Optional<ClosureRound> round =
                 step > 0 ? rounds.stream().limit(step).reduce((earlier, later) -> later) : Optional.empty();
         Panel panel = round.isPresent()
-                ? Panel.of(level.mesh())
+                ? Panel.of(level.mesh(), round.get())
                 : next.map(fine -> Panel.of(fine).withProblem(track.run().problem()))
                         .orElse(solved);
         String from = next.isPresent() && step != 1 ? Numbers.count(level.mesh().cellCount()) + " → " : "";
@@ -123,7 +117,7 @@ final class Snapshots {
                 .orElse(panel.mesh().cellCount());
         String title = name + " · level " + level.level() + " · " + from + Numbers.count(cells, "cell")
                 + iterate(step).map(iterate -> " · iterate " + iterate.step()).orElse("");
-        return new View(track.id(), name, rule, Optional.of(level), panel.titled(title), Panel.of(level), round);
+        return new View(track.id(), name, rule, Optional.of(level), panel.titled(title), Panel.of(level));
     }
 
     /** The last level is refined only to be looked at, so that a run that has reached its stop stays there. */

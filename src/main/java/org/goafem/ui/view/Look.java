@@ -16,7 +16,6 @@ import org.goafem.figure.draw.Style;
 import org.goafem.figure.draw.Theme;
 import org.goafem.figure.picture.Picture;
 import org.goafem.ui.model.Appearance;
-import org.goafem.ui.model.ClosureRound;
 
 /** Fonts, style sheets and colours, the same for the controls and for the pictures between them. */
 public final class Look {
@@ -63,12 +62,7 @@ public final class Look {
         return fx(Picture.markColour(weight, theme(appearance)));
     }
 
-    /** The colour that the Refine picture gives to the marked cells, or to the closure. */
-    static Color colourOf(Appearance appearance, ClosureRound.Cause cause) {
-        return fx(Picture.refineColour(cause == ClosureRound.Cause.MARKED, theme(appearance)));
-    }
-
-    static Color ink(Appearance appearance) {
+    public static Color ink(Appearance appearance) {
         return fx(theme(appearance).text());
     }
 

@@ -224,4 +224,21 @@ class ConvergenceChartTest {
                     .allMatch(point -> layout.axes.plot().contains(layout.axes.place(point))));
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 6, 12})
+    void onTheScreenThePlotKeepsTwoThirdsOfItsPanelAndNoCurveIsHidden(int runs) {
+        for (String series : List.of("series=product", "series=product,goal-error")) {
+            List<ChartRun> all = ChartRun.of(Collections.nCopies(runs, RUN));
+            FigureSettings settings = Samples.settings(series);
+            ChartData data = new ChartData(all, settings, CurveLook.standard(all, settings));
+            ChartLayout layout = new ChartLayout(data, new Rectangle2D.Double(0, 0, 380, 300), Samples.LIGHT, false);
+            assertThat(layout.axes.plot().getWidth()).isGreaterThan(380 * 2 / 3.0);
+            assertThat(layout.axes.plot().getHeight()).isGreaterThan(300 * 2 / 3.0);
+            assertThat(layout.axes.plot().contains(layout.legendBox)).isTrue();
+            assertThat(new Traces(layout.data.curves, layout.axes).touching(layout.legendBox))
+                    .isEmpty();
+            assertThat(layout.legend.style.fontSize()).isGreaterThan(10);
+        }
+    }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -78,23 +79,32 @@ class PictureFilesTest {
         int wrong = 0;
         for (int y = 1; y < pixels.getHeight() - 1; y++) {
             for (int x = 1; x < pixels.getWidth() - 1; x++) {
-                int nearest = 255;
-                for (int k = 0; k < 9; k++) {
-                    nearest = Math.min(
-                            nearest,
-                            Samples.difference(paths.getRGB(x, y), pixels.getRGB(x + k % 3 - 1, y + k / 3 - 1)));
-                }
-                wrong += nearest > 24 ? 1 : 0;
+                int drawn = paths.getRGB(x, y);
+                int[] around = pixels.getRGB(x - 1, y - 1, 3, 3, null, 0, 3);
+                // The two smooth a thin line differently, so a pixel may be any blend of those around it.
+                wrong += IntStream.of(0, 8, 16).allMatch(shift -> {
+                            IntSummaryStatistics range = IntStream.of(around)
+                                    .map(pixel -> pixel >> shift & 255)
+                                    .summaryStatistics();
+                            return (drawn >> shift & 255) >= range.getMin() - 24
+                                    && (drawn >> shift & 255) <= range.getMax() + 24;
+                        })
+                        ? 0
+                        : 1;
             }
         }
-        assertThat(wrong).isLessThan(pixels.getWidth() * pixels.getHeight() / 100);
+        assertThat(wrong).isLessThan(pixels.getWidth() * pixels.getHeight() / 150);
     }
 
     @Test
     void twentyThousandCellsArePathsInUnderAMegabyteWithNoSeams() throws IOException {
         Panel panel = Panel.of(Samples.last("paper-2d", 1, 20_000));
         assertThat(write("eta.pdf", "field=combined", panel)).isEmpty();
-        assertThat(write("u.pdf", "field=z edges=off colour-bar=off size=3x3in", panel))
+        String farFromZero = Samples.BUBBLE.replace("x*(1-x)", "10 + x*(1-x)");
+        assertThat(write(
+                        "u.pdf",
+                        "field=u edges=off colour-bar=off size=3x3in",
+                        Panel.of(Samples.last(farFromZero, 1, 20_000))))
                 .isEmpty();
         assertThat(Files.size(folder.resolve("eta.pdf"))).isLessThan(1_000_000);
         assertThat(folder.resolve("eta.pdf"))

@@ -57,7 +57,7 @@ class PictureTest {
         // All four vertices have the value 0.
         Frame frame = render("field=u edges=off", Panel.of(Samples.last(Samples.BUBBLE, 4, 1)));
         assertThat(frame.colourRange().high()).isCloseTo(1.0 / 16, within(1e-12));
-        int[] colours = ColourMap.VIRIDIS.steps(256);
+        int[] colours = ColourMap.DIVERGING.steps(256, 0.5, 1);
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
             double x = 0.03 + 0.94 * random.nextDouble();

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.goafem.adapt.Stage;
 import org.goafem.base.Work;
+import org.goafem.figure.picture.ClosureRound;
 import org.goafem.mesh.Bisection;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Refinement;

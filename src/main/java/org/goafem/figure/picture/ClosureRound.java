@@ -1,4 +1,4 @@
-package org.goafem.ui.model;
+package org.goafem.figure.picture;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param vertices the finished mesh, which holds the coordinates of all vertices
  * @param hanging the vertices that lie in the middle of a triangle's edge
  */
-public record ClosureRound(Mesh vertices, List<Triangle> triangles, Set<Integer> hanging) {
+public record ClosureRound(Mesh vertices, List<Triangle> triangles, Set<Integer> hanging) implements Panel.Subject {
     /** On finer meshes single bisections cannot be followed by eye. */
     static final int MOST_CELLS = 5000;
 
@@ -51,7 +51,7 @@ public record ClosureRound(Mesh vertices, List<Triangle> triangles, Set<Integer>
     }
 
     /** All moments of a refinement, of which the last is the fine mesh. None unless the mesh is small and in 2D. */
-    static List<ClosureRound> of(Stage.Origin origin, Bisection.Rule rule) {
+    public static List<ClosureRound> of(Stage.Origin origin, Bisection.Rule rule) {
         Refinement refinement = origin.refinement();
         Mesh coarse = refinement.coarse();
         if (coarse.dimension() != 2 || coarse.cellCount() > MOST_CELLS) {
