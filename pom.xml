@@ -130,6 +130,16 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
@@ -417,6 +427,13 @@
             <configuration>
               <classpathScope>test</classpathScope>
               <commandlineArgs>-classpath %classpath org.goafem.benchmark.SolverBenchmark ${cases}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>mesh-benchmark</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>@packaging/java-options -classpath %classpath org.goafem.benchmark.MeshReadingBenchmark</commandlineArgs>
             </configuration>
           </execution>
           <execution>

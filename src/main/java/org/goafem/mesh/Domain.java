@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  * An initial mesh with its tagged regions and boundary parts, which may overlap. Refined meshes inherit them.
  *
  * @param periodic the sides that the mesh file joins
+ * @param axisymmetric whether the mesh file says that the mesh is the section of a body of revolution
  */
-public record Domain(Mesh mesh, List<Part> regions, List<Part> boundaries, List<PeriodicSides> periodic) {
+public record Domain(
+        Mesh mesh, List<Part> regions, List<Part> boundaries, List<PeriodicSides> periodic, boolean axisymmetric) {
     public Domain {
         regions = List.copyOf(regions);
         boundaries = List.copyOf(boundaries);
@@ -17,7 +19,7 @@ public record Domain(Mesh mesh, List<Part> regions, List<Part> boundaries, List<
     }
 
     public Domain(Mesh mesh, List<Part> regions, List<Part> boundaries) {
-        this(mesh, regions, boundaries, List.of());
+        this(mesh, regions, boundaries, List.of(), false);
     }
 
     public static Domain untagged(Mesh mesh) {

@@ -42,7 +42,13 @@ final class FreeFemReader {
         for (int i = 0; i < count; i++) {
             double[] row = row(input, what, columns, 5);
             columns = row.length;
-            tables.add(columns - 2, row, 0, Elements.tags(row[columns - 1]), input.line(), input::error);
+            tables.add(
+                    ElementType.linear(Shape.simplex(columns - 2)),
+                    row,
+                    0,
+                    Elements.tags(row[columns - 1]),
+                    input.line(),
+                    input::error);
         }
         return columns;
     }

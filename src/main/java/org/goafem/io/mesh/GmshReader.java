@@ -12,9 +12,6 @@ import org.goafem.mesh.build.MeshLimits;
 
 /** Gmsh's MSH formats 2.2 and 4.1, text and binary. Physical groups become regions and boundary parts. */
 final class GmshReader {
-    /** Besides its cells, a file lists facets, and in format 2.2 each cell once for each of its groups. */
-    private static final int ELEMENTS = 4 * MeshLimits.CELLS;
-
     private record Entity(int dimension, int tag) {}
 
     private final MeshInput input;
@@ -37,7 +34,8 @@ final class GmshReader {
             GmshReader reader = new GmshReader(input);
             reader.readSections();
             reader.checkCellsWereSaved(file);
-            return reader.tables.toDomain(file, reader.values.binary() ? "element " : MeshTables.ON_LINE);
+            return reader.tables.toDomain(
+                    file, reader.values.binary() ? number -> "element " + number : MeshTables.ON_LINE);
         }
     }
 
@@ -195,12 +193,12 @@ final class GmshReader {
     }
 
     private void readLegacyElements() throws IOException {
-        int left = input.count("elements", ELEMENTS);
+        int left = input.count("elements", MeshLimits.ELEMENTS);
         values.startData();
         while (left > 0) {
             // A text line starts with the element's number; binary elements follow a header that they share.
             long number = values.binary() ? 0 : values.size("an element's number");
-            GmshElement type = GmshElement.of(values.integer("an element's type"), input);
+            ElementType type = GmshElement.of(values.integer("an element's type"), input);
             int run = values.binary() ? values.count("elements", left) : 1;
             int tagCount = values.count("tags", MeshLimits.TAGS);
             for (int i = 0; i < run; i++) {
@@ -214,26 +212,23 @@ final class GmshReader {
     }
 
     private void readElementBlocks() throws IOException {
-        for (int blocks = readBlockHeader("elements", ELEMENTS); blocks > 0; blocks--) {
+        for (int blocks = readBlockHeader("elements", MeshLimits.ELEMENTS); blocks > 0; blocks--) {
             Entity entity = new Entity(values.dimension(), values.integer("an entity's number"));
-            GmshElement type = GmshElement.of(values.integer("an element's type"), input);
+            ElementType type = GmshElement.of(values.integer("an element's type"), input);
             int[] tags = groups.getOrDefault(entity, Elements.UNTAGGED);
-            for (int left = values.count("elements", ELEMENTS); left > 0; left--) {
+            for (int left = values.count("elements", MeshLimits.ELEMENTS); left > 0; left--) {
                 readElement(values.size("an element's number"), type, tags);
             }
         }
     }
 
-    private void readElement(long number, GmshElement type, int[] tags) throws IOException {
-        double[] nodes = type.order() == 1 ? row : new double[type.nodes().size()];
-        for (int node = 0; node < type.nodes().size(); node++) {
+    private void readElement(long number, ElementType type, int[] tags) throws IOException {
+        double[] nodes = type.nodeCount() <= row.length ? row : new double[type.nodeCount()];
+        for (int node = 0; node < type.nodeCount(); node++) {
             nodes[node] = (double) values.size("a node's number");
         }
         Function<String, InputException> error = cause -> input.error("element " + number + ": " + cause);
-        tables.add(type.dimension(), nodes, 0, tags, values.binary() ? (int) number : input.line(), error);
-        if (type.order() > 1) {
-            tables.curvedCells().add(type, tables.points().indices(nodes, 0, nodes.length, error));
-        }
+        tables.add(type, nodes, 0, tags, values.binary() ? (int) number : input.line(), error);
     }
 
     private int readBlockHeader(String things, int limit) throws IOException {

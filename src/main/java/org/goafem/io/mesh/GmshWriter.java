@@ -13,9 +13,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goafem.base.Version;
 import org.goafem.mesh.Mesh;
+import org.goafem.mesh.PeriodicSides;
 import org.goafem.mesh.build.Facets;
 
 /**
@@ -67,6 +69,9 @@ public final class GmshWriter {
         writer.writeGroups();
         writer.writeNodes();
         writer.writeElements();
+        if (fields.mesh().equals(fields.domain().mesh())) {
+            writer.writePeriodicSides(fields.domain().periodic());
+        }
         for (SolutionFields.OnPoints field : fields.onPoints()) {
             writer.writeData(field);
         }
@@ -151,6 +156,26 @@ public final class GmshWriter {
             }
         }
         out.write("$EndElements\n");
+    }
+
+    /** The sides belong to no entity of the file, which the number 0 says. */
+    private void writePeriodicSides(List<PeriodicSides> periodic) throws IOException {
+        if (periodic.isEmpty()) {
+            return;
+        }
+        out.write("$Periodic\n" + periodic.size() + "\n");
+        for (PeriodicSides sides : periodic) {
+            String transform = sides.transform()
+                    .map(map -> Arrays.stream(map.rows())
+                            .mapToObj(Double::toString)
+                            .collect(Collectors.joining(" ", "16 ", " 0 0 0 1")))
+                    .orElse("0");
+            out.write((mesh.dimension() - 1) + " 0 0\n" + transform + "\n" + sides.vertices().length + "\n");
+            for (int i = 0; i < sides.vertices().length; i++) {
+                out.write((sides.images()[i] + 1) + " " + (sides.vertices()[i] + 1) + "\n");
+            }
+        }
+        out.write("$EndPeriodic\n");
     }
 
     private void writeData(SolutionFields.OnPoints field) throws IOException {

@@ -15,15 +15,13 @@ import org.goafem.mesh.Domain;
 /** Reads a mesh in any supported format. Formats that share an extension are told apart by their first word. */
 public final class MeshFiles {
     private static final String SUPPORTED =
-            "Gmsh 2.2 and 4.1, Triangle, TetGen, FreeFEM, Medit and coordinates.dat with elements.dat";
+            "Gmsh 2.2 and 4.1, Triangle, TetGen, FreeFEM, Medit, Netgen, Abaqus, VTK (.vtk and .vtu) and coordinates.dat with elements.dat";
 
     /** Formats that are not read, by the start of their first word. */
     private static final Map<String, String> FOREIGN = Map.of(
             "mfem", "an MFEM mesh",
             "$nod", "a Gmsh mesh in format 1",
             "(", "a Fluent mesh",
-            "mesh3d", "a Netgen mesh",
-            "<", "an XML file",
             "solid", "an STL surface",
             "ply", "a PLY surface",
             "off", "an OFF surface",
@@ -34,7 +32,7 @@ public final class MeshFiles {
 
     /** The extensions of mesh files, in lower case and without the dot. */
     public static List<String> extensions() {
-        return List.of("msh", "mesh", "node", "ele", "dat", "msh2", "msh4");
+        return List.of("msh", "mesh", "node", "ele", "dat", "msh2", "msh4", "poly", "vtk", "vtu", "inp", "vol", "gz");
     }
 
     /**
@@ -75,7 +73,7 @@ public final class MeshFiles {
         boolean folder = Files.isDirectory(path);
         boolean tables = folder || FileNames.extension(path).equals("dat");
         if (!tables && !TriangleReader.EXTENSIONS.contains(FileNames.extension(path))) {
-            return List.of(path);
+            return FileNames.extension(path).equals("inp") ? AbaqusReader.files(path) : List.of(path);
         }
         try {
             return Companions.list(folder ? path : path.resolveSibling("")).stream()
@@ -93,8 +91,21 @@ public final class MeshFiles {
     private static Domain readByContent(Path file) throws IOException {
         String first;
         try (MeshInput input = new MeshInput(file)) {
+            // The header of a legacy VTK file would be a comment in the other formats.
+            while (!input.hasWordOnLine() && input.hasByte()) {
+                if (VtkLegacyReader.HEADER.matcher(input.restOfLine()).lookingAt()) {
+                    return VtkLegacyReader.read(file);
+                }
+                input.skipLine();
+            }
             if (!input.hasWord()) {
                 throw new InputException(file + ": the file is empty");
+            }
+            if (input.startsWith('<')) {
+                return VtuReader.read(file);
+            }
+            if (input.startsWith('*')) {
+                return AbaqusReader.read(file);
             }
             first = input.word("a word").toLowerCase(Locale.ROOT);
         }
@@ -106,6 +117,9 @@ public final class MeshFiles {
         if (first.startsWith("$")) {
             return GmshReader.read(file);
         }
+        if (first.equals("mesh3d")) {
+            return NetgenReader.read(file);
+        }
         if (first.equals("meshversionformatted") || first.equals("dimension")) {
             return MeditReader.read(file);
         }
@@ -115,7 +129,7 @@ public final class MeshFiles {
         throw unsupported(file, "no mesh in a known format");
     }
 
-    private static InputException unsupported(Path file, String what) {
+    static InputException unsupported(Path file, String what) {
         return new InputException(file + ": this is " + what + "; the formats that can be read are " + SUPPORTED);
     }
 }

@@ -2,13 +2,16 @@ package org.goafem.io.mesh;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 import org.goafem.base.InputException;
+import org.goafem.io.FileNames;
 import org.goafem.io.text.TextFiles;
 import org.goafem.mesh.build.MeshLimits;
 
@@ -25,23 +28,48 @@ final class MeshInput implements Closeable {
 
     private final Path file;
     private final InputStream bytes;
-    private final StringBuilder piece = new StringBuilder();
+    private final byte[] buffer = new byte[1 << 16];
+    private int position;
+    private int filled;
+    private long total;
     /** The byte that comes next, or {@link #END}. */
     private int ahead;
+    /** The last word or line. */
+    private byte[] piece = new byte[256];
 
-    private String text = "";
-    private int line = 1;
+    private int length;
+    private int line;
     private boolean linesMeanNothing;
 
     MeshInput(Path file) throws IOException {
+        this(file, open(file), 1);
+    }
+
+    /** A part of a file that starts on this line. */
+    MeshInput(Path file, InputStream bytes, int line) throws IOException {
         this.file = file;
-        long size = Files.size(file);
+        this.bytes = bytes;
+        this.line = line;
+        take();
+    }
+
+    /** The bytes of a file, unpacked if its name ends in {@code .gz}. */
+    static InputStream open(Path file) throws IOException {
+        checkSize(file, (double) Files.size(file));
+        return FileNames.extension(file).equals("gz")
+                ? new GZIPInputStream(Files.newInputStream(file))
+                : TextFiles.open(file);
+    }
+
+    static void checkSize(Path file, double size) {
         if (size > MeshLimits.FILE_BYTES) {
-            throw new InputException(file + ": the file is too large: "
-                    + MeshLimits.refusal((double) size, "bytes", MeshLimits.FILE_BYTES));
+            throw new InputException(
+                    file + ": the file is too large: " + MeshLimits.refusal(size, "bytes", MeshLimits.FILE_BYTES));
         }
-        bytes = TextFiles.open(file);
-        ahead = bytes.read();
+    }
+
+    Path file() {
+        return file;
     }
 
     int line() {
@@ -85,6 +113,10 @@ final class MeshInput implements Closeable {
         return hasWord() && ahead == first;
     }
 
+    boolean startsWithLetter() throws IOException {
+        return hasWord() && Character.isLetter(ahead);
+    }
+
     /** Reads a word that must be this one. */
     void expect(String marker) throws IOException {
         if (!word(marker).equals(marker)) {
@@ -101,11 +133,16 @@ final class MeshInput implements Closeable {
         if (!hasWord()) {
             throw truncated(what);
         }
-        return readUntil(WORD_END);
+        readUntil(WORD_END);
+        return text();
     }
 
     double number(String what) throws IOException {
-        double value = Decimals.parse(word(what));
+        if (!hasWord()) {
+            throw truncated(what);
+        }
+        readUntil(WORD_END);
+        double value = Decimals.parse(piece, 0, length);
         if (!Double.isFinite(value)) {
             throw unexpected(what);
         }
@@ -152,12 +189,12 @@ final class MeshInput implements Closeable {
     /** The rest of the line, without moving on to the next one. */
     String restOfLine() throws IOException {
         readUntil(LINE_END);
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
-                return TextFiles.decode(text.getBytes(ISO_8859_1));
+        for (int i = 0; i < length; i++) {
+            if (piece[i] < 0) {
+                return TextFiles.decode(Arrays.copyOf(piece, length));
             }
         }
-        return text;
+        return text();
     }
 
     void skipLine() throws IOException {
@@ -197,9 +234,27 @@ final class MeshInput implements Closeable {
         return value;
     }
 
+    /** So many bytes of binary data. */
+    byte[] block(long count, String what) throws IOException {
+        linesMeanNothing = true;
+        // A header may claim more than the file holds, so the array grows with what is there.
+        ByteArrayOutputStream block = new ByteArrayOutputStream();
+        while (block.size() < count) {
+            if (ahead == END) {
+                throw truncated(what);
+            }
+            int further = (int) Math.min(count - block.size() - 1, filled - position);
+            block.write(buffer, position - 1, further + 1);
+            position += further;
+            take();
+        }
+        return block.toByteArray();
+    }
+
     /** The error for a last word that is not {@code what}. */
     InputException unexpected(String what) throws IOException {
-        return error("expected " + what + " but found " + quote(text) + (hasByte() ? "" : "; is the file truncated?"));
+        return error(
+                "expected " + what + " but found " + quote(text()) + (hasByte() ? "" : "; is the file truncated?"));
     }
 
     @Override
@@ -211,20 +266,30 @@ final class MeshInput implements Closeable {
         return error("the file is truncated: it ends where " + what + " should follow");
     }
 
-    private String readUntil(boolean[] stops) throws IOException {
-        piece.setLength(0);
+    private String text() {
+        return new String(piece, 0, length, ISO_8859_1);
+    }
+
+    private void readUntil(boolean[] stops) throws IOException {
+        length = 0;
         while (ahead != END && !stops[ahead]) {
-            if (piece.append((char) take()).length() > LONGEST_LINE) {
+            if (length == LONGEST_LINE) {
                 throw error("the line is longer than the limit of 100,000 characters");
             }
+            piece = length < piece.length ? piece : Arrays.copyOf(piece, 2 * length);
+            piece[length++] = (byte) take();
         }
-        text = piece.toString();
-        return text;
     }
 
     private int take() throws IOException {
         int taken = ahead;
-        ahead = bytes.read();
+        if (position == filled) {
+            filled = bytes.readNBytes(buffer, 0, buffer.length);
+            position = 0;
+            total += filled;
+            checkSize(file, (double) total);
+        }
+        ahead = position < filled ? buffer[position++] & 0xFF : END;
         return taken;
     }
 

@@ -4,86 +4,116 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.goafem.base.InputException;
 import org.goafem.mesh.Domain;
-import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Part;
 import org.goafem.mesh.build.CheckedMesh;
-import org.goafem.mesh.build.Facets;
 
 /**
  * What every reader collects: points and tagged elements. The elements of the highest dimension become the cells, and
  * those one below tag the boundary.
  */
 final class MeshTables {
-    /** How messages name a cell of a text file, before its line. */
-    static final String ON_LINE = "the cell on line ";
+    /** How messages name a cell of a text file. */
+    static final IntFunction<String> ON_LINE = line -> "the cell on line " + line;
     /** A mesh is plane if its thickness is below this share of its width. */
     private static final double PLANE = 1e-6;
 
     private final Points points = new Points();
-    private final CurvedCells curvedCells = new CurvedCells(points);
+    private final Simplices simplices = new Simplices(points);
     private final PeriodicLinks periodicLinks = new PeriodicLinks();
-    private final List<Elements> elements =
-            IntStream.rangeClosed(0, 3).mapToObj(Elements::new).toList();
-
-    /** The refusal of an element with a shape such as "a prism". */
-    static String notASimplex(String shape) {
-        return "the mesh holds " + shape + "; cells must be intervals, triangles or tetrahedra, so quadrilaterals and"
-                + " other shapes need to be split first";
-    }
+    private final Map<String, Integer> namedTags = new HashMap<>();
+    private int[] pointOfVertex = {};
 
     Points points() {
         return points;
-    }
-
-    CurvedCells curvedCells() {
-        return curvedCells;
     }
 
     PeriodicLinks periodicLinks() {
         return periodicLinks;
     }
 
-    Elements elements(int dimension) {
-        return elements.get(dimension);
+    Simplices simplices() {
+        return simplices;
     }
 
-    /** Adds the element whose corners' numbers start at {@code row[from]}; further nodes are of higher order. */
-    void add(int dimension, double[] row, int from, int[] tags, int place, Function<String, InputException> error) {
-        elements(dimension).add(points.indices(row, from, dimension + 1, error), tags, place, error);
+    Elements elements(int dimension) {
+        return simplices.ofDimension(dimension);
+    }
+
+    /** The tag of a group that has a name and no number. */
+    int namedTag(String name) {
+        return namedTags.computeIfAbsent(name, key -> {
+            int tag = Integer.MIN_VALUE + namedTags.size();
+            IntStream.rangeClosed(0, 3).forEach(dimension -> elements(dimension).name(tag, name));
+            return tag;
+        });
+    }
+
+    /** Adds the element whose nodes' numbers start at {@code row[from]}; {@code place} is its line or number. */
+    void add(ElementType type, double[] row, int from, int[] tags, int place, Function<String, InputException> error) {
+        simplices.add(new Element(type, points.indices(row, from, type.nodeCount(), error), tags, place), error);
     }
 
     /** The dimension of the cells. */
     int dimension() {
-        int dimension = 3;
-        while (dimension > 1 && elements(dimension).simplices().count() == 0) {
-            dimension--;
-        }
-        return dimension;
+        return simplices.dimension();
     }
 
-    /** The validated mesh; messages name a cell by the prefix and its place. */
-    Domain toDomain(Path file, String cellPrefix) {
-        int dimension = dimension();
-        Elements cells = elements(dimension);
-        try {
-            int[] corners = cells.simplices().toArray();
-            checkPlane(dimension, corners);
-            IntFunction<String> cellName = cell -> cellPrefix + cells.place(cell);
-            CheckedMesh checked = CheckedMesh.of(dimension, coordinates(dimension), corners, cellName);
+    /** Makes simplices of all elements so far, as {@link #toDomain} does. */
+    void split(Path file, IntFunction<String> name) {
+        inFile(file, () -> {
+            checkPlane();
+            simplices.finish(periodicLinks, name);
+            return this;
+        });
+    }
+
+    /**
+     * The validated mesh.
+     *
+     * @param name what messages call the element at a place
+     */
+    Domain toDomain(Path file, IntFunction<String> name) {
+        split(file, name);
+        return inFile(file, () -> {
+            int dimension = dimension();
+            Elements cells = elements(dimension);
+            IntFunction<String> cellName = cell -> name.apply(cells.place(cell));
+            CheckedMesh checked = CheckedMesh.of(
+                    dimension, coordinates(dimension), cells.simplices().toArray(), cellName);
+            pointOfVertex = IntStream.range(0, points.count())
+                    .filter(point -> checked.vertexOf(point) >= 0)
+                    .toArray();
+            ListedFacets facets = new ListedFacets(checked.mesh(), elements(dimension - 1), this::pointOf);
+            facets.checkGroupsAreWhole(points, name);
             return new Domain(
-                    curvedCells.bend(checked, cells.simplices(), cellName),
+                    simplices.curved().bend(checked, cells.simplices(), cellName),
                     parts(cells, members -> members),
-                    boundaries(checked, elements(dimension - 1)),
-                    periodicLinks.sides(checked, points.count()));
+                    parts(elements(dimension - 1), facets::facets),
+                    periodicLinks.sides(checked, points.count()),
+                    /* axisymmetric= */ false);
+        });
+    }
+
+    /** The position in the file of the point that became a vertex of the domain. */
+    int pointOf(int vertex) {
+        return pointOfVertex[vertex];
+    }
+
+    /** Puts the name of the file before the message of a step that fails. */
+    static <T> T inFile(Path file, Supplier<T> step) {
+        try {
+            return step.get();
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
@@ -95,14 +125,16 @@ final class MeshTables {
         return coordinates;
     }
 
-    private void checkPlane(int dimension, int[] corners) {
+    private void checkPlane() {
+        int dimension = dimension();
         double width = 0;
         double thickness = 0;
         BitSet used = new BitSet();
-        Arrays.stream(corners).forEach(used::set);
-        for (int point = used.nextSetBit(0); point >= 0; point = used.nextSetBit(point + 1)) {
+        simplices.cellPoints().forEach(used::set);
+        int first = used.nextSetBit(0);
+        for (int point = first; point >= 0; point = used.nextSetBit(point + 1)) {
             for (int axis = 0; axis < 3; axis++) {
-                double offset = Math.abs(points.coordinate(point, axis) - points.coordinate(corners[0], axis));
+                double offset = Math.abs(points.coordinate(point, axis) - points.coordinate(first, axis));
                 if (axis < Math.min(dimension, 2)) {
                     width = Math.max(width, offset);
                 } else {
@@ -111,8 +143,7 @@ final class MeshTables {
             }
         }
         if (dimension == 3 && thickness == 0) {
-            throw new InputException("all cells are flat: they have four corners in one plane z = constant, as if "
-                    + notASimplex("a quadrilateral"));
+            throw new InputException("all cells are flat: they are solids, but lie in one plane z = constant");
         }
         if (dimension < 3 && thickness > PLANE * width) {
             throw new InputException(
@@ -123,37 +154,6 @@ final class MeshTables {
                             : "this is a mesh of curves: its lines do not run along the x-axis, and it has no"
                                     + " triangles; mesh the surface (in Gmsh, give it a physical group)");
         }
-    }
-
-    /** The tagged facets, also inner ones. Those with the tag 0 are what Triangle lists of the rest of the mesh. */
-    private List<Part> boundaries(CheckedMesh checked, Elements listed) {
-        int[] pointOf = IntStream.range(0, points.count())
-                .filter(point -> checked.vertexOf(point) >= 0)
-                .toArray();
-        Mesh mesh = checked.mesh();
-        int[] facetOf = new int[listed.simplices().count()];
-        Arrays.fill(facetOf, -1);
-        IntConsumer find = facet -> {
-            int[] corners = Facets.vertices(mesh, facet);
-            Arrays.setAll(corners, i -> pointOf[corners[i]]);
-            int element = listed.simplices().find(corners);
-            if (element >= 0
-                    && !(mesh.isInner(facet)
-                            && listed.tagged().getOrDefault(0, new BitSet()).get(element))) {
-                facetOf[element] = facet;
-            }
-        };
-        Arrays.stream(Facets.boundary(mesh)).forEach(find);
-        if (Arrays.stream(facetOf).anyMatch(facet -> facet < 0)) {
-            Arrays.stream(Facets.inner(mesh)).forEach(find);
-        }
-        return parts(
-                listed,
-                members -> members.stream()
-                        .map(element -> facetOf[element])
-                        .filter(facet -> facet >= 0)
-                        .flatMap(facet -> Arrays.stream(Facets.sides(mesh, facet)))
-                        .collect(BitSet::new, BitSet::set, BitSet::or));
     }
 
     private static List<Part> parts(Elements elements, UnaryOperator<BitSet> inMesh) {

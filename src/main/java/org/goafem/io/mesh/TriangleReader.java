@@ -27,6 +27,9 @@ final class TriangleReader {
 
     static Domain read(Path file) throws IOException {
         TriangleReader reader = new TriangleReader(file);
+        if (FileNames.extension(file).equals("poly") && reader.sibling("ele").isEmpty()) {
+            return PolyReader.read(file);
+        }
         Path nodes = reader.required("node");
         Path cells = reader.required("ele");
         reader.readNodes(nodes);
@@ -63,21 +66,20 @@ final class TriangleReader {
             int count = input.checkCount(header[0], "cells", MeshLimits.CELLS);
             int nodes = header.length > 1 ? input.checkCount(header[1], "nodes of a cell", 100) : dimension + 1;
             int attributes = header.length > 2 ? input.checkCount(header[2], "attributes", MeshLimits.TAGS) : 0;
-            if (nodes == 4 && dimension == 2) {
-                throw input.error(MeshTables.notASimplex("a quadrilateral"));
-            }
             if (nodes != 3 && nodes != 4 && nodes != 6 && nodes != 10) {
                 throw input.error("a cell has 3 or 6 nodes (triangles), or 4 or 10 (tetrahedra), not " + nodes);
             }
             dimension = nodes == 3 || nodes == 6 ? 2 : dimension;
+            Shape shape = nodes == 4 && dimension == 2 ? Shape.QUADRILATERAL : Shape.simplex(dimension);
+            ElementType type = ElementType.inAnyOrder(shape, nodes).orElseThrow();
             for (int i = 0; i < count; i++) {
                 double[] row = input.row("a cell", 1 + nodes);
                 boolean tagged = attributes > 0 && row.length > nodes + attributes;
                 int[] tags = tagged ? Elements.tags(row[nodes + attributes]) : Elements.UNTAGGED;
-                tables.add(dimension, row, 1, tags, input.line(), input::error);
+                tables.add(type, row, 1, tags, input.line(), input::error);
             }
             expectEnd(input);
-            markerColumn = 1 + (nodes == 10 ? 6 : dimension);
+            markerColumn = 1 + (nodes == 10 && dimension == 3 ? 6 : dimension);
         }
     }
 
@@ -94,7 +96,13 @@ final class TriangleReader {
                 // Second-order files put the nodes on a facet's edges before its marker, or leave them out.
                 double marker = row[row.length > markerColumn ? markerColumn : 1 + dimension];
                 if (marker != 0) {
-                    tables.add(dimension - 1, row, 1, Elements.tags(marker), input.line(), input::error);
+                    tables.add(
+                            ElementType.linear(Shape.simplex(dimension - 1)),
+                            row,
+                            1,
+                            Elements.tags(marker),
+                            input.line(),
+                            input::error);
                 }
             }
         }

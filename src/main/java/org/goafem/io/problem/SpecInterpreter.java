@@ -32,6 +32,13 @@ final class SpecInterpreter {
 
     CheckedSpec build() {
         Parameters.define(spec.parameters(), fields);
+        if (domain.axisymmetric()) {
+            fields.refuse(
+                    "domain.mesh",
+                    "",
+                    "The mesh file has axisymmetric elements, and bodies of revolution cannot be solved for yet. To use"
+                            + " the section as a plane domain, give its elements a plane type, such as DC2D3 or DC2D4.");
+        }
         Equation equation = equation(spec.equation());
         BoundaryBuilder boundary = new BoundaryBuilder(spec.boundary(), equation.exact(), domain, fields);
         Goal goal = new GoalBuilder(domain, boundary.won, fields).build(spec.goal());

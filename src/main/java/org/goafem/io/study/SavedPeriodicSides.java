@@ -42,7 +42,7 @@ final class SavedPeriodicSides {
             Optional<AffineMap> transform = rows.length == 0 ? Optional.empty() : Optional.of(AffineMap.ofRows(rows));
             periodic.add(new PeriodicSides(vertices, images, transform, facets(mesh, in), facets(mesh, in)));
         }
-        return new Domain(mesh, domain.regions(), domain.boundaries(), periodic);
+        return new Domain(mesh, domain.regions(), domain.boundaries(), periodic, domain.axisymmetric());
     }
 
     private static BitSet facets(Mesh mesh, BinaryInput in) {

@@ -70,7 +70,8 @@ final class DerivedDomain {
                         .map(sides -> inherited(sides, renumbered, facets))
                         .filter(sides -> !sides.facets().isEmpty()
                                 && !sides.imageFacets().isEmpty())
-                        .toList());
+                        .toList(),
+                old.axisymmetric());
     }
 
     private static PeriodicSides inherited(PeriodicSides sides, IntUnaryOperator renumbered, int[] origins) {

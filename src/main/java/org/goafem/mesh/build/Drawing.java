@@ -65,7 +65,7 @@ final class Drawing {
             lines.add(new Line(name, Kind.INTERFACE, points(name, interfaces.get(i))));
         }
         validPolygon();
-        limitCrossings();
+        limitCrossings(segmentStrings());
         node();
         polygon = validPolygon();
     }
@@ -168,7 +168,7 @@ final class Drawing {
     }
 
     /** Crossings can number the square of the points, so they are counted before they are snapped. */
-    private void limitCrossings() {
+    static void limitCrossings(List<NodedSegmentString> lines) {
         IntersectionAdder counter = new IntersectionAdder(new RobustLineIntersector()) {
             @Override
             public void processIntersections(SegmentString one, int segment, SegmentString two, int other) {
@@ -176,7 +176,7 @@ final class Drawing {
                 MeshLimits.check(numInteriorIntersections, "crossings of interfaces", MeshLimits.POLYGON_POINTS);
             }
         };
-        new MCIndexNoder(counter).computeNodes(segmentStrings());
+        new MCIndexNoder(counter).computeNodes(lines);
     }
 
     private void node() {

@@ -9,6 +9,9 @@ public final class MeshLimits {
     /** Points in a mesh file, unused and higher-order ones included. */
     public static final int POINTS = 8_000_000;
 
+    /** Besides its cells, a file lists facets, and in Gmsh's format 2.2 each cell once for each of its groups. */
+    public static final int ELEMENTS = 4 * CELLS;
+
     /** Different region or boundary tags in a mesh file. */
     public static final int TAGS = 10_000;
 

@@ -133,6 +133,43 @@ class CurvedDomainTest {
         assertThatThrownBy(() -> quadraticTriangle(0.3)).hasMessageContaining("line 15 is too curved");
     }
 
+    /** One triangle with a parabolic side, whose points are numbered as in {@link #quadraticTriangle}. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a.mesh       | MeshVersionFormatted 2~Dimension 2~Vertices 6~@TrianglesP2 1~2 3 1 5 6 4 0 | %2$s 0
+            a.mesh       | MeshVersionFormatted 2~Dimension 2~Vertices 6~@Triangles 1~2 3 1 5 6 4 0   | %2$s 0
+            a.node       | 6 2 0 0~@                                                                  | %1$d %2$s
+            coordinates.dat | @                                                                       | %2$s
+            """)
+    void everyFormatOfSecondOrderKeepsItsCurves(String name, String text, String row) throws IOException {
+        List<String> points = List.of("0 1", "0 0", "1 0", "0 0.5", "0.5 -0.3", "0.5 0.5");
+        String table = IntStream.range(0, 6)
+                .mapToObj(i -> String.format(Locale.ROOT, row, i + 1, points.get(i)) + "~")
+                .reduce("", String::concat);
+        Files.writeString(folder.resolve("a.ele"), "1 6 0\n1 2 3 1 6 4 5\n");
+        Files.writeString(folder.resolve("elements.dat"), "2 3 1 4 5 6\n");
+        Path file =
+                Files.writeString(folder.resolve(name), text.replace("@", table).replace('~', '\n'));
+
+        assertThat(measure(MeshFiles.read(file).mesh())).isCloseTo(0.5 + 0.2, within(1e-15));
+    }
+
+    @Test
+    void aCurvedSideOfAStraightCellIsRefused() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.mesh"),
+                "Dimension 2 Vertices 4 0 0 0 1 0 0 0 1 0 0.5 -0.3 0 Triangles 1 1 2 3 0 EdgesP2 1 1 2 4 1");
+
+        assertThatThrownBy(() -> MeshFiles.read(file)).hasMessageContaining("the cells are of order 1");
+    }
+
+    @Test
+    void netgenCurvesADisc() throws IOException {
+        assertThat(measure(MeshFiles.read(MeshSamples.write(folder, "disc-netgen-order2.vol"))
+                        .mesh()))
+                .isCloseTo(PI, within(1e-3));
+    }
+
     private Mesh quadraticTriangle(double height) throws IOException {
         String text = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n6\n1 0 1 0\n2 0 0 0\n3 1 0 0\n4 0 0.5 0\n5 0.5 "
                 + height + " 0\n6 0.5 0.5 0\n$EndNodes\n$Elements\n1\n1 9 0 2 3 1 5 6 4\n$EndElements\n";

@@ -100,8 +100,8 @@ class DatReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            0 0~1 0~1 1~0 1     | 1 2 3 4     | 1 2 | quadrilateral
-            0 0 0~1 0 0~1 1 0~0 1 0 | 1 2 3 4 | 1 2 3 | quadrilateral
+            0 0~1 0~1 1~0 1     | 1 2 3 1     | 1 2 | if one column is a label
+            0 0 0~1 0 0~1 1 0~0 1 0 | 1 2 4 3 | 1 2 | a quadrilateral, is flat or folds over
             0 0 0~1 0 0~0 1 1   | 1 2 3       | 1 2 | surface
             0 0~1 0~0           | 1 2 3       | 1 2 | coordinates.dat, line 3: the rows so far have length 2
             O 0~1 0~0 1         | 1 2 3       | 1 2 | coordinates.dat, line 1: expected a finite number but found "O"

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MutatedMeshFilesTest {
-    private static final int MUTANTS = 300;
+    private static final int MUTANTS = Integer.getInteger("mutants", 300);
     private static final List<String> WORDS = List.of(
             "0",
             "1",
@@ -40,6 +40,9 @@ class MutatedMeshFilesTest {
             ",",
             "$",
             "$Nodes",
+            "*",
+            "<",
+            "=",
             "End",
             "\0",
             "\377\377\377\377",
@@ -61,6 +64,21 @@ class MutatedMeshFilesTest {
                 "sector-22.msh",
                 "sector-41.msh",
                 "cell-41-binary.msh",
+                "blocks-gmsh.msh",
+                "blocks-meshio.mesh",
+                "blocks-meshio.vol",
+                "blocks-vtk-42.vtk",
+                "blocks-vtk-51-binary.vtk",
+                "blocks-vtk-text.vtu",
+                "blocks-vtk-base64-zlib.vtu",
+                "blocks-vtk-raw-lz4-64-big-endian.vtu",
+                "blocks-vtk-appended-lzma.vtu",
+                "disc-gmsh-order2.inp",
+                "disc-gmsh-order2.mesh",
+                "assembly.inp",
+                "strip-netgen-periodic.vol",
+                "strip-netgen-quadrilaterals.vol.gz",
+                "frame.poly",
                 "square.mesh",
                 "square.msh",
                 "tet.msh",

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.goafem.Programs;
 import org.goafem.adapt.LevelCache;
 import org.goafem.base.InputException;
 import org.goafem.io.problem.LoadedProblem;
@@ -75,6 +77,30 @@ class PeriodicFilesTest {
     void sidesThatAreMeshedDifferentlyAreRefused() {
         assertThatThrownBy(() -> withSection("1\n1 3 1\n4\n21 1\n23 2\n22 3\n24 4\n"))
                 .hasMessageContaining("periodic sides are meshed differently");
+    }
+
+    @Test
+    void netgenIdentifiesPeriodicSidesButAlsoCloseOnes() throws IOException {
+        Domain strip = MeshFiles.read(MeshSamples.write(folder, "strip-netgen-periodic.vol"));
+
+        assertJoins(strip, strip.periodic().get(0), AffineMap.translation(Vector.of(-2)), 1);
+        assertThat(MeshFiles.read(MeshSamples.write(folder, "slab-netgen-close-surfaces.vol"))
+                        .periodic())
+                .isEmpty();
+    }
+
+    @Test
+    void anInitialMeshIsWrittenWithItsSides() throws IOException, InterruptedException {
+        Domain sector = MeshFiles.read(MeshSamples.write(folder, "sector-41.msh"));
+        Path file = folder.resolve("written.msh");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            GmshWriter.write(new SolutionFields(sector, sector.mesh(), 1, List.of(), List.of()), "", out);
+        }
+        Domain written = MeshFiles.read(file);
+
+        assertJoins(written, written.periodic().get(0), QUARTER_TURN, 1);
+        assertThat(Programs.run(folder, "gmsh", "-0", "written.msh", "-o", "again.msh"))
+                .doesNotContain("Error");
     }
 
     @Test
