@@ -13,8 +13,8 @@ import org.goafem.base.InputException;
 import org.goafem.io.problem.Examples;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.ui.controller.FxDialogs;
-import org.goafem.ui.controller.Shell;
 import org.goafem.ui.model.Banner;
+import org.goafem.ui.model.Banners;
 import org.goafem.ui.model.Gallery;
 import org.goafem.ui.model.Preferences;
 import org.jspecify.annotations.Nullable;
@@ -65,21 +65,22 @@ public final class App extends Application {
     @Override
     public void start(Stage stage) {
         Preferences preferences = new Preferences(Preferences.usualFolder());
-        Shell shell = MainWindow.build(stage, firstProblem.join(), new FxDialogs(stage, preferences), preferences);
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> report(shell, failure));
+        MainWindow window = new MainWindow(stage, firstProblem.join(), new FxDialogs(stage, preferences), preferences);
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> report(window.workspace().banners(), failure));
         stage.show();
-        getParameters().getRaw().forEach(file -> shell.openFile(Path.of(file)));
-        OpenFileEvents.listen(getParameters().getRaw(), shell::openFile);
+        getParameters().getRaw().forEach(file -> window.openFile(Path.of(file)));
+        OpenFileEvents.listen(getParameters().getRaw(), window::openFile);
     }
 
     /** The window lives on after a fault of ours, so that the study can still be saved. */
-    private static void report(Shell shell, Throwable failure) {
+    private static void report(Banners banners, Throwable failure) {
         String text = "The memory ran out. " + Memory.advice();
         if (!(failure instanceof OutOfMemoryError)) {
             Logger.getLogger(App.class.getName()).log(Level.SEVERE, "Unexpected failure", failure);
             text = "Something went wrong inside the program; your runs are kept. " + failure;
         }
         Banner banner = new Banner("failure", Banner.Kind.ERROR, text);
-        Platform.runLater(() -> shell.banners().show(banner));
+        Platform.runLater(() -> banners.show(banner));
     }
 }

@@ -13,8 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Window;
+import org.goafem.adapt.Strategy;
 import org.goafem.figure.settings.Camera;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.ui.App;
@@ -105,7 +107,12 @@ public final class WindowBenchmark extends WindowDriver {
     }
 
     private void comparison() {
-        choose("compare-strategies");
+        onFx(() -> workspace
+                .comparisons()
+                .show(Stream.of(Strategy.GOAFEM, Strategy.AFEM, Strategy.AFEM_PLUS)
+                        .map(player.runSet().lead().method()::withStrategy)
+                        .toList()));
+        settle();
         watchStalls("three runs to 300,000 cells", () -> playTo(StopKind.CELLS, 300_000));
     }
 
@@ -122,8 +129,8 @@ public final class WindowBenchmark extends WindowDriver {
 
     private void playTo(StopKind kind, int limit) {
         onFx(() -> {
-            shell.appearance().speed.set(1);
-            workspace.stopAt(kind, Integer.toString(limit));
+            window.appearance().speed.set(1);
+            workspace.runs().stopAt(kind, Integer.toString(limit));
             player.play();
         });
         awaitRest();

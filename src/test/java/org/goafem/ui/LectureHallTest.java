@@ -7,15 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
-import org.goafem.figure.settings.Field;
-import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.problem.Examples;
+import org.goafem.ui.model.Gallery;
 import org.goafem.ui.model.Position;
+import org.goafem.ui.model.Resources;
 import org.goafem.ui.model.ShownPhase;
 import org.goafem.ui.view.PaintedView;
 import org.junit.jupiter.api.Test;
@@ -27,7 +29,8 @@ class LectureHallTest extends WindowTest {
     @Test
     void aClickerDrivesThePresentation() {
         key(F5);
-        await(() -> shell.stage().isFullScreen() && shell.appearance().textSize.get() >= 20);
+        await(() ->
+                window.stage().isFullScreen() && window.appearance().textSize.get() >= 20);
         assertThat(fromFx(() -> find(".side").isVisible())).isFalse();
         key(PAGE_DOWN);
         key(PAGE_DOWN);
@@ -37,13 +40,14 @@ class LectureHallTest extends WindowTest {
         key(PAGE_DOWN);
         assertThat(position()).isEqualTo(new Position(1, ShownPhase.SOLVE));
         key(ESCAPE);
-        await(() -> !shell.stage().isFullScreen() && shell.appearance().textSize.get() < 20);
+        await(() ->
+                !window.stage().isFullScreen() && window.appearance().textSize.get() < 20);
     }
 
     @Test
     void themeAndLayoutAreRemembered() {
         key(CONTROL, D);
-        key(CONTROL, DIGIT1);
+        click("#problem-panel");
         Point2D divider = within(".picture", 1, 0.5);
         dragBetween(divider, divider.add(-150, 0));
         double width = fromFx(() -> find(".picture").getLayoutBounds().getWidth());
@@ -71,28 +75,40 @@ class LectureHallTest extends WindowTest {
         }
         assertThat(reached)
                 .contains(
-                        "step", "run", "strategy", "theta", "degree", "field-eta", "picture", "quantities", "timeline");
-        while (!"field-z".equals(tab().getId())) {
+                        "step",
+                        "run",
+                        "strategy",
+                        "theta",
+                        "degree",
+                        "fields",
+                        "picture",
+                        "more-digits",
+                        "quantities",
+                        "timeline");
+        while (!"by-hand".equals(tab().getId())) {
             assertThat(position().level()).isZero();
         }
         key(SPACE);
-        assertThat(fromFx(() -> workspace.view().get(PictureKeys.FIELD))).isEqualTo(Field.Z);
+        assertThat(runSet().markingByHand()).isTrue();
     }
 
     @Test
     void aCellIsInspectedAndMarkedWithNoMouse() {
         key(M);
-        key(CONTROL, LEFT);
-        key(CONTROL, DOWN);
+        do {
+            tab();
+        } while (!fromFx(() -> find("#picture").isFocusVisible()));
+        key(LEFT);
+        key(DOWN);
         assertThat(textIn("#inspector")).contains("generation 0");
-        key(B);
-        assertThat(lineup().lead().rows().get(0).marked()).isEqualTo(1);
+        key(SPACE);
+        assertThat(runSet().lead().rows().get(0).marked()).isEqualTo(1);
     }
 
     @Test
     @DisabledOnOs(value = OS.MAC, disabledReason = "Its menus only name their keys")
     void theSheetListsEveryKeyAndNoKeyIsTakenTwice() {
-        key(CONTROL, K);
+        choose("shortcuts");
         List<MenuItem> keyed = fromFx(
                 () -> menuItems().filter(item -> item.getAccelerator() != null).toList());
         assertThat(keyed).extracting(MenuItem::getAccelerator).doesNotHaveDuplicates();
@@ -102,6 +118,19 @@ class LectureHallTest extends WindowTest {
                         .toList());
         key(SPACE);
         assertThat(position()).isEqualTo(Position.START);
+        String manual =
+                Resources.text("/manual/window.md").replace("Page Down", "PgDn").replace("Page Up", "PgUp");
+        for (MenuItem item : keyed) {
+            String key = item.getAccelerator()
+                    .getName()
+                    .replace("Shortcut", "Ctrl")
+                    .replace("Shift+Ctrl", "Ctrl+Shift")
+                    .replace("Page Down", "PgDn")
+                    .replace("Page Up", "PgUp");
+            assertThat(manual)
+                    .as("the manual teaches every key")
+                    .containsPattern("[|,;] " + Pattern.quote(key) + "[ ,;]");
+        }
     }
 
     @Test
@@ -118,6 +147,14 @@ class LectureHallTest extends WindowTest {
         assertThat(textIn(".gallery")).doesNotContain("...");
         assertThat(fromFx(() -> find("#example-paper-1d").getLayoutBounds().getHeight()))
                 .isLessThan(250);
+        assertThat(Gallery.groups().stream().flatMap(group -> group.names().stream()))
+                .containsExactlyInAnyOrderElementsOf(Examples.names());
+        write("RE-ENTRANT 3d", 0);
+        assertThat(textIn(".gallery"))
+                .contains("Three dimensions", "Fichera")
+                .doesNotContain("From the paper", "L-shape");
+        onFx(() -> ((TextField) find("#gallery-search")).clear());
+        settle();
         click("#example-paper-1d");
         assertThat(picture().snapshot().dimension()).isEqualTo(1);
         assertThat(textIn("#problem-title")).isEqualTo(Examples.spec("paper-1d").title());
@@ -125,9 +162,9 @@ class LectureHallTest extends WindowTest {
 
     private Node tab() {
         return fromFx(() -> {
-            Node from = shell.stage().getScene().getFocusOwner();
+            Node from = window.stage().getScene().getFocusOwner();
             from.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", TAB, false, false, false, false));
-            return shell.stage().getScene().getFocusOwner();
+            return window.stage().getScene().getFocusOwner();
         });
     }
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class LoopWindowTest extends WindowTest {
     @Test
     void eachPhaseIsLitPicturedAndExplained() {
-        assertThat(shell.stage().getTitle()).endsWith("GOAFEM Studio");
+        assertThat(window.stage().getTitle()).endsWith("GOAFEM Studio");
         List<String> words = List.of("Newton", "volume", "AFEM, with the first set alone", "Closure");
         List<Field> fields = List.of(Field.U, Field.COMBINED, Field.MARKED, Field.REFINEMENT);
         Set<Integer> pictures = new HashSet<>();
@@ -42,24 +42,24 @@ class LoopWindowTest extends WindowTest {
         key(SPACE);
         assertThat(position()).isEqualTo(new Position(1, ShownPhase.SOLVE));
         key(SHIFT, SPACE);
-        key(BACK_SPACE);
+        click("#back");
         assertThat(position()).isEqualTo(new Position(0, ShownPhase.MARK));
     }
 
     @Test
     void aLargeRunPausesAndResets() {
         typeInto("#stopValue", "1e9");
-        onFx(() -> shell.appearance().speed.set(1));
+        onFx(() -> window.appearance().speed.set(1));
         pointAt(point("#run").query()).clickOn();
         await(() -> player.snapshot().lead().mesh().cellCount() > 3000);
         assertThat(textIn("#run")).contains("Pause");
         key(R);
-        assertThat(lineup().lead().run().outcome()).isEmpty();
+        assertThat(runSet().lead().run().outcome()).isEmpty();
         assertThat(picture().snapshot().position()).isEqualTo(position());
         push(R);
         click("#reset");
         assertThat(position()).isEqualTo(Position.START);
-        assertThat(lineup().lead().rows()).isEmpty();
+        assertThat(runSet().lead().rows()).isEmpty();
         assertThat(picture().snapshot().lead().mesh().cellCount()).isEqualTo(32);
     }
 
@@ -80,7 +80,7 @@ class LoopWindowTest extends WindowTest {
         dragBetween(within("#timeline", 0.9, 0.5), within("#timeline", 0, 0.5));
         assertThat(position().level()).isZero();
         click("Levels");
-        click(Numbers.text(lineup().lead().rows().get(2).product(), 3));
+        click(Numbers.text(runSet().lead().rows().get(2).product(), 3));
         await(() -> player.snapshot().position().level() == 2);
         settle();
         pointAt(chartPoint(4));
@@ -88,7 +88,7 @@ class LoopWindowTest extends WindowTest {
         clickOn();
         settle();
         assertThat(picture().snapshot().position().level()).isEqualTo(4);
-        assertThat(lineup().lead().lastLevel()).isEqualTo(last);
+        assertThat(runSet().lead().lastLevel()).isEqualTo(last);
     }
 
     @Test
@@ -98,12 +98,12 @@ class LoopWindowTest extends WindowTest {
         click("#phase-mark");
         int level = position().level();
         dragBetween(within("#theta-plot", 0.5, 0.4), within("#theta-plot", 0.5, 0.15));
-        RunSet lineup = lineup();
-        assertThat(lineup.lead().method().theta()).isGreaterThan(0.7);
+        RunSet runSet = runSet();
+        assertThat(runSet.lead().method().theta()).isGreaterThan(0.7);
         assertThat(chart().trackIds()).hasSize(2);
-        assertThat(lineup.lead().rows().get(level).marked())
-                .isGreaterThan(lineup.tracks().get(0).rows().get(level).marked());
-        assertThat(lineup.tracks().get(0).lastLevel()).isEqualTo(level + 1);
+        assertThat(runSet.lead().rows().get(level).marked())
+                .isGreaterThan(runSet.tracks().get(0).rows().get(level).marked());
+        assertThat(runSet.tracks().get(0).lastLevel()).isEqualTo(level + 1);
     }
 
     @Test
@@ -113,12 +113,12 @@ class LoopWindowTest extends WindowTest {
         assertThat(textIn("#theta")).contains("0,3 r");
         assertThat(position()).isEqualTo(Position.START);
         typeInto("#theta", "0.3");
-        assertThat(lineup().lead().method().theta()).isEqualTo(0.3);
+        assertThat(runSet().lead().method().theta()).isEqualTo(0.3);
         click("#strategy");
-        click("HPZ");
+        click("Plain adaptive (AFEM)");
         key(SPACE);
         assertThat(position().phase()).isEqualTo(ShownPhase.SOLVE);
-        assertThat(lineup().lead().method().strategy()).isEqualTo(Strategy.HPZ);
+        assertThat(runSet().lead().method().strategy()).isEqualTo(Strategy.AFEM);
     }
 
     @Test
@@ -128,11 +128,11 @@ class LoopWindowTest extends WindowTest {
         click(onPicture(0.05, 0.05));
         assertThat(textIn(".step")).contains("You have marked 1 cell;", "% caught");
         click(onPicture(0.08, 0.08));
-        assertThat(lineup().lead().rows().get(0).marked()).isZero();
+        assertThat(runSet().lead().rows().get(0).marked()).isZero();
         dragBetween(onPicture(0.05, 0.1), onPicture(0.95, 0.1));
-        assertThat(lineup().lead().rows().get(0).marked()).isEqualTo(8);
+        assertThat(runSet().lead().rows().get(0).marked()).isEqualTo(8);
         key(ENTER);
-        assertThat(lineup().lead().rows().get(1).elements()).isEqualTo(40);
+        assertThat(runSet().lead().rows().get(1).elements()).isEqualTo(40);
         assertThat(chart().trackIds()).hasSize(2);
     }
 

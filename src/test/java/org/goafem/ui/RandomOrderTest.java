@@ -25,9 +25,9 @@ import org.junit.jupiter.api.Test;
 class RandomOrderTest extends WindowTest {
     private static final int PRESSES = 350;
     private static final Pattern OURS = Pattern.compile(
-            "step|level|back|run|reset|(previous|next|first|last)-(level|run)|clicker-.*|by-hand|strategy-.*|.*-theta"
-                    + "|goal-estimate|compare-.*|single|align-.*|(add|hide|remove)-run|field-.*|follow-phase|edges"
-                    + "|show-.*|outlines|level-lines|surface|lock-colours|zoom-.*|fit.*|look-.*|point-.*|flip-cell|plot-.*|against-.*|.*-panel");
+            "step|level|back|run|reset|(previous|next|first|last)-level|clicker-.*|by-hand|strategy-.*|undo|redo"
+                    + "|goal-estimate|compare|layout-.*|align-.*|(add|hide|remove)-run|field-.*|follow-phase|edges|dual-beside"
+                    + "|show-.*|outlines|level-lines|surface|lock-colours|zoom-.*|fit.*|plot-.*|against-.*|.*-panel");
     private static final String CUBE =
             "[domain]\nbox = [[0, 0, 0], [1, 1, 1]]\ndivisions = 2\n[equation]\nf = \"1\"\n[goal]\ng = \"x\"\n";
 
@@ -40,15 +40,15 @@ class RandomOrderTest extends WindowTest {
                 Gallery.example("paper-1d"),
                 Gallery.example("paper-2d"),
                 ProblemFiles.load(CUBE, "cube.toml", Map.of(), home));
-        List<Action> actions = fromFx(shell.actions()::all).stream()
+        List<Action> actions = fromFx(window.actions()::all).stream()
                 .filter(action -> OURS.matcher(action.id()).matches())
                 .toList();
-        List<Action> moves = Stream.of("step", "level", "run", "by-hand")
-                .map(shell.actions()::get)
+        List<Action> moves = Stream.of("step", "level", "run", "by-hand", "compare", "undo")
+                .map(window.actions()::get)
                 .toList();
         onFx(() -> {
-            shell.appearance().speed.set(1);
-            workspace.stopAt(StopKind.CELLS, "100");
+            window.appearance().speed.set(1);
+            workspace.runs().stopAt(StopKind.CELLS, "100");
             player.snapshotProperty().subscribe(this::checkAgainstTheRuns);
         });
         for (int press = 1; press <= PRESSES; press++) {
@@ -57,7 +57,7 @@ class RandomOrderTest extends WindowTest {
                 LoadedProblem problem = any(problems);
                 onFx(() -> {
                     workspace.open(problem);
-                    workspace.stopAt(StopKind.CELLS, "100");
+                    workspace.runs().stopAt(StopKind.CELLS, "100");
                 });
             } else if (kind < 8) {
                 pointAt(within(
@@ -68,6 +68,9 @@ class RandomOrderTest extends WindowTest {
             } else if (kind < 10) {
                 int degree = 1 + random.nextInt(3);
                 onFx(() -> workspace.runs().changeMethod(method -> method.withDegree(degree)));
+            } else if (kind < 14) {
+                double theta = random.nextDouble();
+                onFx(() -> workspace.runs().dragTheta(theta));
             } else {
                 onFx(any(kind < 45 ? moves : actions)::fire);
             }
@@ -75,7 +78,7 @@ class RandomOrderTest extends WindowTest {
                 settle();
                 assertThat(picture().snapshot()).isSameAs(fromFx(player::snapshot));
                 assertThat(position()).isEqualTo(fromFx(player::position));
-                lineup().visible().forEach(this::checkAgainstAFreshRun);
+                runSet().visible().forEach(this::checkAgainstAFreshRun);
             }
             assertThat(faults).as("after press %d", press).isEmpty();
         }
@@ -83,7 +86,7 @@ class RandomOrderTest extends WindowTest {
 
     /** Whatever is published must be a level of the runs that are pictured at that moment. */
     private void checkAgainstTheRuns(Snapshot snapshot) {
-        List<Track> pictured = player.lineup().pictured();
+        List<Track> pictured = player.runSet().pictured();
         if (!snapshot.views().stream()
                 .map(Snapshot.View::trackId)
                 .toList()

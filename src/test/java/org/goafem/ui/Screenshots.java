@@ -10,12 +10,11 @@ import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
-import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
 import org.goafem.figure.export.Gif;
 import org.goafem.figure.settings.CellFilter;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.problem.ProblemFiles;
+import org.goafem.ui.model.Player;
 import org.goafem.ui.model.ShownPhase;
 
 /** Draws the manual's pictures and the README's animation into {@code docs/images}, by following the lecture. */
@@ -46,9 +45,8 @@ public final class Screenshots extends WindowDriver {
         Screenshots screenshots = new Screenshots();
         screenshots.open(Files.createTempDirectory("goafem-screenshots"), 1280, 720);
         try {
-            screenshots.firstLesson();
             screenshots.lecture();
-            screenshots.inexactSolves();
+            screenshots.lessons();
             screenshots.otherDimensions();
             screenshots.animation();
             screenshots.editor();
@@ -58,50 +56,28 @@ public final class Screenshots extends WindowDriver {
         }
     }
 
-    private void firstLesson() throws IOException {
-        onFx(() -> shell.appearance().speed.set(1));
-        choose("first-lesson");
-        choose("maximise-picture");
-        save("first-lesson");
-        choose("field-combined");
-        key(KeyCode.ESCAPE);
+    private void lessons() throws IOException {
+        presentInPlace();
+        scene("why-adapt", 5, "lesson");
+        scene("goal-oriented-against-plain", 5, "finer");
+        scene("inside-solve-and-refine", 5, "refine");
+        scene("how-far-to-trust", 3, "trust");
+        choose("close-lesson");
+        choose("present");
     }
 
-    private void inexactSolves() throws IOException {
-        openExample("gradient-dependent");
-        choose("compare-inexact");
-        runTo(3000);
-        onFx(workspace.banners()::dismissNewest);
-        choose("maximise-chart");
-        save("inexact");
-        key(KeyCode.ESCAPE);
+    private void scene(String lesson, int number, String name) throws IOException {
+        choose("lesson-" + lesson);
+        onFx(() -> window.lessons().goTo(number - 1));
+        save(name);
     }
 
     private void lecture() throws IOException {
         openExample(App.FIRST_EXAMPLE);
-        goTo(2, ShownPhase.MARK);
-        choose("slow-motion");
-        choose("step");
-        choose("step");
-        save("refine");
-        choose("slow-motion");
         goTo(6, ShownPhase.MARK);
         save("window");
-        choose("compare-strategies");
-        goTo(6, ShownPhase.ESTIMATE);
-        runTo(3000);
+        choose("compare");
         save("compare");
-        openExample(App.FIRST_EXAMPLE);
-        choose("by-hand");
-        for (int level = 0; level < 4; level++) {
-            dragBetween(onPicture(0.03, 0.44), onPicture(0.44, 0.03));
-            if (level < 3) {
-                choose("level");
-            }
-        }
-        dragBetween(onPicture(0.56, 0.97), onPicture(0.97, 0.56));
-        pointAt(Point2D.ZERO);
-        save("by-hand");
     }
 
     private void otherDimensions() throws IOException {
@@ -112,10 +88,7 @@ public final class Screenshots extends WindowDriver {
         openExample("fichera");
         choose("dark");
         runTo(20_000);
-        onFx(() -> {
-            workspace.view().set(PictureKeys.CELLS, CellFilter.LARGEST);
-            workspace.view().set(PictureKeys.LARGEST_SHARE, 0.01);
-        });
+        onFx(() -> workspace.view().set(PictureKeys.CELLS, CellFilter.LARGEST));
         save("body");
         choose("dark");
     }
@@ -125,15 +98,13 @@ public final class Screenshots extends WindowDriver {
         choose("edit-problem");
         click("Domain");
         pointAt(Point2D.ZERO);
-        await(() -> shell.pageProperty().getValue().lookupAll(".label").stream()
-                .anyMatch(node -> node instanceof Label label
-                        && String.valueOf(label.getText()).startsWith("(CGC)")));
+        await(() -> find("#holding").isVisible());
         save("editor");
     }
 
     private void animation() throws IOException {
         openExample(App.FIRST_EXAMPLE);
-        onFx(() -> shell.appearance().speed.set(0.6));
+        onFx(() -> window.appearance().speed.set(0.6));
         for (ShownPhase phase : List.of(ShownPhase.SOLVE, ShownPhase.ESTIMATE, ShownPhase.MARK, ShownPhase.REFINE)) {
             goTo(3, phase);
             animation.add(new Still(screenshot(), 1.5));
@@ -142,8 +113,10 @@ public final class Screenshots extends WindowDriver {
             goTo(level, ShownPhase.ESTIMATE);
             animation.add(new Still(screenshot(), 0.6));
         }
-        choose("compare-strategies");
+        choose("compare");
         animation.add(new Still(screenshot(), 3.5));
+        choose("layout-finer");
+        animation.add(new Still(screenshot(), 2.5));
         List<BufferedImage> samples = animation.stream().map(Still::image).toList();
         try (OutputStream out = Files.newOutputStream(FOLDER.resolve("window.gif"));
                 Gif gif = new Gif(out, samples, "GOAFEM Studio")) {
@@ -165,6 +138,7 @@ public final class Screenshots extends WindowDriver {
     }
 
     private void save(String name) throws IOException {
+        onFx(() -> workspace.banners().dismiss(Player.OUTCOME_BANNER));
         screenshot(FOLDER.resolve(name + ".png"));
     }
 }

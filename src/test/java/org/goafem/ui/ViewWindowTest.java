@@ -1,6 +1,9 @@
 package org.goafem.ui;
 
 import static javafx.scene.input.KeyCode.*;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.SHORTCUT;
+import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -11,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.control.TableView;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Stage;
@@ -22,39 +26,46 @@ import org.goafem.figure.settings.Setting;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.ui.model.Numbers;
 import org.goafem.ui.model.Snapshot;
+import org.goafem.ui.model.StopKind;
 import org.goafem.ui.model.Track;
 import org.junit.jupiter.api.Test;
 
 /** Comparing, inspecting, the chart, and three dimensions. */
 class ViewWindowTest extends WindowTest {
     @Test
-    void oneClickSetsThreeStrategiesSideBySide() {
-        click("#compare-strategies");
-        runTo(300);
+    void theTableOfRunsRenamesHidesAndRemovesAndEachOfThatIsUndone() {
+        key(C);
+        choose("show-runs");
+        click("#add-run");
         assertThat(picture().snapshot().views())
                 .extracting(Snapshot.View::name)
-                .containsExactly("GOAFEM", "AFEM", "AFEM+");
-        assertThat(picture().snapshot().views()).allMatch(view -> view.mesh().cellCount() > 200);
-        assertThat(textIn("#runs-table"))
-                .contains("AFEM+", "Product", "Goal error")
-                .containsPattern("rate −0\\.9");
+                .containsExactly("GOAFEM", "AFEM", "GOAFEM (2)");
         dialogs.answer("a<b> & 50%");
         click("#rename-run");
-        assertThat(textIn("#runs-table")).contains("a<b> & 50%");
+        assertThat(textIn("#runs-table")).contains("a<b> & 50%", "Product").doesNotContain("rate");
+
         click("#visible-1");
         assertThat(chart().trackIds()).containsExactly(0, 2);
-        assertThat(picture().snapshot().views()).hasSize(2);
+        assertThat(fromFx(() -> List.copyOf(((TableView<?>) find("#runs-table")).getItems())))
+                .hasSize(2);
+        assertThat(textIn("#hidden-runs")).contains("1 hidden run");
+        click("#hidden-runs");
         click("#visible-1");
         click("#beside-1");
         assertThat(picture().snapshot().views()).hasSize(3);
         click("#remove-run");
-        assertThat(lineup().tracks()).extracting(Track::id).containsExactly(1, 2);
-        click("#compare-degrees");
-        assertThat(lineup().pictured())
-                .extracting(track -> track.method().degree())
-                .containsExactly(1, 2, 3, 4);
-        click("#single");
-        assertThat(picture().snapshot().views()).hasSize(1);
+        assertThat(runSet().tracks()).extracting(Track::id).containsExactly(0, 1);
+
+        key(SHORTCUT, Z);
+        assertThat(picture().snapshot().views())
+                .extracting(Snapshot.View::name)
+                .containsExactly("GOAFEM", "AFEM", "a<b> & 50%");
+        IntStream.range(0, 5).forEach(step -> key(SHORTCUT, Z));
+        assertThat(chart().trackIds()).containsExactly(0, 1);
+        key(SHORTCUT, Z);
+        assertThat(runSet().tracks()).hasSize(1);
+        key(SHORTCUT, SHIFT, Z);
+        assertThat(picture().snapshot().views()).hasSize(2);
     }
 
     @Test
@@ -85,20 +96,20 @@ class ViewWindowTest extends WindowTest {
                 .isNotCloseTo(width, org.assertj.core.data.Offset.offset(8.0));
         dragBetween(corner, corner.add(40, -30));
         assertThat(onPicture(0.25, 0.25).distance(corner.add(40, -30))).isLessThan(3);
-        key(F);
+        click("#fit");
         assertThat(onPicture(0.25, 0.25).distance(corner)).isLessThan(1);
     }
 
     @Test
     void aLockedScaleHoldsAcrossLevelsAndASurfaceTurns() {
         key(ENTER);
-        key(L);
+        choose("lock-colours");
         Limits locked = picture().frame().colourRange();
         runTo(300);
         assertThat(picture().frame().colourRange()).isEqualTo(locked);
-        key(L);
+        choose("lock-colours");
         assertThat(picture().frame().colourRange().high()).isLessThan(locked.high());
-        key(S);
+        choose("surface");
         dragBetween(within("#picture", 0.5, 0.5), within("#picture", 0.5, 0.5).add(60, 0));
         assertThat(setting(PictureKeys.CAMERA).azimuth()).isNotEqualTo(Camera.HOME.azimuth());
     }
@@ -109,7 +120,7 @@ class ViewWindowTest extends WindowTest {
         click("#quantities");
         click("#quantities-plot-goal-estimate");
         assertThat(setting(ChartKeys.QUANTITIES)).contains(Quantity.GOAL_ESTIMATE);
-        assertThat(textIn("#figures")).contains("estimate");
+        assertThat(runSet().lead().rows()).allMatch(row -> row.goalEstimate().isPresent());
         choose("against-dofs");
         assertThat(setting(ChartKeys.ABSCISSA)).isEqualTo(Cost.DOFS);
         dragBetween(within("#chart", 0.4, 0.2), within("#chart", 0.8, 0.5));
@@ -127,9 +138,11 @@ class ViewWindowTest extends WindowTest {
                 "cube.toml",
                 Map.of(),
                 home)));
-        key(C);
         key(ENTER);
         assertThat(textIn("#assumptions")).contains("(CGC)");
+        assertThat(fromFx(() -> find(".banner"))).as("a warning appears once").isNull();
+        onFx(() -> workspace.runs().stopAt(StopKind.CELLS, "300"));
+        key(C);
         Set<Integer> pictures =
                 new HashSet<>(Set.of(Arrays.hashCode(picture().frame().pixels())));
         for (List<String> choice :

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
@@ -22,18 +23,25 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.SnapshotParameters;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Control;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.transform.Transform;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
+import org.goafem.figure.picture.Frame;
 import org.goafem.ui.controller.ChartController;
 import org.goafem.ui.controller.PictureController;
-import org.goafem.ui.controller.Shell;
 import org.goafem.ui.model.Gallery;
 import org.goafem.ui.model.Player;
 import org.goafem.ui.model.Position;
@@ -51,7 +59,7 @@ public class WindowDriver extends FxRobot {
     private static final long PATIENCE_SECONDS = 90;
 
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
-    protected Shell shell;
+    protected MainWindow window;
     protected Workspace workspace;
     protected Player player;
 
@@ -70,15 +78,15 @@ public class WindowDriver extends FxRobot {
         onFx(() -> {
             Platform.setImplicitExit(false);
             Stage stage = new Stage();
-            shell = MainWindow.build(stage, Gallery.example(App.FIRST_EXAMPLE), dialogs, preferences);
-            workspace = shell.workspace();
+            window = new MainWindow(stage, Gallery.example(App.FIRST_EXAMPLE), dialogs, preferences);
+            workspace = window.workspace();
             player = workspace.player();
             stage.setX(0);
             stage.setY(0);
             stage.show();
             stage.requestFocus();
         });
-        targetWindow(shell.stage());
+        targetWindow(window.stage());
         settle();
     }
 
@@ -120,9 +128,12 @@ public class WindowDriver extends FxRobot {
         // A typeset formula changes the layout, which may ask for more painting.
         for (int round = 0; round < 2; round++) {
             await(() -> {
-                shell.stage().getScene().getRoot().applyCss();
-                shell.stage().getScene().getRoot().layout();
-                return !player.busyProperty().get() && !player.playingProperty().get() && Painter.allDone();
+                window.stage().getScene().getRoot().applyCss();
+                window.stage().getScene().getRoot().layout();
+                return !window.lessons().busyProperty().get()
+                        && !player.busyProperty().get()
+                        && !player.playingProperty().get()
+                        && Painter.allDone();
             });
         }
     }
@@ -170,7 +181,21 @@ public class WindowDriver extends FxRobot {
     }
 
     protected final Stream<MenuItem> menuItems() {
-        return ((MenuBar) find(".menu-bar")).getMenus().stream().flatMap(WindowDriver::withDescendants);
+        return Stream.concat(
+                        ((MenuBar) find(".menu-bar")).getMenus().stream(),
+                        ((MenuButton) find("#all-menus")).getItems().stream())
+                .flatMap(WindowDriver::withDescendants);
+    }
+
+    /** Presents at the window's own size, as on a projector of that size. */
+    protected final void presentInPlace() {
+        double width = fromFx(window.stage()::getWidth);
+        double height = fromFx(window.stage()::getHeight);
+        key(KeyCode.F5);
+        onFx(() -> window.stage().setFullScreen(false));
+        await(() -> window.stage().getScene().getWidth() == width
+                && window.stage().getScene().getHeight() == height);
+        settle();
     }
 
     protected final void openExample(String name) {
@@ -179,7 +204,7 @@ public class WindowDriver extends FxRobot {
     }
 
     protected final Node find(String selector) {
-        return shell.stage().getScene().lookup(selector);
+        return window.stage().getScene().lookup(selector);
     }
 
     /** All that the visible labels within a node say. */
@@ -202,6 +227,59 @@ public class WindowDriver extends FxRobot {
         return fromFx(() -> find("#picture").localToScreen(pixel[0], pixel[1]));
     }
 
+    /** The width on the screen of the whole domain in each picture of a plane mesh. */
+    protected final List<Double> meshWidths() {
+        Frame frame = picture().frame();
+        org.goafem.mesh.build.Bounds domain =
+                org.goafem.mesh.build.Bounds.of(picture().snapshot().lead().mesh());
+        return IntStream.range(0, frame.panelCount())
+                .mapToObj(panel -> Math.min(
+                        frame.area(panel).getWidth(),
+                        frame.toScreen(panel, domain.at(0, 1), 0, 0)[0]
+                                - frame.toScreen(panel, domain.at(0, 0), 0, 0)[0]))
+                .toList();
+    }
+
+    /** Where a node lies in the window. */
+    protected final Bounds boundsOf(String selector) {
+        return fromFx(() -> find(selector).localToScene(find(selector).getLayoutBounds()));
+    }
+
+    /** The buttons, boxes, sliders and fields that are on show. A table counts as none. */
+    protected final List<Control> controls() {
+        return fromFx(() -> controlsIn(window.stage().getScene().getRoot()).toList());
+    }
+
+    /** Fails if a control reaches beyond the window's sides, or a button's words are cut short. */
+    protected final void assertControlsFit() {
+        List<Control> controls = controls();
+        onFx(() -> controls.forEach(control -> {
+            Bounds bounds = control.localToScene(control.getLayoutBounds());
+            assertThat(bounds.getMinX()).as("the left of %s", control).isGreaterThanOrEqualTo(0);
+            assertThat(bounds.getMaxX())
+                    .as("the right of %s", control)
+                    .isLessThanOrEqualTo(control.getScene().getWidth());
+            if (control instanceof ButtonBase) {
+                assertThat(texts(control)).as("the words of %s", control).noneMatch(text -> text.endsWith("..."));
+            }
+        }));
+    }
+
+    private static Stream<Control> controlsIn(Node node) {
+        if (!node.isVisible() || node instanceof TableView) {
+            return Stream.empty();
+        }
+        if (node instanceof ButtonBase
+                || node instanceof ComboBoxBase
+                || node instanceof Slider
+                || node instanceof TextInputControl) {
+            return Stream.of((Control) node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(WindowDriver::controlsIn)
+                : Stream.empty();
+    }
+
     /** The place on the screen that lies at these shares of a node's width and height. */
     protected final Point2D within(String selector, double x, double y) {
         return fromFx(() -> {
@@ -213,8 +291,8 @@ public class WindowDriver extends FxRobot {
     /** Runs the lead at full speed to so many cells. */
     protected final void runTo(int cells) {
         onFx(() -> {
-            shell.appearance().speed.set(1);
-            workspace.stopAt(StopKind.CELLS, Integer.toString(cells));
+            window.appearance().speed.set(1);
+            workspace.runs().stopAt(StopKind.CELLS, Integer.toString(cells));
             player.play();
         });
         settle();
@@ -224,8 +302,8 @@ public class WindowDriver extends FxRobot {
         return fromFx(() -> player.snapshot().position());
     }
 
-    protected final RunSet lineup() {
-        return fromFx(player::lineup);
+    protected final RunSet runSet() {
+        return fromFx(player::runSet);
     }
 
     protected final PaintedView<?> paintedView(String selector) {
@@ -251,9 +329,9 @@ public class WindowDriver extends FxRobot {
     protected final BufferedImage capture() {
         return fromFx(() -> {
             SnapshotParameters parameters = new SnapshotParameters();
-            double scale = shell.stage().getRenderScaleX();
+            double scale = window.stage().getRenderScaleX();
             parameters.setTransform(Transform.scale(scale, scale));
-            return SwingFXUtils.fromFXImage(shell.stage().getScene().getRoot().snapshot(parameters, null), null);
+            return SwingFXUtils.fromFXImage(window.stage().getScene().getRoot().snapshot(parameters, null), null);
         });
     }
 

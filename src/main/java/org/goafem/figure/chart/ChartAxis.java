@@ -81,7 +81,7 @@ final class ChartAxis extends NumberAxis {
             }
         }
         if (horizontal) {
-            Label title = layout.data.xTitle().shortened(plot.getWidth() + style.em(2), style);
+            Label title = layout.data.xTitle(plot.getWidth() + style.em(2), style);
             canvas.text(title, plot.getCenterX(), plot.getMaxY() + style.em(2.4), Align.CENTRE, style, ink);
         } else {
             Label title = layout.data.yTitle();

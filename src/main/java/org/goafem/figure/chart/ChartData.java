@@ -9,6 +9,7 @@ import org.goafem.adapt.Cost;
 import org.goafem.adapt.Variable;
 import org.goafem.figure.draw.Label;
 import org.goafem.figure.draw.Scale;
+import org.goafem.figure.draw.Style;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Limits;
@@ -43,7 +44,10 @@ final class ChartData {
                 settings.get(ChartKeys.X_LIMITS),
                 new Scale(10, 1e4, ChartKeys.isLogarithmicX(settings)));
         yRange = range(
-                curves.stream().flatMap(curve -> curve.shown().stream()).mapToDouble(Curve.Point::y),
+                curves.stream()
+                        .flatMap(curve -> curve.shown().stream())
+                        .filter(point -> point.x() >= xRange.low() && point.x() <= xRange.high())
+                        .mapToDouble(Curve.Point::y),
                 settings.get(ChartKeys.Y_LIMITS),
                 new Scale(1e-4, 1, ChartKeys.isLogarithmicY(settings)));
     }
@@ -95,9 +99,14 @@ final class ChartData {
                 .toList();
     }
 
-    Label xTitle() {
+    /** The title that fits into a width. */
+    Label xTitle(double width, Style style) {
         String own = settings.get(ChartKeys.X_LABEL);
-        return own.isEmpty() ? Symbols.full(settings.get(ChartKeys.ABSCISSA)) : Label.typed(own);
+        Variable abscissa = settings.get(ChartKeys.ABSCISSA);
+        Label title = !own.isEmpty()
+                ? Label.typed(own)
+                : Symbols.full(abscissa).width(style) <= width ? Symbols.full(abscissa) : Symbols.brief(abscissa);
+        return title.shortened(width, style);
     }
 
     Label yTitle() {

@@ -13,7 +13,7 @@ import org.goafem.figure.settings.ChartKeys;
 /** A run's name, with its fitted rate beneath it, at the end of its curve. On the screen it saves a legend. */
 record EndLabel(Curve curve, List<Label> lines, Rectangle2D box) {
     private static final double LINE = 1.2;
-    private static final double GAP = 0.8;
+    private static final double GAP = 1;
 
     /** The room that the labels of these curves need to the right of the last points. */
     static double room(ChartData data, Style style) {

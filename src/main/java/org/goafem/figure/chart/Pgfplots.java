@@ -84,11 +84,7 @@ final class Pgfplots {
                 "tick label style={inner sep=" + TikzCanvas.length(style.em(0.2)) + ", "
                         + TikzCanvas.font(style.small()) + "}",
                 "label style={inner sep=" + TikzCanvas.length(style.em(0.15)) + ", " + TikzCanvas.font(style) + "}"));
-        options.addAll(axis(
-                "x",
-                layout.axes.xRange(),
-                layout.axes.xTicks(style),
-                data.xTitle().shortened(plot.getWidth(), style)));
+        options.addAll(axis("x", layout.axes.xRange(), layout.axes.xTicks(style), data.xTitle(plot.getWidth(), style)));
         options.add("every axis y label/.style={at={(0,0.5)}, xshift="
                 + TikzCanvas.length(layout.page.getX() + style.em(0.8) - plot.getX()) + ", rotate=90, "
                 + TikzCanvas.font(style) + "}");

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.adapt.Option;
 import org.goafem.adapt.Run;
+import org.goafem.base.Version;
 import org.goafem.base.Work;
 import org.goafem.figure.chart.ChartRun;
 import org.goafem.figure.chart.ConvergenceChart;
@@ -20,6 +21,7 @@ import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.PageKeys;
 import org.goafem.io.SafeFiles;
+import org.goafem.io.table.Tex;
 
 /**
  * Writes figures, each whole or not at all, in the format that the file's extension names. The provenance is a line on
@@ -90,6 +92,38 @@ public final class Figures {
                         IntStream.rangeClosed(1, Animation.MOST_FRAMES)
                                 .mapToObj(number -> Animation.slide(file, number)))
                 .toList();
+    }
+
+    /** The file of a figure, numbered from 1, that lies beside a Beamer file. */
+    public static Path slide(Path file, int number) {
+        return Animation.slide(file, number);
+    }
+
+    /**
+     * Writes Beamer frames that compile alone, after a title page if there is a title, and can be input into a talk. They
+     * may use {@code \goafemfolder} before a figure's name, {@code \goafemwidth} for the frame's width, and
+     * {@code \goafemfit} to shrink a line to fit.
+     */
+    public static void writeFrames(Path file, String titleInTex, String frames) {
+        String commands = """
+                \\edef\\goafemwidth{\\dimexpr\\the\\textwidth\\relax}%
+                \\def\\goafemfit#1{\\sbox0{#1}\\leavevmode\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi}%
+                """;
+        List<String> preamble = List.of(
+                "\\usepackage{tikz}",
+                "\\beamertemplatenavigationsymbolsempty",
+                "\\setbeamersize{text margin left=6mm, text margin right=6mm}",
+                "\\title{" + titleInTex + "}\\author{}\\date{}");
+        SafeFiles.writeText(
+                file,
+                "% " + Version.FULL_NAME
+                        + ". Compile this file alone, or \\input it into a Beamer talk that loads tikz.\n"
+                        + Tex.standalone(
+                                        "beamer",
+                                        preamble,
+                                        titleInTex.isEmpty() ? "" : "\\frame{\\titlepage}",
+                                        TexFile.OWN_FOLDER + commands + frames)
+                                .replace("\\documentclass{beamer}", "\\documentclass[aspectratio=169]{beamer}"));
     }
 
     /** The problem and the method of each run, with the keys of problem files. */

@@ -49,6 +49,9 @@ final class CellLook {
     private final Map<CellClass, Integer> classColours = new EnumMap<>(CellClass.class);
     private final Ink ink;
 
+    /** Whether the edges have a run's colour, which can be stronger than black. */
+    private final boolean tinted;
+
     CellLook(Panel panel, Colouring colouring, @Nullable ColourScale scale, FigureSettings settings, Style style) {
         mesh = panel.mesh;
         this.style = style;
@@ -70,7 +73,11 @@ final class CellLook {
         markColour = mark.getRGB();
         Color plain = theme == Theme.DARK ? Color.WHITE : Color.BLACK;
         OptionalInt series = bare && coloured ? panel.run.series() : OptionalInt.empty();
-        lineColour = (series.isPresent() ? Colours.mix(theme.series(series.getAsInt()), plain, 0.25) : plain).getRGB();
+        tinted = series.isPresent();
+        lineColour = (tinted
+                        ? Colours.mix(theme.series(series.getAsInt()), plain, theme == Theme.DARK ? 0.15 : 0.3)
+                        : plain)
+                .getRGB();
         ground = (theme == Theme.PAPER
                         ? theme.background()
                         : bare ? Colours.mix(theme.background(), theme.neutral(), 0.45) : theme.neutral())
@@ -144,7 +151,12 @@ final class CellLook {
         double strength = style.theme() == Theme.PAPER ? 1 : Math.min(1, size / style.em(LARGE_CELL));
         if (bare) {
             double decades = Math.log10(style.em(LARGE_CELL) / size);
-            return style.theme() == Theme.PAPER ? 1 : Math.min(1, 0.52 + 0.12 * Math.max(0, decades));
+            return style.theme() == Theme.PAPER
+                    ? 1
+                    : 1
+                            - (tinted
+                                    ? 0.34 * Math.exp(-1.6 * Math.max(0, decades))
+                                    : 0.48 * Math.exp(-0.28 * Math.max(0, decades)));
         }
         if (colouring instanceof Colouring.Finer) {
             return 0.2 * strength;

@@ -13,6 +13,7 @@ import org.goafem.figure.draw.Label;
 import org.goafem.figure.draw.Pen;
 import org.goafem.figure.draw.Style;
 import org.goafem.figure.draw.Theme;
+import org.goafem.figure.settings.Camera;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Ink;
 import org.goafem.figure.settings.Layout;
@@ -114,8 +115,11 @@ final class Composition {
         double barWidth = barBelow ? 0 : standingBarWidth;
         double foot = foot(inner, barBelow);
         Grid grid = grid(inner, height, barBelow);
-        boolean whole = settings.get(PictureKeys.CAMERA).zoom() <= 1;
-        if (whole && !isLine(panels.get(0)) && (detail.forFile() || panels.size() > 1)) {
+        Camera camera = settings.get(PictureKeys.CAMERA);
+        boolean atRest = camera.equals(camera.fitted())
+                && panels.get(0).mesh.dimension() == 2
+                && !settings.get(PictureKeys.SURFACE);
+        if (camera.zoom() <= 1 && !isLine(panels.get(0)) && (detail.forFile() || panels.size() > 1 || atRest)) {
             grid = grid.tightened(aspect);
         }
         double left = (width - barWidth - grid.totalWidth()) / 2;

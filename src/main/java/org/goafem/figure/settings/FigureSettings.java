@@ -76,6 +76,14 @@ public final class FigureSettings {
         return new FigureSettings(copy);
     }
 
+    /** What other settings show on the screen, with those of these settings that are meant for files alone. */
+    public FigureSettings withScreenOf(FigureSettings other) {
+        Map<Setting<?>, Object> copy = new HashMap<>(changed);
+        copy.keySet().removeAll(forScreen().changed.keySet());
+        copy.putAll(other.forScreen().changed);
+        return new FigureSettings(copy);
+    }
+
     public <T> String text(Setting<T> setting) {
         return setting.write(get(setting));
     }

@@ -17,7 +17,7 @@ public final class Action {
         EDIT,
         VIEW,
         RUN,
-        COMPARE,
+        LESSON,
         HELP
     }
 
@@ -37,7 +37,6 @@ public final class Action {
     @Nullable
     String icon;
 
-    boolean inToolBar;
     private final Runnable effect;
 
     private Action(String id, String text, Menu menu, int group, Runnable effect) {
@@ -63,7 +62,7 @@ public final class Action {
     }
 
     /** The id of the action that chooses a constant, such as {@code plot-goal-error}. */
-    static String idOf(String kind, Enum<?> constant) {
+    public static String idOf(String kind, Enum<?> constant) {
         return kind + "-" + constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
@@ -89,14 +88,9 @@ public final class Action {
         return this;
     }
 
+    /** Puts it into a submenu, or with a title such as {@code Strategy/More} into one within another. */
     public Action inSubmenu(String title) {
         submenu = title;
-        return this;
-    }
-
-    /** Also gives the action a button at the right end of the tool bar. */
-    public Action inToolBar() {
-        inToolBar = true;
         return this;
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBase;
@@ -23,13 +24,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The registry of actions, which keeps the menus in step with them. */
 public final class Actions {
+    /** Stands for a line among the names that fill a menu button. */
+    static final String SEPARATOR = "-";
+
     private record Placed(int group, MenuItem item) {}
 
     private final Map<String, Action> actions = new LinkedHashMap<>();
     private final Map<Action.Menu, Menu> menus = new EnumMap<>(Action.Menu.class);
     private final Map<Action.Menu, List<Placed>> contents = new EnumMap<>(Action.Menu.class);
     private final Map<String, Menu> submenus = new HashMap<>();
-    private final List<Consumer<Action>> observers = new ArrayList<>();
 
     public void add(Action action) {
         if (actions.putIfAbsent(action.id, action) != null) {
@@ -39,11 +42,13 @@ public final class Actions {
         if (title == null) {
             place(action.menu, action.group, item(action));
         } else {
-            submenus.computeIfAbsent(title, key -> newSubmenu(action, key))
-                    .getItems()
-                    .add(item(action));
+            String[] path = title.split("/", 2);
+            addBelow(
+                    submenus.computeIfAbsent(path[0], key -> newSubmenu(action, key))
+                            .getItems(),
+                    action,
+                    item(action));
         }
-        observers.forEach(observer -> observer.accept(action));
     }
 
     /** Adds a submenu whose items the caller keeps up to date. */
@@ -85,22 +90,33 @@ public final class Actions {
     }
 
     /** Gives a menu button an item for each action that has one of these ids, or is in a submenu of that title. */
-    void fill(MenuButton button, String... names) {
+    public void fill(MenuButton button, String... names) {
         for (String name : names) {
             for (Action action : all()) {
-                if (name.equals(action.id) || name.equals(action.submenu)) {
+                if (name.equals(action.id)
+                        || (action.submenu != null && name.equals(action.submenu.split("/", 2)[0]))) {
                     MenuItem item = item(action);
                     item.setId(button.getId() + "-" + action.id);
-                    button.getItems().add(item);
+                    addBelow(button.getItems(), action, item);
                 }
+            }
+            if (name.equals(SEPARATOR)) {
+                button.getItems().add(new SeparatorMenuItem());
             }
         }
     }
 
-    /** Shows the observer every action, those to come too. */
-    void observe(Consumer<Action> observer) {
-        all().forEach(observer);
-        observers.add(observer);
+    /** Adds an item to those of its action's submenu, or to the menu within that. Such an inner menu comes last. */
+    private static void addBelow(List<MenuItem> items, Action action, MenuItem item) {
+        String[] path = Objects.requireNonNullElse(action.submenu, "").split("/", 2);
+        if (path.length == 1) {
+            items.add(item);
+            return;
+        }
+        if (items.isEmpty() || !(items.get(items.size() - 1) instanceof Menu)) {
+            items.add(new Menu(path[1]));
+        }
+        ((Menu) items.get(items.size() - 1)).getItems().add(item);
     }
 
     Menu menu(Action.Menu menu) {

@@ -6,16 +6,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
-import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.goafem.figure.chart.ChartFrame;
 import org.goafem.figure.chart.ChartPoint;
@@ -25,10 +23,13 @@ import org.goafem.figure.chart.Symbols;
 import org.goafem.figure.draw.Style;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
+import org.goafem.ui.model.Appearance;
 import org.goafem.ui.model.Player;
+import org.goafem.ui.model.RunSet;
+import org.goafem.ui.model.Runs;
+import org.goafem.ui.model.ShownFigures;
 import org.goafem.ui.model.Track;
 import org.goafem.ui.model.ViewOptions;
-import org.goafem.ui.model.Workspace;
 import org.goafem.ui.view.Callout;
 import org.goafem.ui.view.Look;
 import org.goafem.ui.view.PaintedView;
@@ -41,8 +42,10 @@ public final class ChartController {
     /** A chart on the screen, with the tracks of its runs. */
     public record Shown(List<Integer> trackIds, ChartFrame frame) {}
 
-    private final Shell shell;
-    private final Workspace workspace;
+    private final Player player;
+    private final Runs runs;
+    private final Appearance appearance;
+    private final Actions actions;
     private final ViewOptions view;
     private final PaintedView<Shown> chart =
             new PaintedView<>(shown -> shown.frame().image());
@@ -52,7 +55,7 @@ public final class ChartController {
     private Object drawn = "";
 
     @FXML
-    private HBox bar;
+    private ToggleButton maximiseButton;
 
     @FXML
     private MenuButton quantities;
@@ -66,10 +69,12 @@ public final class ChartController {
     @FXML
     private StackPane stack;
 
-    public ChartController(Shell shell) {
-        this.shell = shell;
-        workspace = shell.workspace();
-        view = workspace.view();
+    public ChartController(Player player, Runs runs, ViewOptions view, Appearance appearance, Actions actions) {
+        this.player = player;
+        this.runs = runs;
+        this.view = view;
+        this.appearance = appearance;
+        this.actions = actions;
     }
 
     @FXML
@@ -80,13 +85,10 @@ public final class ChartController {
         tooltip.setId("chart-tooltip");
         chart.setAccessibleText("Convergence chart. The tab Levels has its numbers.");
         stack.getChildren().addAll(chart, box, tooltip);
-        shell.actions().attach(fitButton);
-        shell.appearance().presenting.subscribe(presenting -> {
-            Bind.present(bar, !presenting);
-            VBox.setMargin(stack, new Insets(presenting ? 12 : 0, 0, 0, 0));
-        });
-        shell.actions().fill(quantities, "Chart shows");
-        shell.actions().fill(abscissa, "Chart against");
+        actions.attach(fitButton, maximiseButton);
+        fitButton.disableProperty().subscribe(fitted -> Bind.present(fitButton, !fitted));
+        actions.fill(quantities, "Chart shows");
+        actions.fill(abscissa, "Chart against");
         quantities
                 .textProperty()
                 .bind(view.valueOf(ChartKeys.QUANTITIES)
@@ -106,38 +108,34 @@ public final class ChartController {
                                 event.getX(),
                                 event.getY(),
                                 Math.pow(ZOOM_PER_SCROLLED_PIXEL, event.getDeltaY())))));
-        Player player = workspace.player();
+
         Stream.of(
-                        player.lineupProperty(),
+                        player.runSetProperty(),
                         player.snapshotProperty(),
                         view.figureProperty(),
-                        shell.appearance().dark,
-                        shell.appearance().textSize)
+                        appearance.dark,
+                        appearance.textSize)
                 .forEach(value -> value.addListener((source, old, now) -> draw()));
         draw();
     }
 
     private void draw() {
-        if (workspace.player().isRushing()) {
+        if (player.isRushing()) {
             return;
         }
-        List<Integer> ids =
-                workspace.player().lineup().visible().stream().map(Track::id).toList();
-        List<ChartRun> runs = workspace.chartRuns();
-        List<ChartPoint> present = workspace.player().snapshot().views().stream()
-                .filter(shown -> ids.contains(shown.trackId()))
-                .flatMap(shown -> shown.level().stream()
-                        .map(level -> new ChartPoint(ids.indexOf(shown.trackId()), level.level())))
-                .toList();
-        FigureSettings settings = view.chartSettings();
-        Style style = Look.figureStyle(shell.appearance());
+        RunSet runSet = player.runSet();
+        List<Integer> ids = runSet.visible().stream().map(Track::id).toList();
+        List<ChartRun> tables = runSet.chartRuns();
+        List<ChartPoint> present = ShownFigures.shownLevels(runSet, player.snapshot());
+        FigureSettings settings = ShownFigures.chartSettings(runSet, view.chartSettings());
+        Style style = Look.figureStyle(appearance);
         // Moving the picture changes the settings too, many times a second.
-        Object content = List.of(runs, present, settings, style);
+        Object content = List.of(tables, present, settings, style);
         if (!content.equals(drawn)) {
             drawn = content;
             chart.draw((width, height, scale) -> new Shown(
                     ids,
-                    new ConvergenceChart(runs, settings).highlighting(present).render(width, height, scale, style)));
+                    new ConvergenceChart(tables, settings).highlighting(present).render(width, height, scale, style)));
         }
     }
 
@@ -176,7 +174,7 @@ public final class ChartController {
                                             box.getX(), box.getY(), box.getWidth(), box.getHeight())));
         } else if (event.getButton() == MouseButton.PRIMARY) {
             Optional<ChartPoint> point = shown.frame().pointAt(event.getX(), event.getY());
-            point.ifPresent(hit -> workspace.runs().show(shown.trackIds().get(hit.run()), hit.level()));
+            point.ifPresent(hit -> runs.show(shown.trackIds().get(hit.run()), hit.level()));
             if (point.isEmpty() && event.getClickCount() == 2) {
                 view.fitChart();
             }

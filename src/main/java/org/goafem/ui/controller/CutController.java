@@ -11,13 +11,14 @@ import org.goafem.figure.settings.CellFilter;
 import org.goafem.figure.settings.CutAxis;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Setting;
+import org.goafem.ui.model.Document;
 import org.goafem.ui.model.Numbers;
 import org.goafem.ui.model.ViewOptions;
-import org.goafem.ui.model.Workspace;
 
 /** The controls that open a 3D body to view. */
 public final class CutController {
-    private final Workspace workspace;
+    private final Document document;
+    private final ViewOptions view;
 
     @FXML
     private HBox root;
@@ -37,13 +38,14 @@ public final class CutController {
     @FXML
     private Label shareLabel;
 
-    public CutController(Shell shell) {
-        workspace = shell.workspace();
+    public CutController(Document document, ViewOptions view) {
+        this.document = document;
+        this.view = view;
     }
 
     @FXML
     void initialize() {
-        workspace.dimensionProperty().subscribe(dimension -> Bind.present(root, dimension == 3));
+        document.dimensionProperty().subscribe(dimension -> Bind.present(root, dimension == 3));
         Bind.choices(
                 cutAxis,
                 List.of(CutAxis.values()),
@@ -51,7 +53,7 @@ public final class CutController {
         Bind.choices(cellFilter, List.of(CellFilter.values()), CellFilter::label);
         bind(cutAxis.valueProperty(), PictureKeys.CUT_AXIS);
         bind(cellFilter.valueProperty(), PictureKeys.CELLS);
-        ViewOptions view = workspace.view();
+
         Bind.both(
                 cutAt.valueProperty(),
                 view.valueOf(PictureKeys.CUT_AT),
@@ -74,9 +76,6 @@ public final class CutController {
     }
 
     private <T> void bind(Property<T> control, Setting<T> setting) {
-        Bind.both(
-                control,
-                workspace.view().valueOf(setting),
-                value -> workspace.view().set(setting, value));
+        Bind.both(control, view.valueOf(setting), value -> view.set(setting, value));
     }
 }

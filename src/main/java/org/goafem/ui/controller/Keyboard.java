@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Control;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sends keys to actions. Plain keys such as Space work wherever the last click left the focus. Only text fields keep
- * them, and a control reached with Tab keeps those that operate it.
+ * them, and a control or a picture reached with Tab keeps those that operate it.
  */
 final class Keyboard {
     private final Parent root;
@@ -88,12 +87,10 @@ final class Keyboard {
         if (focused instanceof TextInputControl || focused instanceof Spinner<?> || focused instanceof MenuBar) {
             return true;
         }
-        return focused instanceof Control
-                && focused.isFocusVisible()
-                && (code == KeyCode.SPACE || code.isNavigationKey());
+        return focused != null && focused.isFocusVisible() && (code == KeyCode.SPACE || code.isNavigationKey());
     }
 
-    private static boolean popupIsOpen() {
+    static boolean popupIsOpen() {
         return Window.getWindows().stream()
                 .anyMatch(window -> window instanceof PopupWindow && !(window instanceof Tooltip));
     }

@@ -21,9 +21,9 @@ public final class LevelsController {
     @FXML
     private TableView<Row> table;
 
-    public LevelsController(Shell shell) {
-        player = shell.workspace().player();
-        appearance = shell.appearance();
+    public LevelsController(Player player, Appearance appearance) {
+        this.player = player;
+        this.appearance = appearance;
     }
 
     @FXML
@@ -45,8 +45,8 @@ public final class LevelsController {
         table.heightProperty().subscribe(() -> Platform.runLater(this::scrollToSelection));
         table.fixedCellSizeProperty().bind(appearance.panelTextSize.multiply(2));
         table.setPlaceholder(new Label("No level is solved yet."));
-        player.lineupProperty().subscribe(lineup -> {
-            List<Row> rows = lineup.lead().rows();
+        player.runSetProperty().subscribe(runSet -> {
+            List<Row> rows = runSet.lead().rows();
             error.setVisible(rows.stream().anyMatch(row -> row.goalError().isPresent()));
             estimate.setVisible(rows.stream().anyMatch(row -> row.goalEstimate().isPresent()));
             energy.setVisible(rows.stream().anyMatch(row -> row.energyError().isPresent()));
@@ -74,7 +74,7 @@ public final class LevelsController {
 
     private void update() {
         updating = true;
-        List<Row> rows = player.lineup().lead().rows();
+        List<Row> rows = player.runSet().lead().rows();
         List<Row> items = table.getItems();
         if (items.size() > rows.size() || !items.equals(rows.subList(0, items.size()))) {
             items.clear();

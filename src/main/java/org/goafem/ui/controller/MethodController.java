@@ -10,33 +10,36 @@ import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import org.goafem.adapt.Method;
 import org.goafem.adapt.Option;
 import org.goafem.adapt.Settings;
-import org.goafem.adapt.Strategy;
 import org.goafem.base.InputException;
 import org.goafem.fem.Estimator;
 import org.goafem.mesh.Bisection;
 import org.goafem.solver.Linearisation;
 import org.goafem.solver.SolverSettings;
+import org.goafem.ui.model.Document;
+import org.goafem.ui.model.Names;
 import org.goafem.ui.model.Numbers;
+import org.goafem.ui.model.Player;
 import org.goafem.ui.model.Runs;
 import org.goafem.ui.model.SolveExplanation;
 import org.goafem.ui.model.StopKind;
-import org.goafem.ui.model.Workspace;
 
 /** The settings of the selected run. */
 public final class MethodController {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Actions actions;
     private final Runs runs;
     private final ObservableValue<Settings> settings;
 
     @FXML
-    private ComboBox<Strategy> strategy;
+    private MenuButton strategy;
 
     @FXML
     private Slider thetaSlider;
@@ -77,21 +80,21 @@ public final class MethodController {
     @FXML
     private Label note;
 
-    public MethodController(Shell shell) {
-        workspace = shell.workspace();
-        runs = workspace.runs();
-        settings =
-                workspace.player().lineupProperty().map(lineup -> lineup.lead().settings());
+    public MethodController(Player player, Runs runs, Document document, Actions actions) {
+        this.runs = runs;
+        this.document = document;
+        this.actions = actions;
+        settings = player.runSetProperty().map(runSet -> runSet.lead().settings());
     }
 
     @FXML
     void initialize() {
         ObservableValue<Method> method = settings.map(Settings::method);
-        Bind.choices(strategy, Strategy.BUILT_IN, Strategy::label, Strategy::description);
-        Bind.both(
-                strategy.valueProperty(),
-                method.map(Method::strategy),
-                chosen -> runs.changeMethod(old -> old.withStrategy(chosen)));
+        actions.fill(strategy, RunActions.STRATEGIES);
+        Bind.watch(strategy, method.map(Method::strategy), chosen -> {
+            strategy.setText(Names.of(chosen).replaceFirst(" \\(.*", ""));
+            Bind.explain(strategy, chosen.description());
+        });
         method.map(Method::theta).subscribe(thetaSlider::setValue);
         thetaSlider.valueProperty().addListener((source, old, value) -> {
             if (value.doubleValue()
@@ -101,7 +104,7 @@ public final class MethodController {
         });
         typed(theta, method.map(now -> Numbers.typed(now.theta())), text -> runs.type(Option.THETA, text));
         typed(cMark, method.map(now -> Numbers.typed(now.cMark())), text -> runs.type(Option.C_MARK, text));
-        workspace.dimensionProperty().subscribe(dimension -> {
+        document.dimensionProperty().subscribe(dimension -> {
             degree.getItems()
                     .setAll(IntStream.rangeClosed(1, Method.highestDegree(dimension))
                             .boxed()
@@ -113,7 +116,7 @@ public final class MethodController {
                 degree.valueProperty(),
                 method.map(Method::degree),
                 chosen -> runs.changeMethod(old -> old.withDegree(chosen)));
-        Bind.choices(estimator, Estimator.BUILT_IN, Estimator::key, Estimator::description);
+        Bind.choices(estimator, Estimator.BUILT_IN, Names::of, Estimator::description);
         Bind.both(
                 estimator.valueProperty(),
                 method.map(Method::estimator),
@@ -121,7 +124,7 @@ public final class MethodController {
         Bind.choices(
                 rule,
                 List.of(Bisection.Rule.values()),
-                chosen -> chosen == Bisection.Rule.BISEC1 ? "once" : "all three edges",
+                Names::of,
                 chosen -> chosen == Bisection.Rule.BISEC1
                         ? "A marked cell is halved at its refinement edge."
                         : "A marked cell is bisected three times, into four.");
@@ -134,12 +137,12 @@ public final class MethodController {
         Bind.both(
                 stopKind.valueProperty(),
                 settings.map(StopKind::of),
-                chosen -> workspace.stopAt(chosen, chosen.usualValue()));
+                chosen -> runs.stopAt(chosen, chosen.usualValue()));
         typed(
                 stopValue,
                 settings.map(now -> StopKind.of(now).text(now)),
-                text -> workspace.stopAt(stopKind.getValue(), text));
-        Bind.both(goalEstimate.selectedProperty(), settings.map(Settings::goalEstimate), workspace::estimateGoalError);
+                text -> runs.stopAt(stopKind.getValue(), text));
+        Bind.both(goalEstimate.selectedProperty(), settings.map(Settings::goalEstimate), runs::estimateGoalError);
 
         note.visibleProperty().bind(note.textProperty().isNotEmpty());
         note.managedProperty().bind(note.visibleProperty());
@@ -195,7 +198,7 @@ public final class MethodController {
         } catch (InputException refused) {
             field.pseudoClassStateChanged(DANGER, true);
             note.pseudoClassStateChanged(DANGER, true);
-            note.setText(refused.getMessage());
+            note.setText(Names.inWords(String.valueOf(refused.getMessage())));
             return false;
         }
     }

@@ -1,125 +1,138 @@
 package org.goafem.ui.controller;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.goafem.ui.model.Appearance;
 import org.goafem.ui.model.Arrangement;
 import org.goafem.ui.model.Arrangement.Pictures;
-import org.goafem.ui.model.Maximised;
-import org.goafem.ui.model.Workspace;
+import org.goafem.ui.model.PanelChoice;
+import org.goafem.ui.model.WindowPanel;
 
-/** Decides which panels are on show, and where. */
+/** Places the panels that are on show. */
 final class Panels {
-    /** In a narrower window, in text sizes, several pictures take the room of the problem's panel. */
-    private static final double ROOM_FOR_ALL = 125;
+    /** In text sizes: the chart and the details lie side by side in a column that is wider than this, and lower. */
+    private static final double WIDE_COLUMN = 50;
 
+    private static final double LOW_COLUMN = 40;
+    /** The pixels by which text grows in a panel that has the window, or a whole column, to itself. */
+    private static final double LARGER_WHEN_ALONE = 8;
+
+    private static final double LARGER_IN_OWN_COLUMN = 2;
+
+    private final PanelChoice choice;
     private final Appearance appearance;
+    private final ObservableValue<Pictures> pictures;
     private final Region problem;
     private final SplitPane outer;
+    private final BorderPane beside;
     private final SplitPane inner;
-    private final Node picture;
+    private final VBox picture;
+    private final Node answer;
     private final Node chart;
     private final Node details;
-    private final ObjectBinding<Pictures> pictures;
     private boolean arranging;
 
-    /** The outer pane holds the picture and the inner one, and that the chart and the details. */
-    Panels(Shell shell, Region problem, SplitPane outer, SplitPane inner) {
-        appearance = shell.appearance();
+    /** The outer pane holds the picture and what is beside it: the answer, and the inner pane of chart and details. */
+    Panels(
+            PanelChoice choice,
+            Appearance appearance,
+            ObservableValue<Pictures> pictures,
+            Region problem,
+            SplitPane outer,
+            BorderPane beside,
+            SplitPane inner) {
+        this.choice = choice;
+        this.appearance = appearance;
+        this.pictures = pictures;
         this.problem = problem;
         this.outer = outer;
+        this.beside = beside;
         this.inner = inner;
-        picture = outer.getItems().get(0);
+        picture = (VBox) outer.getItems().get(0);
+        answer = beside.getTop();
         chart = inner.getItems().get(0);
         details = inner.getItems().get(1);
         inner.getItems().clear();
         outer.getItems().clear();
-        Workspace workspace = shell.workspace();
-        ObservableValue<Pictures> domain = workspace
-                .problemProperty()
-                .map(loaded -> Pictures.of(1, loaded.problem().domain().mesh()));
-        pictures = Bindings.createObjectBinding(
-                () -> new Pictures(
-                        Math.max(workspace.player().lineup().pictured().size(), appearance.dualBeside.get() ? 2 : 1),
-                        domain.getValue().aspect()),
-                domain,
-                appearance.dualBeside,
-                workspace.player().lineupProperty());
-
         pictures.subscribe((old, now) -> {
             appearance.pictureShare.set(0);
-            if (old.count() != now.count()) {
-                makeRoom();
-            }
             arrange();
         });
-        appearance.presenting.subscribe((old, now) -> makeRoom());
-        Stream.of(
-                        appearance.maximised,
-                        appearance.problemPanel,
-                        appearance.chartPanel,
-                        appearance.textSize,
-                        outer.layoutBoundsProperty())
+        Stream.of(choice.shownProperty(), appearance.textSize, outer.layoutBoundsProperty())
                 .forEach(value -> value.addListener((source, old, now) -> arrange()));
         arrange();
     }
 
-    /** On a projector several meshes can be read only if they have the screen to themselves. */
-    private void makeRoom() {
-        boolean several = pictures.get().count() > 1;
-        boolean presenting = appearance.presenting.get();
-        double width = outer.getParent().getLayoutBounds().getWidth();
-        appearance.crowded.set(presenting || (several && width < ROOM_FOR_ALL * appearance.textSize.get()));
-        if (appearance.maximised.get() != Maximised.CHART) {
-            appearance.maximised.set(presenting && several ? Maximised.PICTURE : Maximised.NONE);
-        }
-    }
-
     private void arrange() {
         arranging = true;
-        Maximised alone = appearance.maximised.get();
-        Bind.present(problem, alone == Maximised.PROBLEM || (alone == Maximised.NONE && appearance.problemPanel.get()));
-        Bind.present(outer, alone != Maximised.PROBLEM);
-        HBox.setHgrow(problem, alone == Maximised.PROBLEM ? Priority.ALWAYS : Priority.NEVER);
-        Stream.of(problem, details)
-                .forEach(panel -> panel.setStyle("-fx-font-size: " + appearance.panelTextSize.doubleValue() + "px;"));
+        Set<WindowPanel> shown = choice.shownProperty().getValue();
+        boolean problemAlone = shown.equals(Set.of(WindowPanel.PROBLEM));
+        Bind.present(problem, shown.contains(WindowPanel.PROBLEM));
+        Bind.present(outer, !problemAlone);
+        HBox.setHgrow(problem, problemAlone ? Priority.ALWAYS : Priority.NEVER);
+        boolean textAlone =
+                shown.size() == 1 && !shown.contains(WindowPanel.PICTURE) && !shown.contains(WindowPanel.CHART);
+        boolean ownColumn = shown.equals(Set.of(WindowPanel.PICTURE, WindowPanel.DETAILS));
+        appearance.panelTextSize.set(
+                appearance.textSize.get() + (textAlone ? LARGER_WHEN_ALONE : ownColumn ? LARGER_IN_OWN_COLUMN : 0));
+        Stream.of(problem, answer, details)
+                .forEach(panel -> panel.setStyle("-fx-font-size: " + appearance.panelTextSize.get() + "px;"));
         fill(
                 inner,
                 appearance.chartShare,
-                switch (alone) {
-                    case CHART -> List.of(chart);
-                    case DETAILS -> List.of(details);
-                    default -> List.of(chart, details);
-                });
-        fill(
-                outer,
-                appearance.pictureShare,
-                switch (alone) {
-                    case CHART, DETAILS -> List.of(inner);
-                    case PICTURE -> List.of(picture);
-                    default -> appearance.chartPanel.get() ? List.of(picture, inner) : List.of(picture);
-                });
-
+                present(chart, shown.contains(WindowPanel.CHART), details, shown.contains(WindowPanel.DETAILS)));
+        boolean anyBeside = !inner.getItems().isEmpty() || !shown.contains(WindowPanel.PICTURE);
+        fill(outer, appearance.pictureShare, present(picture, shown.contains(WindowPanel.PICTURE), beside, anyBeside));
+        Bind.present(answer, shown.contains(WindowPanel.ANSWER));
         if (outer.getWidth() > 0 && outer.getHeight() > 0) {
-            double em = appearance.textSize.get();
-            Arrangement best = Arrangement.best(pictures.get(), outer.getWidth() / em, outer.getHeight() / em);
-            outer.setOrientation(best.stacked() ? Orientation.VERTICAL : Orientation.HORIZONTAL);
-            inner.setOrientation(best.stacked() ? Orientation.HORIZONTAL : Orientation.VERTICAL);
-            double dragged = appearance.pictureShare.get();
-            outer.setDividerPositions(dragged > 0 ? dragged : best.share());
-            inner.setDividerPositions(appearance.chartShare.get());
+            divide(shown.contains(WindowPanel.PICTURE));
         }
         arranging = false;
+    }
+
+    private void divide(boolean pictured) {
+        double em = appearance.textSize.get();
+        Arrangement best = Arrangement.best(pictures.getValue(), outer.getWidth(), outer.getHeight(), em);
+        double share = !pictured ? 0 : appearance.pictureShare.get() > 0 ? appearance.pictureShare.get() : best.share();
+        if (pictured && !best.stacked() && inner.getItems().size() == 1 && appearance.pictureShare.get() == 0) {
+            // One panel beside the picture needs no more than half of the room.
+            share = Math.max(0.5, share);
+        }
+        boolean stacked = pictured && best.stacked();
+        boolean row =
+                stacked || ((1 - share) * outer.getWidth() > WIDE_COLUMN * em && outer.getHeight() < LOW_COLUMN * em);
+        placeAnswer(pictured && (best.resultBelow() || inner.getItems().isEmpty()));
+        outer.setOrientation(stacked ? Orientation.VERTICAL : Orientation.HORIZONTAL);
+        inner.setOrientation(row ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+        outer.setDividerPositions(share);
+        inner.setDividerPositions(appearance.chartShare.get());
+    }
+
+    private void placeAnswer(boolean belowPicture) {
+        if (belowPicture != picture.getChildren().contains(answer)) {
+            picture.getChildren().remove(answer);
+            beside.setTop(belowPicture ? null : answer);
+            if (belowPicture) {
+                picture.getChildren().add(answer);
+            }
+        }
+    }
+
+    private static List<Node> present(Node first, boolean firstShown, Node second, boolean secondShown) {
+        return Stream.of(first, second)
+                .filter(node -> node.equals(first) ? firstShown : secondShown)
+                .toList();
     }
 
     /** Layout moves dividers too, so a position is remembered only while the mouse holds it. */
@@ -127,12 +140,13 @@ final class Panels {
         if (items.equals(split.getItems())) {
             return;
         }
-
         split.getItems().setAll(items);
         split.getDividers()
                 .forEach(divider -> divider.positionProperty().subscribe((old, position) -> {
                     if (!arranging
-                            && split.lookupAll(".split-pane-divider").stream().anyMatch(Node::isPressed)) {
+                            && split.getChildrenUnmodifiable().stream()
+                                    .anyMatch(child -> child.getStyleClass().contains("split-pane-divider")
+                                            && child.isPressed())) {
                         share.set(position.doubleValue());
                     }
                 }));

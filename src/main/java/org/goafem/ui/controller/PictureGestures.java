@@ -7,9 +7,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
-import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
@@ -20,6 +21,7 @@ import org.goafem.figure.settings.Camera;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.mesh.Vector;
 import org.goafem.ui.controller.PictureController.Shown;
+import org.goafem.ui.model.Appearance;
 import org.goafem.ui.model.CellReport;
 import org.goafem.ui.model.MarkCost;
 import org.goafem.ui.model.ViewOptions;
@@ -28,13 +30,16 @@ import org.goafem.ui.view.Look;
 import org.goafem.ui.view.MeshTool;
 import org.jspecify.annotations.Nullable;
 
-/** The pointer on the pictures: zoom, pan, turn, inspect, and whatever the tools take. */
+/** The pointer on the pictures: zoom, pan, turn, inspect, and whatever the tools take. Keys can stand in for it. */
 final class PictureGestures {
     private static final double ZOOM_PER_SCROLLED_PIXEL = 1.006;
     private static final double PIXELS_PER_KEY = 30;
     private static final double POINTER_PIXELS_PER_KEY = 10;
 
-    private final Shell shell;
+    static final double ZOOM_STEP = 1.5;
+
+    private final MeshTools meshTools;
+    private final Appearance appearance;
     private final ViewOptions view;
     private final StackPane stack;
     private final ObservableValue<@Nullable Shown> shown;
@@ -46,13 +51,19 @@ final class PictureGestures {
     private @Nullable Point2D hover;
     private Point2D last = Point2D.ZERO;
 
-    PictureGestures(Shell shell, StackPane stack, ObservableValue<@Nullable Shown> shown) {
-        this.shell = shell;
-
+    PictureGestures(
+            StackPane stack,
+            ObservableValue<@Nullable Shown> shown,
+            ViewOptions view,
+            Brush brush,
+            MeshTools meshTools,
+            Appearance appearance) {
         this.stack = stack;
         this.shown = shown;
-        view = shell.workspace().view();
-        brush = new Brush(shell.workspace().handMarking(), shown);
+        this.view = view;
+        this.brush = brush;
+        this.meshTools = meshTools;
+        this.appearance = appearance;
         overlay.setManaged(false);
         overlay.widthProperty().bind(stack.widthProperty());
         overlay.heightProperty().bind(stack.heightProperty());
@@ -75,12 +86,35 @@ final class PictureGestures {
             }
             decorate();
         });
-        shell.toolRepaints.subscribe(count -> decorate());
-        shell.meshTools().subscribe(this::decorate);
-        shell.workspace()
-                .player()
-                .lineupProperty()
-                .subscribe(lineup -> stack.setCursor(lineup.markingByHand() ? Cursor.CROSSHAIR : Cursor.DEFAULT));
+        meshTools.onRepaint(this::decorate);
+        stack.setOnKeyPressed(event -> {
+            if (stack.isFocusVisible() && !event.isShortcutDown() && takes(event)) {
+                event.consume();
+            }
+        });
+    }
+
+    /** Once Tab has reached the picture, arrows move a pointer, with Shift the view, and Space marks. */
+    private boolean takes(KeyEvent event) {
+        KeyCode code = event.getCode();
+        int right = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
+        int down = code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0;
+        switch (code) {
+            case SPACE -> flipCell();
+            case PLUS, EQUALS, ADD -> zoom(ZOOM_STEP);
+            case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP);
+            case LEFT, RIGHT, UP, DOWN -> {
+                if (event.isShiftDown()) {
+                    move(right, down);
+                } else {
+                    movePointer(right, down);
+                }
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Zooms about the pointer, or else about the middle of the first picture. */
@@ -98,12 +132,12 @@ final class PictureGestures {
         view.set(PictureKeys.CAMERA, camera().equals(camera().fitted()) ? Camera.HOME : camera().fitted());
     }
 
-    void move(int right, int down) {
+    private void move(int right, int down) {
         withFrame(frame -> move(frame, -PIXELS_PER_KEY * right, -PIXELS_PER_KEY * down, true));
     }
 
     /** Moves a pointer that the keyboard steers. It starts in the middle of the selected run's picture. */
-    void movePointer(int right, int down) {
+    private void movePointer(int right, int down) {
         Shown now = shown.getValue();
         if (now != null) {
             java.awt.geom.Rectangle2D area = now.frame().area(now.snapshot().leadIndex());
@@ -115,7 +149,7 @@ final class PictureGestures {
     }
 
     /** Marks or unmarks the cell under the pointer. */
-    void flipCell() {
+    private void flipCell() {
         Point2D point = hover;
         if (point != null) {
             withFrame(frame -> brush.flip(point, frame));
@@ -197,7 +231,7 @@ final class PictureGestures {
         graphics.beginPath();
         graphics.rect(area.getX(), area.getY(), area.getWidth(), area.getHeight());
         graphics.clip();
-        graphics.setFill(Look.ink(shell.appearance()).deriveColor(0, 1, 1, 0.35));
+        graphics.setFill(Look.ink(appearance).deriveColor(0, 1, 1, 0.35));
         cost.split().stream().forEach(cell -> {
             List<Vector> corners = new ArrayList<>(pick.mesh().cornerPoints(cell));
             corners.add(corners.get(0));
@@ -233,7 +267,8 @@ final class PictureGestures {
     }
 
     private List<MeshTool> tools() {
-        return Stream.concat(Stream.of(brush), shell.meshTools().stream()).toList();
+        return Stream.concat(Stream.of(new Wiper(view), brush), meshTools.stream())
+                .toList();
     }
 
     private Camera camera() {

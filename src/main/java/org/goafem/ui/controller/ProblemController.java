@@ -1,26 +1,35 @@
 package org.goafem.ui.controller;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.goafem.problem.EllipticProblem;
-import org.goafem.problem.Typeset;
+import org.goafem.ui.model.Appearance;
+import org.goafem.ui.model.Document;
+import org.goafem.ui.model.Names;
+import org.goafem.ui.model.Player;
+import org.goafem.ui.model.Statement;
 import org.goafem.ui.view.MathLabel;
-import org.goafem.ui.view.TaskView;
+import org.goafem.ui.view.MathText;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The panel that states the problem and says which of the paper's assumptions it breaks. */
 public final class ProblemController {
-    private static final int MOST_LINES = 16;
-    private static final int LONGEST_LINE = 400;
-    private static final int LONGEST_SHARED_LINE = 36;
-    private static final int LONGEST_NAME = 20;
+    private final Document document;
+    private final Player player;
+    private final Actions actions;
+    private final Appearance appearance;
+    private final Node tools;
 
-    private final Shell shell;
+    @FXML
+    private ToggleButton maximiseButton;
 
     @FXML
     private Label title;
@@ -29,7 +38,7 @@ public final class ProblemController {
     private Label description;
 
     @FXML
-    private TaskView task;
+    private MathText task;
 
     @FXML
     private VBox formulas;
@@ -40,32 +49,39 @@ public final class ProblemController {
     @FXML
     private VBox extras;
 
-    public ProblemController(Shell shell) {
-        this.shell = shell;
+    /** The tools, which change the problem without the editor, go beneath its statement. */
+    public ProblemController(Document document, Player player, Actions actions, Appearance appearance, Node tools) {
+        this.appearance = appearance;
+        this.document = document;
+        this.player = player;
+        this.actions = actions;
+        this.tools = tools;
     }
 
     @FXML
     void initialize() {
-        shell.problemExtras.subscribe(() -> extras.getChildren().setAll(shell.problemExtras));
-        shell.workspace().problemProperty().subscribe(loaded -> {
+        actions.attach(maximiseButton);
+        extras.getChildren().add(tools);
+        // On a projector the formulas need the room, and the lecturer says the rest.
+        Bind.watch(
+                description,
+                description.textProperty().isNotEmpty().and(appearance.presenting.not()),
+                wanted -> Bind.present(description, wanted));
+        document.problemProperty().subscribe(loaded -> {
             EllipticProblem problem = loaded.problem();
             title.setText(problem.title().isBlank() ? "Untitled problem" : problem.title());
-            description.setText(problem.description());
+            description.setText(problem.description().strip());
             task.show(loaded.spec().task());
-            Bind.present(description, !problem.description().isBlank());
-            MathLabel.fill(
-                    formulas,
-                    Stream.of(
-                                    Typeset.equation(problem),
-                                    Typeset.boundary(problem),
-                                    Typeset.goal(problem),
-                                    packed(Typeset.parameters(problem)))
-                            .flatMap(List::stream)
-                            .limit(MOST_LINES)
-                            .map(ProblemController::shortened)
-                            .toList());
+
+            MathLabel.fill(formulas, Statement.lines(problem));
         });
-        Bind.watch(assumptions, shell.workspace().warningsProperty(), warnings -> {
+        ObservableValue<List<String>> all = Bindings.createObjectBinding(
+                () -> Stream.concat(document.problem().warnings().stream(), player.runSet().warnings().stream())
+                        .distinct()
+                        .toList(),
+                document.problemProperty(),
+                player.runSetProperty());
+        Bind.watch(assumptions, all, warnings -> {
             assumptions
                     .getChildren()
                     .setAll(warnings.stream().map(ProblemController::warning).toList());
@@ -73,29 +89,8 @@ public final class ProblemController {
         });
     }
 
-    /** Short definitions such as "k = 3" share a line. */
-    private static List<String> packed(List<String> definitions) {
-        List<String> lines = new ArrayList<>();
-        for (String definition : definitions) {
-            int last = lines.size() - 1;
-            if (last >= 0 && lines.get(last).length() + definition.length() <= LONGEST_SHARED_LINE) {
-                lines.set(last, lines.get(last) + ",\\quad " + definition);
-            } else {
-                lines.add(definition);
-            }
-        }
-        return lines;
-    }
-
-    /** A formula that would shrink beyond reading is left to the editor. */
-    private static String shortened(String line) {
-        int equals = line.indexOf(" = ");
-        boolean named = equals > 0 && equals < LONGEST_NAME;
-        return line.length() <= LONGEST_LINE ? line : (named ? line.substring(0, equals) + " = " : "") + "\\ldots";
-    }
-
     private static Label warning(String text) {
-        Label label = new Label(text, new FontIcon("fth-alert-triangle"));
+        Label label = new Label(Names.inWords(text), new FontIcon("fth-alert-triangle"));
         label.getStyleClass().addAll("assumption", "fine");
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.NumberBinding;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -13,16 +13,19 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.text.Text;
 import org.goafem.figure.chart.Symbols;
 import org.goafem.figure.settings.ChartKeys;
+import org.goafem.ui.model.Appearance;
+import org.goafem.ui.model.Dialogs;
+import org.goafem.ui.model.Numbers;
 import org.goafem.ui.model.Player;
 import org.goafem.ui.model.RunSet;
 import org.goafem.ui.model.RunSummary;
@@ -33,22 +36,22 @@ import org.goafem.ui.view.Look;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The table of runs. Its selection is the lead. */
+/** The table of runs, in which the hidden ones fold away. Its selection is the lead. */
 public final class RunsController {
     private static final double BESIDE_EMS = 2.4;
     private static final double CELLS_EMS = 4.8;
     private static final double QUANTITY_EMS = 6.4;
 
-    private final Shell shell;
+    private final ViewOptions view;
+    private final Appearance appearance;
+    private final Actions actions;
+    private final Dialogs dialogs;
     private final Player player;
     private final Runs runs;
     private boolean updating;
 
     @FXML
     private TableView<RunSummary> table;
-
-    @FXML
-    private HBox bar;
 
     @FXML
     private Button addButton;
@@ -60,26 +63,22 @@ public final class RunsController {
     private Button removeButton;
 
     @FXML
-    private Button degreesButton;
+    private ToggleButton earlier;
 
-    @FXML
-    private Button thetasButton;
-
-    @FXML
-    private MenuButton layout;
-
-    public RunsController(Shell shell) {
-        this.shell = shell;
-        player = shell.workspace().player();
-        runs = shell.workspace().runs();
+    public RunsController(
+            Player player, Runs runs, ViewOptions view, Appearance appearance, Actions actions, Dialogs dialogs) {
+        this.player = player;
+        this.runs = runs;
+        this.view = view;
+        this.appearance = appearance;
+        this.actions = actions;
+        this.dialogs = dialogs;
     }
 
     @FXML
     void initialize() {
-        Actions actions = shell.actions();
-        actions.attach(addButton, renameButton, removeButton, degreesButton, thetasButton);
-        shell.appearance().presenting.subscribe(presenting -> Bind.present(bar, !presenting));
-        actions.fill(layout, "align-cells", "align-levels");
+        actions.attach(addButton, renameButton, removeButton);
+        earlier.selectedProperty().subscribe((was, unfolded) -> update());
         table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         TableColumn<RunSummary, RunSummary> name = column("Run", this::nameCell);
         table.getColumns().add(name);
@@ -89,24 +88,24 @@ public final class RunsController {
         beside.setGraphic(icon);
         add(beside, BESIDE_EMS);
         add(Bind.column("Cells", true, RunSummary::cells), CELLS_EMS);
-        ViewOptions view = shell.workspace().view();
+
         Bind.watch(table, view.valueOf(ChartKeys.QUANTITIES), quantities -> {
             table.getColumns().remove(3, table.getColumns().size());
             quantities.forEach(quantity -> add(
                     Bind.column(
                             Symbols.name(quantity), true, run -> run.figures().getOrDefault(quantity, "")),
                     QUANTITY_EMS));
-            NumberBinding em = shell.appearance().panelTextSize;
+            DoubleProperty em = appearance.panelTextSize;
             double others = 1 + BESIDE_EMS + CELLS_EMS + quantities.size() * QUANTITY_EMS;
             name.prefWidthProperty()
                     .bind(Bindings.max(table.widthProperty().subtract(em.multiply(others)), em.multiply(8)));
             update();
         });
-        Bind.watch(table, view.valueOf(ChartKeys.ABSCISSA), cost -> update());
-        player.lineupProperty().subscribe(lineup -> update());
+
+        player.runSetProperty().subscribe(runSet -> update());
         player.snapshotProperty().subscribe(snapshot -> update());
-        shell.appearance().dark.subscribe(dark -> table.refresh());
-        shell.appearance().panelTextSize.subscribe(size -> table.refresh());
+        appearance.dark.subscribe(dark -> table.refresh());
+        appearance.panelTextSize.subscribe(size -> table.refresh());
         table.getSelectionModel().selectedItemProperty().addListener((source, old, run) -> {
             if (!updating && run != null) {
                 // The model answers by changing the table, which must not happen within the table's own event.
@@ -119,22 +118,26 @@ public final class RunsController {
     }
 
     private void add(TableColumn<RunSummary, ?> column, double ems) {
-        Bind.width(column, shell.appearance(), ems);
+        Bind.width(column, appearance, ems);
         table.getColumns().add(column);
     }
 
     private void update() {
         updating = true;
-        RunSet lineup = player.lineup();
-        List<RunSummary> summaries = RunSummary.of(
-                lineup,
-                player.snapshot().position(),
-                shell.workspace().view().get(ChartKeys.QUANTITIES),
-                shell.workspace().view().get(ChartKeys.ABSCISSA));
+        RunSet runSet = player.runSet();
+        int hidden = runSet.tracks().size() - runSet.visible().size();
+        Bind.present(earlier, hidden > 0);
+        earlier.setText(Numbers.count(hidden, "hidden run"));
+        earlier.setGraphic(new FontIcon(earlier.isSelected() ? "fth-chevron-up" : "fth-chevron-down"));
+        List<RunSummary> summaries =
+                RunSummary.of(runSet, player.snapshot().position(), view.get(ChartKeys.QUANTITIES)).stream()
+                        .filter(run -> run.role().isVisible() || earlier.isSelected())
+                        .toList();
         if (!table.getItems().equals(summaries)) {
             table.getItems().setAll(summaries);
         }
-        table.getSelectionModel().clearAndSelect(lineup.tracks().indexOf(lineup.lead()));
+        table.getSelectionModel()
+                .clearAndSelect(summaries.stream().map(RunSummary::id).toList().indexOf(runSet.leadId()));
         updating = false;
     }
 
@@ -144,19 +147,21 @@ public final class RunsController {
                 "Show " + run.name(),
                 run.role().isVisible(),
                 on -> runs.setVisible(run.id(), on));
-        double em = shell.appearance().panelTextSize.doubleValue();
+        double em = appearance.panelTextSize.doubleValue();
         // Unlike a label, a text makes its row as high as its lines.
         Text name = new Text(run.name().replace(" = ", "\u00a0=\u00a0").replace("level ", "level\u00a0"));
         name.getStyleClass().add("run-name");
         name.wrappingWidthProperty()
                 .bind(table.getColumns().get(0).widthProperty().subtract(2 * em + 28));
         MenuItem rename = new MenuItem("Rename…");
-        rename.setOnAction(event -> player.lineup().find(run.id()).ifPresent(track -> RunActions.rename(shell, track)));
+        rename.setOnAction(event -> player.runSet()
+                .find(run.id())
+                .ifPresent(track -> RunActions.rename(track, player.runSet(), runs, dialogs)));
         MenuItem remove = new MenuItem("Remove");
         remove.setOnAction(event -> runs.remove(run.id()));
-        HBox box = new HBox(visible, new Circle(0.4 * em, Look.series(shell.appearance(), run.id())), name);
-        box.setOnContextMenuRequested(
-                event -> new ContextMenu(rename, remove).show(shell.stage(), event.getScreenX(), event.getScreenY()));
+        HBox box = new HBox(visible, new Circle(0.4 * em, Look.series(appearance, run.id())), name);
+        box.setOnContextMenuRequested(event -> new ContextMenu(rename, remove)
+                .show(table.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         box.getStyleClass().add("row");
         return box;
     }

@@ -10,7 +10,7 @@ import org.goafem.ui.view.KeyNames;
 
 /** The sheet of keys, made from the actions so that it cannot fall behind them. */
 public final class ShortcutsController {
-    private static final int LONGEST_COLUMN = 20;
+
     private static final List<List<String>> GESTURES = List.of(
             List.of("Wheel", "Zoom the picture or the chart"),
             List.of("Drag", "Pan; turn a body or a surface"),
@@ -19,15 +19,18 @@ public final class ShortcutsController {
             List.of("Click a point", "Show that level of that run"),
             List.of("Drag on the chart", "Zoom to a box"),
             List.of("Tab", "Go through the controls"),
+            List.of("Tab to the picture", "Arrows point, Space marks, + and − zoom"),
             List.of("Esc", "Pause, dismiss a message, or leave"));
 
-    private final Shell shell;
+    private final Actions actions;
+    private final Pages pages;
 
     @FXML
     private FlowPane sections;
 
-    public ShortcutsController(Shell shell) {
-        this.shell = shell;
+    public ShortcutsController(Actions actions, Pages pages) {
+        this.actions = actions;
+        this.pages = pages;
     }
 
     @FXML
@@ -35,13 +38,13 @@ public final class ShortcutsController {
         for (Action.Menu menu : List.of(
                 Action.Menu.RUN,
                 Action.Menu.VIEW,
-                Action.Menu.COMPARE,
+                Action.Menu.LESSON,
                 Action.Menu.FILE,
                 Action.Menu.EDIT,
                 Action.Menu.HELP)) {
             add(
                     Actions.title(menu),
-                    shell.actions().all().stream()
+                    actions.all().stream()
                             .filter(action -> action.menu == menu && !action.keys.isEmpty())
                             .sorted(Comparator.comparingInt(action -> action.group))
                             .map(action -> List.of(KeyNames.of(action.keys.get(0)), action.name()))
@@ -52,10 +55,9 @@ public final class ShortcutsController {
 
     @FXML
     void close() {
-        shell.closePage();
+        pages.close();
     }
 
-    /** Long sections go on in a second column. */
     private void add(String title, List<List<String>> lines) {
         if (lines.isEmpty()) {
             return;
@@ -65,12 +67,11 @@ public final class ShortcutsController {
         GridPane section = new GridPane();
         section.getStyleClass().add("shortcut-section");
         section.add(heading, 0, 0, 2, 1);
-        int rows = lines.size() > LONGEST_COLUMN ? (lines.size() + 1) / 2 : lines.size();
+
         for (int i = 0; i < lines.size(); i++) {
             Label key = new Label(lines.get(i).get(0));
             key.getStyleClass().add("key");
-            section.add(key, 2 * (i / rows), 1 + i % rows);
-            section.add(new Label(lines.get(i).get(1)), 2 * (i / rows) + 1, 1 + i % rows);
+            section.addRow(1 + i, key, new Label(lines.get(i).get(1)));
         }
         sections.getChildren().add(section);
     }

@@ -1,12 +1,11 @@
 package org.goafem.ui.controller;
 
-import static org.goafem.ui.controller.Action.Menu.COMPARE;
-
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -19,11 +18,17 @@ import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.io.study.Study;
 import org.goafem.io.study.Sweep;
+import org.goafem.ui.model.Banner;
+import org.goafem.ui.model.Names;
 import org.goafem.ui.model.SweepJob;
+import org.goafem.ui.model.Workspace;
 
 /** The page on which lists of options and parameters are typed, and all their combinations computed. */
 public final class SweepController {
-    private final Shell shell;
+    private final Workspace workspace;
+    private final Pages pages;
+    private final Closing closing;
+    private final Executor background;
     private final SweepJob job;
     private final Map<String, TextField> options = new LinkedHashMap<>();
     private final Map<String, TextField> parameters = new LinkedHashMap<>();
@@ -40,31 +45,24 @@ public final class SweepController {
     @FXML
     private Button start;
 
-    public SweepController(Shell shell) {
-        this.shell = shell;
+    public SweepController(Workspace workspace, Pages pages, Closing closing, Executor background) {
+        this.workspace = workspace;
+        this.pages = pages;
+        this.closing = closing;
+        this.background = background;
         job = new SweepJob(
-                shell.workspace().problem(),
-                shell.workspace().player().lineup().lead().settings());
-    }
-
-    public static void install(Shell shell) {
-        shell.actions().add(Action.of("sweep", "Sweep…", COMPARE, 0, () -> shell.showPage(shell.load("sweep"))));
+                workspace.problem(), workspace.player().runSet().lead().settings());
     }
 
     @FXML
     void initialize() {
         job.options()
-                .forEach((key, value) -> options.put(
-                        key,
-                        addRow(
-                                "sweep-" + key,
-                                Character.toUpperCase(key.charAt(0))
-                                        + key.substring(1).replace('_', ' '),
-                                value)));
+                .forEach((option, value) ->
+                        options.put(option.key(), addRow("sweep-" + option.key(), Names.of(option), value)));
         job.parameters()
                 .forEach((name, value) ->
                         parameters.put(name, addRow("sweep-parameter-" + name, "Parameter " + name, value)));
-        shell.onClosed(work::cancel);
+        closing.onClosed(work::cancel);
         lists.sceneProperty().addListener((source, old, scene) -> {
             if (scene == null) {
                 work.cancel();
@@ -89,10 +87,10 @@ public final class SweepController {
     void start() {
         Map<String, List<String>> optionLists = typed(options);
         Map<String, List<String>> parameterLists = typed(parameters);
-        LevelCache cache = shell.workspace().cache();
+        LevelCache cache = workspace.cache();
         start.setDisable(true);
         say("Preparing…", false);
-        shell.background().execute(() -> {
+        background.execute(() -> {
             try {
                 Study study = job.compute(
                         new Sweep(optionLists, parameterLists),
@@ -101,7 +99,13 @@ public final class SweepController {
                         step -> Platform.runLater(() -> say(step, false)));
                 Platform.runLater(() -> {
                     if (!work.isCancelled()) {
-                        shell.workspace().show(study);
+                        workspace.runs().show(job, study);
+                        List<String> failures = SweepJob.failures(study);
+                        if (!failures.isEmpty()) {
+                            workspace
+                                    .banners()
+                                    .show(new Banner("sweep", Banner.Kind.ERROR, String.join(" ", failures)));
+                        }
                         close();
                     }
                 });
@@ -130,6 +134,6 @@ public final class SweepController {
 
     @FXML
     void close() {
-        shell.closePage();
+        pages.close();
     }
 }

@@ -1,26 +1,35 @@
 package org.goafem.ui.controller;
 
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import org.goafem.adapt.Outcome;
 import org.goafem.ui.model.Appearance;
 import org.goafem.ui.model.Pace;
 import org.goafem.ui.model.Player;
+import org.goafem.ui.model.ViewOptions;
 import org.goafem.ui.view.PhaseLoop;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The buttons that step and run, and the loop that shows where the run stands. */
+/** The buttons that step and run, the loop that shows where the run stands, and the way to the Compare view. */
 public final class TransportController {
-    /** The width, in text sizes, from which the bar has room for the pace. */
-    private static final double ROOM_FOR_PACE = 80;
+    /** The widths, in text sizes, from which the bar has room for the pace, and for the words on its buttons. */
+    private static final double ROOM_FOR_PACE = 84;
 
-    private static final double ROOM_FOR_OUTCOME = 9;
+    private static final double ROOM_FOR_WORDS = 69;
 
-    private final Shell shell;
+    private final Player player;
+    private final ViewOptions view;
+    private final Appearance appearance;
+    private final Actions actions;
+
+    @FXML
+    private HBox root;
 
     @FXML
     private Button panelButton;
@@ -41,22 +50,7 @@ public final class TransportController {
     private Button runButton;
 
     @FXML
-    private Button leaveButton;
-
-    @FXML
-    private ToggleButton pictureButton;
-
-    @FXML
-    private ToggleButton chartButton;
-
-    @FXML
-    private ToggleButton detailsButton;
-
-    @FXML
     private ToggleButton slowButton;
-
-    @FXML
-    private HBox root;
 
     @FXML
     private HBox speedBox;
@@ -68,21 +62,22 @@ public final class TransportController {
     private Label pace;
 
     @FXML
-    private Label outcome;
-
-    @FXML
     private PhaseLoop loop;
 
-    public TransportController(Shell shell) {
-        this.shell = shell;
+    @FXML
+    private ToggleButton compareButton;
+
+    public TransportController(Player player, ViewOptions view, Appearance appearance, Actions actions) {
+        this.player = player;
+        this.view = view;
+        this.appearance = appearance;
+        this.actions = actions;
     }
 
     @FXML
     void initialize() {
-        Player player = shell.workspace().player();
-        Appearance appearance = shell.appearance();
-        shell.actions().attach(panelButton, resetButton, backButton, stepButton, levelButton, runButton);
-        shell.actions().attach(slowButton, pictureButton, chartButton, detailsButton);
+        actions.attach(
+                panelButton, resetButton, backButton, stepButton, levelButton, runButton, slowButton, compareButton);
         player.pausableProperty().subscribe(running -> {
             runButton.setText(running ? "Pause" : "Run");
             runButton.setGraphic(new FontIcon(running ? "fth-pause" : "fth-play"));
@@ -92,29 +87,23 @@ public final class TransportController {
         pace.textProperty().bind(player.paceProperty().map(Pace::label));
         player.snapshotProperty()
                 .subscribe(snapshot -> loop.light(snapshot.position().phase()));
-        outcome.textProperty()
-                .bind(player.lineupProperty()
-                        .map(lineup -> lineup.lead()
-                                .run()
-                                .outcome()
-                                .filter(Outcome::isLimit)
-                                .map(Outcome::message)
-                                .orElse("")));
-        outcome.visibleProperty()
-                .bind(outcome.widthProperty().greaterThan(appearance.textSize.multiply(ROOM_FOR_OUTCOME)));
         loop.setOnChoice(player::showPhase);
-        appearance.presenting.subscribe(presenting -> Bind.present(leaveButton, presenting));
+        // Phases change nothing in a comparison whose colouring stays, so it moves by whole levels.
         Bind.watch(
                 root,
-                root.widthProperty()
-                        .divide(appearance.textSize)
-                        .greaterThanOrEqualTo(ROOM_FOR_PACE)
-                        .and(appearance.presenting.not()),
-                roomy -> Bind.present(speedBox, roomy));
-    }
-
-    @FXML
-    void leavePresentation() {
-        shell.appearance().presenting.set(false);
+                Bindings.createBooleanBinding(
+                        () -> player.runSet().isComparing() && !view.followPhase.get(),
+                        player.runSetProperty(),
+                        view.followPhase),
+                byLevel -> {
+                    player.setWholeLevels(byLevel);
+                    Stream.of(stepButton, slowButton, loop).forEach(node -> Bind.present(node, !byLevel));
+                });
+        Bind.watch(root, root.widthProperty().divide(appearance.textSize), ems -> {
+            Bind.present(speedBox, ems.doubleValue() >= ROOM_FOR_PACE);
+            Stream.of(levelButton, compareButton)
+                    .forEach(button -> button.setContentDisplay(
+                            ems.doubleValue() >= ROOM_FOR_WORDS ? ContentDisplay.LEFT : ContentDisplay.TEXT_ONLY));
+        });
     }
 }

@@ -1,66 +1,132 @@
 package org.goafem.ui.controller;
 
 import static org.goafem.ui.controller.Action.Menu.FILE;
-import static org.goafem.ui.controller.Action.Menu.HELP;
 import static org.goafem.ui.controller.Action.Menu.VIEW;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.goafem.adapt.Cost;
+import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Variable;
 import org.goafem.figure.chart.Symbols;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.Field;
+import org.goafem.figure.settings.Layout;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Setting;
 import org.goafem.io.table.Variables;
 import org.goafem.ui.model.Appearance;
-import org.goafem.ui.model.Maximised;
+import org.goafem.ui.model.Comparisons;
+import org.goafem.ui.model.DetailsTab;
+import org.goafem.ui.model.PanelChoice;
+import org.goafem.ui.model.RunSet;
 import org.goafem.ui.model.ViewOptions;
+import org.goafem.ui.model.WindowPanel;
+import org.goafem.ui.model.Workspace;
 
-/** The menu View, and the window's own entries in File and Help. Those that need a picture are its controller's. */
-final class ViewActions {
+/** The menu View, and Quit. The actions that need a picture on the screen are its controller's. */
+public final class ViewActions {
+    static final String FIELDS = "Colour by";
     static final String SHOW = "Show";
 
-    private final Shell shell;
-    private final ViewOptions view;
+    /** In the order of the loop. */
+    private static final List<Field> FIELD_ORDER = List.of(
+            Field.NONE,
+            Field.U,
+            Field.Z,
+            Field.ETA,
+            Field.ZETA,
+            Field.COMBINED,
+            Field.SIGNED,
+            Field.MARKED,
+            Field.REFINEMENT,
+            Field.SIZE);
 
-    private ViewActions(Shell shell) {
-        this.shell = shell;
-        view = shell.workspace().view();
+    private final Workspace workspace;
+    private final ViewOptions view;
+    private final ObservableValue<RunSet> runSet;
+    private final Appearance appearance;
+    private final PanelChoice panels;
+    private final Stage stage;
+
+    public ViewActions(Workspace workspace, Appearance appearance, PanelChoice panels, Stage stage) {
+        this.workspace = workspace;
+        view = workspace.view();
+        runSet = workspace.player().runSetProperty();
+        this.appearance = appearance;
+        this.panels = panels;
+        this.stage = stage;
     }
 
-    static void install(Shell shell) {
-        ViewActions actions = new ViewActions(shell);
-        Stream.of(actions.picture(), actions.chart(), actions.window())
+    public void addTo(Actions actions) {
+        Stream.of(comparison(), picture(), chart(), panels(), window())
                 .flatMap(List::stream)
-                .forEach(shell.actions()::add);
+                .forEach(actions::add);
+    }
+
+    private List<Action> comparison() {
+        Comparisons comparisons = workspace.comparisons();
+        String submenu = "Compared runs";
+        List<Action> actions = new ArrayList<>();
+        actions.add(Action.of("compare", "Compare", VIEW, -1, comparisons::toggle)
+                .key("C")
+                .icon("fth-columns")
+                .selectedWhen(runSet.map(RunSet::isComparing)));
+        for (Layout layout : Layout.values()) {
+            actions.add(Action.of(
+                            Action.idOf("layout", layout),
+                            layout.label(),
+                            VIEW,
+                            -1,
+                            () -> view.set(PictureKeys.LAYOUT, layout))
+                    .inSubmenu(submenu)
+                    .enabledWhen(runSet.map(now -> layout == Layout.SIDE_BY_SIDE
+                            ? now.isComparing()
+                            : now.pictured().size() == 2))
+                    .selectedWhen(view.valueOf(PictureKeys.LAYOUT).map(layout::equals)));
+        }
+        actions.add(Action.of(
+                        "align-levels",
+                        "Same level, not same size",
+                        VIEW,
+                        -1,
+                        () -> comparisons.alignByLevel(!runSet.getValue().alignedByLevel()))
+                .inSubmenu(submenu)
+                .enabledWhen(runSet.map(RunSet::isComparing))
+                .selectedWhen(runSet.map(RunSet::alignedByLevel)));
+        return actions;
     }
 
     private List<Action> picture() {
         List<Action> actions = new ArrayList<>();
-        for (Field field : PictureController.FIELDS) {
-            actions.add(Action.of(Action.idOf("field", field), field.label(), VIEW, 0, () -> view.choose(field))
-                    .inSubmenu("Colour by")
-                    .key(Integer.toString((actions.size() + 1) % 10))
-                    .selectedWhen(view.valueOf(PictureKeys.FIELD).map(field::equals)));
-        }
-        ObservableValue<Integer> dimension = shell.workspace().dimensionProperty();
+        Stream.concat(FIELD_ORDER.stream(), Arrays.stream(Field.values()))
+                .distinct()
+                .forEach(field -> actions.add(
+                        Action.of(Action.idOf("field", field), field.label(), VIEW, 0, () -> view.choose(field))
+                                .inSubmenu(FIELDS)
+                                .selectedWhen(view.valueOf(PictureKeys.FIELD).map(field::equals))));
+        ObservableValue<Integer> dimension = workspace.document().dimensionProperty();
         actions.addAll(List.of(
-                Action.toggle("follow-phase", "Picture follows the phase", VIEW, 1, view.followPhase)
-                        .key("P"),
-                flag("Edges", PictureKeys.EDGES).key("E"),
-                flag("Marked cells", PictureKeys.SHOW_MARKED).key("K"),
-                flag("Data regions and boundary", PictureKeys.OUTLINES).key("O"),
-                flag("Level lines", PictureKeys.LEVEL_LINES).key("I").enabledWhen(dimension.map(d -> d > 1)),
+                Action.toggle("follow-phase", "Picture follows the phase", VIEW, 0, view.followPhase),
+                flag("Edges", PictureKeys.EDGES),
+                flag("Marked cells", PictureKeys.SHOW_MARKED),
+                flag("Data regions and boundary", PictureKeys.OUTLINES),
+                flag("Level lines", PictureKeys.LEVEL_LINES).enabledWhen(dimension.map(d -> d > 1)),
                 Action.of("surface", "Surface", VIEW, 0, () -> view.showSurface(!view.get(PictureKeys.SURFACE)))
-                        .key("S")
                         .inSubmenu(SHOW)
                         .selectedWhen(view.valueOf(PictureKeys.SURFACE))
-                        .enabledWhen(dimension.map(d -> d == 2))));
+                        .enabledWhen(dimension.map(d -> d == 2)),
+                Action.toggle("dual-beside", "The dual beside the primal", VIEW, 0, view.dualBeside)
+                        .inSubmenu(SHOW)
+                        .enabledWhen(runSet.map(now -> !now.isComparing()))));
         return actions;
     }
 
@@ -78,47 +144,66 @@ final class ViewActions {
                             Symbols.name(quantity),
                             VIEW,
                             3,
-                            () -> shell.workspace().plot(quantity))
-                    .inSubmenu("Chart shows")
+                            () -> workspace.plot(quantity))
+                    .inSubmenu(quantity instanceof Quantity ? "Chart shows" : "Chart shows/More")
                     .selectedWhen(view.valueOf(ChartKeys.QUANTITIES).map(shown -> shown.contains(quantity))));
         }
-        for (Variable abscissa : Variables.ALL) {
-            actions.add(Action.of(
-                            "against-" + abscissa.key().replace('_', '-'),
-                            Symbols.name(abscissa),
-                            VIEW,
-                            3,
-                            () -> view.plotAgainst(abscissa))
-                    .inSubmenu("Chart against")
-                    .selectedWhen(view.valueOf(ChartKeys.ABSCISSA).map(abscissa::equals)));
-        }
+        Stream.concat(Arrays.stream(Cost.values()), Variables.ALL.stream())
+                .distinct()
+                .forEach(abscissa -> actions.add(Action.of(
+                                "against-" + abscissa.key().replace('_', '-'),
+                                Symbols.name(abscissa),
+                                VIEW,
+                                3,
+                                () -> view.plotAgainst(abscissa))
+                        .inSubmenu(abscissa instanceof Cost ? "Chart against" : "Chart against/More")
+                        .selectedWhen(view.valueOf(ChartKeys.ABSCISSA).map(abscissa::equals))));
         actions.add(Action.of("fit-chart", "Fit the chart", VIEW, 3, view::fitChart)
-                .key("Shift+F")
-                .icon("fth-maximize")
-                .enabledWhen(view.figureProperty()
-                        .map(figure -> !figure.get(ChartKeys.X_LIMITS).isAuto()
-                                || !figure.get(ChartKeys.Y_LIMITS).isAuto())));
+                .enabledWhen(view.figureProperty().map(figure -> !figure.equals(figure.unzoomed()))));
         return actions;
     }
 
+    private List<Action> panels() {
+        List<Action> actions = new ArrayList<>();
+        actions.add(panel("problem-panel", "Problem and method", WindowPanel.PROBLEM)
+                .icon("fth-sidebar"));
+        actions.add(panel("chart-panel", "Chart", WindowPanel.CHART));
+        actions.add(panel("details-panel", "Details", WindowPanel.DETAILS));
+        actions.add(panel("answer-panel", "Answer", WindowPanel.ANSWER));
+        for (DetailsTab tab : DetailsTab.values()) {
+            actions.add(Action.of(Action.idOf("show", tab), tab.label(), VIEW, 5, () -> panels.show(tab))
+                    .inSubmenu("Details"));
+        }
+        for (WindowPanel panel : EnumSet.complementOf(EnumSet.of(WindowPanel.ANSWER))) {
+            actions.add(Action.of(
+                            Action.idOf("maximise", panel),
+                            "Maximise the " + panel.name().toLowerCase(Locale.ROOT),
+                            VIEW,
+                            5,
+                            () -> panels.toggleMaximised(panel))
+                    .inSubmenu("Maximise")
+                    .icon("fth-maximize-2")
+                    .selectedWhen(panels.maximisedProperty().map(Optional.of(panel)::equals)));
+        }
+        return actions;
+    }
+
+    private Action panel(String id, String text, WindowPanel panel) {
+        return Action.of(id, text, VIEW, 5, () -> panels.toggle(panel))
+                .inSubmenu("Panels")
+                .selectedWhen(panels.isShown(panel));
+    }
+
     private List<Action> window() {
-        Appearance appearance = shell.appearance();
         return List.of(
-                Action.of("gallery", "Examples…", FILE, 0, () -> shell.showPage(shell.load("gallery")))
-                        .key("Shortcut+G")
-                        .icon("fth-grid"),
-                Action.of("first-lesson", "First lesson: uniform against adaptive", FILE, 0, this::firstLesson)
-                        .icon("fth-book-open"),
-                Action.of("quit", "Quit", FILE, 99, this::requestClose).key("Shortcut+Q"),
-                Action.toggle("problem-panel", "Problem panel", VIEW, 5, appearance.problemPanel)
-                        .key("Shortcut+1")
-                        .icon("fth-sidebar"),
-                Action.toggle("chart-panel", "Chart and details", VIEW, 5, appearance.chartPanel)
-                        .key("Shortcut+2"),
-                maximise(Maximised.PICTURE, "F6").icon("fth-grid"),
-                maximise(Maximised.CHART, "F7").icon("fth-trending-down"),
-                maximise(Maximised.DETAILS, "F8").icon("fth-align-left"),
-                maximise(Maximised.PROBLEM, "F9"),
+                Action.of(
+                                "quit",
+                                "Quit",
+                                FILE,
+                                99,
+                                () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)))
+                        .key("Shortcut+Q"),
+                // Keyboards differ in where they have the plus.
                 textSize("Larger text", 1)
                         .key("Shortcut+Plus")
                         .key("Shortcut+Equals")
@@ -126,31 +211,13 @@ final class ViewActions {
                         .key("Shortcut+Add"),
                 textSize("Smaller text", -1).key("Shortcut+Minus").key("Shortcut+Subtract"),
                 Action.of("usual-text", "Usual text", VIEW, 6, () -> appearance.extraText.set(0))
-                        .inSubmenu("Text size")
-                        .key("Shortcut+0"),
-                Action.toggle("dark", "Dark theme", VIEW, 6, appearance.dark)
-                        .key("Shortcut+D")
-                        .icon("fth-moon"),
-                Action.toggle("present", "Presentation", VIEW, 6, appearance.presenting)
+                        .inSubmenu("Text size"),
+                Action.toggle("dark", "Dark theme", VIEW, 6, appearance.dark).key("Shortcut+D"),
+                // A clicker's button for starting a talk sends one or the other.
+                Action.toggle("present", "Present", VIEW, 6, appearance.presenting)
                         .key("F5")
                         .key("Shift+F5")
-                        .key("F11")
-                        .icon("fth-monitor"),
-                Action.of("shortcuts", "Keys and gestures", HELP, 1, () -> shell.showPage(shell.load("shortcuts")))
-                        .key("Shortcut+K"));
-    }
-
-    private Action maximise(Maximised panel, String key) {
-        Appearance appearance = shell.appearance();
-        return Action.of(
-                        Action.idOf("maximise", panel),
-                        "Only the " + panel.name().toLowerCase(Locale.ROOT),
-                        VIEW,
-                        5,
-                        () -> appearance.toggle(panel))
-                .inSubmenu("Maximise")
-                .key(key)
-                .selectedWhen(appearance.maximised.isEqualTo(panel));
+                        .icon("fth-monitor"));
     }
 
     private Action textSize(String text, int pixels) {
@@ -159,19 +226,7 @@ final class ViewActions {
                         text,
                         VIEW,
                         6,
-                        () -> shell.appearance()
-                                .enlargeText(pixels, shell.stage().getScene().getWidth()))
+                        () -> appearance.enlargeText(pixels, stage.getScene().getWidth()))
                 .inSubmenu("Text size");
-    }
-
-    private void firstLesson() {
-        if (shell.mayDiscard()) {
-            shell.workspace().openFirstLesson();
-            shell.closePage();
-        }
-    }
-
-    private void requestClose() {
-        shell.stage().fireEvent(new WindowEvent(shell.stage(), WindowEvent.WINDOW_CLOSE_REQUEST));
     }
 }

@@ -1,13 +1,9 @@
 package org.goafem.ui.model;
 
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.NumberBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
 
 /** The window's theme and layout, which belong to the user and not to a study. */
 public final class Appearance extends StoredProperties {
@@ -33,38 +29,13 @@ public final class Appearance extends StoredProperties {
     /** Pixels that the user has added to the size of the text. */
     public final DoubleProperty extraText = number("window.extra-text", 0, -3, 30);
 
-    /** Whether a second picture shows the dual solution or its indicator. */
-    public final BooleanProperty dualBeside = new SimpleBooleanProperty();
-
     public final BooleanProperty presenting = new SimpleBooleanProperty();
-    public final ObjectProperty<Maximised> maximised = new SimpleObjectProperty<>(Maximised.NONE);
 
     /** The present size of ordinary text. */
     public final DoubleProperty textSize = new SimpleDoubleProperty(TEXT_SIZE);
 
     /** The size of the text within the panels, which grows when one that is all text is maximised. */
-    public final NumberBinding panelTextSize = Bindings.when(
-                    maximised.isEqualTo(Maximised.DETAILS).or(maximised.isEqualTo(Maximised.PROBLEM)))
-            .then(textSize.add(8))
-            .otherwise(textSize);
-
-    /** Whether the pictures need the room of the problem's panel, which comes back afterwards. */
-    public final BooleanProperty crowded = new SimpleBooleanProperty();
-
-    private boolean panelBeforeCrowding;
-
-    public Appearance() {
-        crowded.addListener((source, old, on) -> {
-            boolean before = problemPanel.get();
-            problemPanel.set(!on && (panelBeforeCrowding || before));
-            panelBeforeCrowding = before;
-        });
-    }
-
-    /** Gives a panel the whole window or, if it has it, brings the others back. */
-    public void toggle(Maximised panel) {
-        maximised.set(maximised.get() == panel ? Maximised.NONE : panel);
-    }
+    public final DoubleProperty panelTextSize = new SimpleDoubleProperty(TEXT_SIZE);
 
     /** Changes the text by so many pixels, as far as the controls fit into a window of this width. */
     public void enlargeText(int pixels, double windowWidth) {

@@ -10,25 +10,25 @@ final class Branching {
     private Branching() {}
 
     /** Marks a finished level of a track anew. A branch takes its parent's place in the pictures and as the lead. */
-    static RunSet remark(RunSet lineup, Track track, Remarking remarking) {
+    static RunSet remark(RunSet runSet, Track track, Remarking remarking) {
         int level = remarking.level();
         if (!isOpenAt(track, remarking)) {
-            return replacing(lineup, track, track.forked(lineup.freeId(), level).remarked(remarking));
+            return replacing(runSet, track, track.forked(runSet.freeId(), level).remarked(remarking));
         }
         Optional<Track> same = track.fork()
                 .filter(fork -> fork.level() == level && remarking.byHand().isEmpty())
-                .flatMap(fork -> lineup.find(fork.parent()))
+                .flatMap(fork -> runSet.find(fork.parent()))
                 .filter(parent -> marksAlike(parent, remarking) && parent.role() != Role.SIDE_BY_SIDE);
         return same.map(parent ->
-                        replacing(lineup, track, parent.withRole(track.role())).without(track.id()))
-                .orElseGet(() -> lineup.with(track.remarked(remarking)));
+                        replacing(runSet, track, parent.withRole(track.role())).without(track.id()))
+                .orElseGet(() -> runSet.with(track.remarked(remarking)));
     }
 
     /** Gives a track a run that has not begun; if it has got past level 0, the run becomes a new track. */
-    static RunSet restart(RunSet lineup, Track track, Run fresh) {
+    static RunSet restart(RunSet runSet, Track track, Run fresh) {
         return track.lastLevel() <= 0
-                ? lineup.with(track.restarted(fresh))
-                : replacing(lineup, track, Track.of(lineup.freeId(), fresh, track.role()));
+                ? runSet.with(track.restarted(fresh))
+                : replacing(runSet, track, Track.of(runSet.freeId(), fresh, track.role()));
     }
 
     /** Whether the level is the track's last, and its marking is still being chosen. */
@@ -53,8 +53,17 @@ final class Branching {
                 && parent.method().equals(remarking.method());
     }
 
-    private static RunSet replacing(RunSet lineup, Track old, Track successor) {
-        RunSet both = lineup.with(old.withRole(Role.ON_CHART)).with(successor);
-        return old.id() == lineup.leadId() ? both.ledBy(successor.id()) : both;
+    private static RunSet replacing(RunSet runSet, Track old, Track successor) {
+        // The chart keeps the run that was replaced last. The one before it is hidden, unless the user has named it.
+        int earlier = old.fork().map(Track.Fork::parent).orElse(-1);
+        RunSet both = runSet.map(track -> track.id() == earlier
+                                && track.role() == Role.ON_CHART
+                                && track.givenName().isEmpty()
+                                && !old.isByHand()
+                        ? track.withRole(Role.HIDDEN)
+                        : track)
+                .with(old.withRole(Role.ON_CHART))
+                .with(successor);
+        return old.id() == runSet.leadId() ? both.ledBy(successor.id()) : both;
     }
 }

@@ -21,26 +21,25 @@ final class Explanations {
     static Explanation ofStart(EllipticProblem problem) {
         return new Explanation(
                 "The loop starts from " + Numbers.count(problem.domain().mesh().cellCount(), "cell")
-                        + ". Press Space for one phase, Enter for one level, or R to run. Wanted is not u, but one"
-                        + " number:",
+                        + ". Press Step to follow it phase by phase, or take one of the Lessons. Wanted is not u, but one number:",
                 new PhaseFormulas(problem).problem(),
                 List.of(),
                 List.of());
     }
 
-    static Explanation of(ShownPhase phase, RunSet lineup, Stage.Marked level, Optional<Stage.Origin> next) {
+    static Explanation of(ShownPhase phase, RunSet runSet, Stage.Marked level, Optional<Stage.Origin> next) {
         return switch (phase) {
             case START -> ofStart(level.solution().problem());
             case SOLVE ->
                 SolveExplanation.of(
-                        level.solution(), lineup.lead().methodAt(level.level()).solver());
+                        level.solution(), runSet.lead().methodAt(level.level()).solver());
             case ESTIMATE ->
                 ofEstimate(
                         level.indicators(),
                         level.solution().problem(),
-                        lineup.lead().methodAt(level.level()).estimator());
-            case MARK -> MarkExplanation.of(lineup, level);
-            case REFINE -> next.map(Explanations::ofRefine).orElseGet(() -> MarkExplanation.of(lineup, level));
+                        runSet.lead().methodAt(level.level()).estimator());
+            case MARK -> MarkExplanation.of(runSet, level);
+            case REFINE -> next.map(Explanations::ofRefine).orElseGet(() -> MarkExplanation.of(runSet, level));
         };
     }
 

@@ -1,13 +1,17 @@
 package org.goafem.ui.model;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.goafem.adapt.LevelCache;
 import org.goafem.adapt.Option;
 import org.goafem.adapt.Run;
@@ -26,8 +30,13 @@ import org.goafem.problem.EllipticProblem;
 
 /** The examples' texts and thumbnails. Each thumbnail is a short run of its own, computed once, in the background. */
 public final class Gallery {
-    private static final int[] CELLS_BY_DIMENSION = {0, 24, 500, 700};
-    private static final FigureSettings THUMBNAIL = FigureSettings.DEFAULTS.with(PictureKeys.COLOUR_BAR, false);
+    /** Examples under a heading. */
+    public record Group(String title, List<String> names) {}
+
+    private static final int[] CELLS_BY_DIMENSION = {0, 24, 700, 1500};
+    private static final int BLUE = 1;
+    private static final FigureSettings THUMBNAIL =
+            FigureSettings.DEFAULTS.with(PictureKeys.COLOUR_BAR, false).with(PictureKeys.FIELD, Field.NONE);
 
     private final Executor background;
     private final Executor ui;
@@ -44,6 +53,33 @@ public final class Gallery {
     /** The example with this name, even if the working folder has a file of that name. */
     public static LoadedProblem example(String name) {
         return ProblemFiles.load(Examples.text(name), name, Map.of(), Path.of(""));
+    }
+
+    /** The groups of {@code gallery.txt}, followed by one for the examples that it leaves out. */
+    public static List<Group> groups() {
+        List<Group> groups = new ArrayList<>(Resources.text("/gallery.txt")
+                .lines()
+                .map(line -> line.split(": ", 2))
+                .map(parts -> new Group(parts[0], List.of(parts[1].split(" "))))
+                .toList());
+        List<String> others = Examples.names().stream()
+                .filter(name -> groups.stream().noneMatch(group -> group.names().contains(name)))
+                .toList();
+        if (!others.isEmpty()) {
+            groups.add(new Group("More", others));
+        }
+        return groups;
+    }
+
+    /** Whether a text holds every word of a search, whatever their case and accents. */
+    public static boolean matches(String text, String search) {
+        return Pattern.compile("\\s+").splitAsStream(plain(search)).allMatch(plain(text)::contains);
+    }
+
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     public void describe(String name, Consumer<EllipticProblem> receiver) {
@@ -75,9 +111,6 @@ public final class Gallery {
         Settings settings = Option.settings(problem, Map.of())
                 .withStop(Stop.NEVER.withMaxElements(CELLS_BY_DIMENSION[problem.dimension()]));
         Run run = Run.start(problem, settings, LevelCache.none()).finish(work, level -> {});
-        FigureSettings look = problem.dimension() == 3
-                ? THUMBNAIL.with(PictureKeys.FIELD, Field.SIZE)
-                : THUMBNAIL.with(PictureKeys.FIELD, Field.U);
-        return new Picture(List.of(Panel.of(run.stage(run.level(), work))), look);
+        return new Picture(List.of(Panel.of(run.stage(run.level(), work)).ofRun(run.name(), BLUE)), THUMBNAIL);
     }
 }

@@ -31,9 +31,9 @@ final class MarkExplanation {
         this.method = method;
     }
 
-    static Explanation of(RunSet lineup, Stage.Marked level) {
-        MarkExplanation explainer = new MarkExplanation(level, lineup.lead().methodAt(level.level()));
-        return level.marking().byHand() ? explainer.byHand(race(lineup, level.level())) : explainer.byStrategy();
+    static Explanation of(RunSet runSet, Stage.Marked level) {
+        MarkExplanation explainer = new MarkExplanation(level, runSet.lead().methodAt(level.level()));
+        return level.marking().byHand() ? explainer.byHand(race(runSet, level.level())) : explainer.byStrategy();
     }
 
     private Explanation byStrategy() {
@@ -90,7 +90,7 @@ final class MarkExplanation {
             return new Explanation(marked, List.of(), bars, List.of());
         }
         String sentence = marking.count() == 0
-                ? "Click or brush cells, then press Space. Key 5 shows the indicators."
+                ? "Click or brush the cells that you would refine, and then press Enter."
                 : "You have marked " + Numbers.count(marking.count(), "cell") + "; "
                         + method.strategy().label() + " would mark "
                         + Numbers.count(
@@ -99,15 +99,15 @@ final class MarkExplanation {
     }
 
     /** Compares the products at like sizes, once the two runs have parted. */
-    private static String race(RunSet lineup, int level) {
-        int parted = lineup.lead().fork().map(Track.Fork::level).orElse(0);
-        return lineup.rival()
+    private static String race(RunSet runSet, int level) {
+        int parted = runSet.lead().fork().map(Track.Fork::level).orElse(0);
+        return runSet.rival()
                 .filter(rival -> level > parted && rival.lastLevel() >= 0)
                 .map(rival -> {
-                    Row own = lineup.lead().rows().get(level);
+                    Row own = runSet.lead().rows().get(level);
                     Row other = rival.run().rows().get(rival.run().levelNearest(own.elements()));
                     return "\nYour product: " + Numbers.text(own.product(), 3) + " on "
-                            + Numbers.count(own.elements(), "cell") + "; " + lineup.name(rival) + ": "
+                            + Numbers.count(own.elements(), "cell") + "; " + runSet.name(rival) + ": "
                             + Numbers.text(other.product(), 3) + " on " + Numbers.count(other.elements()) + ".";
                 })
                 .orElse("");

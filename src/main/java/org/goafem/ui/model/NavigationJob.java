@@ -25,8 +25,17 @@ final class NavigationJob {
      *
      * @param untilCells if present, all moving runs go on to their stop or this size, and the level is the lead's last
      * @param brief whether to add only such levels as take no noticeable time; without {@code untilCells}, beyond the position
+     * @param nearest whether the level is the one nearest to {@code untilCells}, and not the last
      */
-    record Target(Position position, OptionalInt untilCells, boolean brief) {
+    record Target(Position position, OptionalInt untilCells, boolean brief, boolean nearest) {
+        Target(Position position, OptionalInt untilCells, boolean brief) {
+            this(position, untilCells, brief, false);
+        }
+
+        static Target near(int cells, Position position) {
+            return new Target(position, OptionalInt.of(cells), false, true);
+        }
+
         static Target at(Position position) {
             return new Target(position, OptionalInt.empty(), false);
         }
@@ -47,12 +56,12 @@ final class NavigationJob {
     private final Target target;
     private final LevelCache cache;
     private final Work work = Work.onAllCores();
-    private RunSet lineup;
+    private RunSet runSet;
     private final long begin = System.nanoTime();
     private long lastReport;
 
-    NavigationJob(RunSet lineup, Target target, LevelCache cache) {
-        this.lineup = lineup;
+    NavigationJob(RunSet runSet, Target target, LevelCache cache) {
+        this.runSet = runSet;
         this.target = target;
         this.cache = cache;
     }
@@ -70,16 +79,16 @@ final class NavigationJob {
     }
 
     /** The runs as far as they have come. */
-    RunSet lineup() {
-        return lineup;
+    RunSet runSet() {
+        return runSet;
     }
 
     /** Goes as near to the target as the runs allow, and now and then reports the levels finished so far. */
     Snapshot travel(Consumer<RunSet> progress) {
-        for (int id : lineup.own().stream().map(Track::id).toList()) {
-            Track track = lineup.find(id).orElseThrow();
+        for (int id : runSet.own().stream().map(Track::id).toList()) {
+            Track track = runSet.find(id).orElseThrow();
             if (track.isVisible() || !track.pending().isEmpty()) {
-                lineup = lineup.with(track.prepared(cache, work));
+                runSet = runSet.with(track.prepared(cache, work));
             }
         }
         releaseResting();
@@ -87,59 +96,64 @@ final class NavigationJob {
         if (target.untilCells().isPresent()) {
             int cells = target.untilCells().getAsInt();
             advance(
-                    lineup.leadId(),
+                    runSet.leadId(),
                     run -> run.outcome().isEmpty()
                             && cells(run) < cells
                             && (!target.brief()
                                     || run.levels().isEmpty()
                                     || millisSinceStart() < MILLIS_WHILE_DRAGGING),
                     progress);
-            position = position.at(Math.max(0, lineup.lead().lastLevel()));
+            position = position.at(
+                    target.nearest()
+                            ? runSet.lead().run().levelNearest(cells)
+                            : Math.max(0, runSet.lead().lastLevel()));
         } else if (position.phase() != ShownPhase.START) {
             advance(
-                    lineup.leadId(),
+                    runSet.leadId(),
                     run -> run.levels().size() <= target.position().level(),
                     progress);
         }
         if (target.brief()
                 && target.untilCells().isEmpty()
-                && position.level() == lineup.lead().lastLevel()) {
-            advance(lineup.leadId(), run -> run.outcome().isEmpty() && millisSinceStart() < MILLIS_UNNOTICED, progress);
-            position = position.at(lineup.lead().lastLevel());
+                && position.level() == runSet.lead().lastLevel()) {
+            advance(runSet.leadId(), run -> run.outcome().isEmpty() && millisSinceStart() < MILLIS_UNNOTICED, progress);
+            position = position.at(runSet.lead().lastLevel());
         }
         position = withinReach(position);
         if (position.phase() != ShownPhase.START) {
             awaitHandMarks(position);
             bringFollowersTo(position.level(), progress);
         }
-        return Snapshots.take(lineup, position, work);
+        return Snapshots.take(runSet, position, work);
     }
 
     /** Lets go of the fields of runs that are not on show, which the cache may then drop. */
     private void releaseResting() {
-        List<Integer> moving = lineup.followers().stream().map(Track::id).toList();
-        int leadId = lineup.leadId();
-        lineup = lineup.map(track -> track.id() == leadId || moving.contains(track.id())
+        List<Integer> moving = runSet.followers().stream().map(Track::id).toList();
+        int leadId = runSet.leadId();
+        runSet = runSet.map(track -> track.id() == leadId || moving.contains(track.id())
                 ? track
                 : track.withRun(track.run().released()));
     }
 
     private void bringFollowersTo(int level, Consumer<RunSet> progress) {
-        int leadCells = lineup.lead().rows().get(level).elements();
-        int cells = target.brief() ? leadCells : target.untilCells().orElse(leadCells);
-        boolean byLevel = lineup.alignedByLevel() && target.untilCells().isEmpty();
+        int leadCells = runSet.lead().rows().get(level).elements();
+        int cells = target.brief() || target.nearest()
+                ? leadCells
+                : target.untilCells().orElse(leadCells);
+        boolean byLevel = runSet.alignedByLevel() && (target.untilCells().isEmpty() || target.nearest());
         Predicate<Run> behind = run -> byLevel ? run.levels().size() <= level : cells(run) < cells;
-        for (int id : lineup.followers().stream().map(Track::id).toList()) {
+        for (int id : runSet.followers().stream().map(Track::id).toList()) {
             advance(id, run -> run.outcome().isEmpty() && behind.test(run), progress);
         }
     }
 
     /** Takes away the algorithm's marks from a new level, before the user who is to mark it can see them. */
     private void awaitHandMarks(Position position) {
-        Track lead = lineup.lead();
+        Track lead = runSet.lead();
         int level = position.level();
-        if (lineup.markingByHand() && level == lead.lastLevel() && !lead.isByHand(level)) {
-            lineup = lineup.with(lead.withRun(lead.run().markByHand(level, new BitSet(), work)));
+        if (runSet.markingByHand() && level == lead.lastLevel() && !lead.isByHand(level)) {
+            runSet = runSet.with(lead.withRun(lead.run().markByHand(level, new BitSet(), work)));
         }
     }
 
@@ -147,7 +161,7 @@ final class NavigationJob {
         while (wanted.test(run(id)) && finishLevel(id)) {
             if (millisSinceStart() - lastReport > MILLIS_BETWEEN_REPORTS) {
                 lastReport = millisSinceStart();
-                progress.accept(lineup);
+                progress.accept(runSet);
             }
         }
     }
@@ -159,12 +173,12 @@ final class NavigationJob {
         do {
             run = run.step(work);
         } while (run.levels().size() == finished && run.outcome().isEmpty());
-        lineup = lineup.with(lineup.find(id).orElseThrow().withRun(run));
+        runSet = runSet.with(runSet.find(id).orElseThrow().withRun(run));
         return run.levels().size() > finished;
     }
 
     private Position withinReach(Position wanted) {
-        Track lead = lineup.lead();
+        Track lead = runSet.lead();
         if (lead.lastLevel() < 0) {
             return Position.START;
         }
@@ -178,7 +192,7 @@ final class NavigationJob {
     }
 
     private Run run(int id) {
-        return lineup.find(id).orElseThrow().run();
+        return runSet.find(id).orElseThrow().run();
     }
 
     private static int cells(Run run) {

@@ -10,19 +10,19 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends one journey at a time to the worker. Only the newest may publish, so a result that was asked for before a
+ * Sends one job at a time to the worker. Only the newest may publish, so a result that was asked for before a
  * change never shows.
  */
 final class NavigationJobs {
     private static final int MILLIS_UNTIL_SLOW = 400;
 
-    /** Is told, on the UI thread, how the newest journey fares. */
+    /** Is told, on the UI thread, how the newest job fares. */
     interface Listener {
-        void progressed(RunSet lineup);
+        void progressed(RunSet runSet);
 
-        void arrived(NavigationJob journey, Snapshot snapshot);
+        void arrived(NavigationJob job, Snapshot snapshot);
 
-        void failed(NavigationJob journey, Throwable failure);
+        void failed(NavigationJob job, Throwable failure);
     }
 
     private final Executor worker;
@@ -50,20 +50,20 @@ final class NavigationJobs {
         return Optional.ofNullable(newest);
     }
 
-    void start(NavigationJob journey, Listener listener) {
-        replaceBy(journey);
+    void start(NavigationJob job, Listener listener) {
+        replaceBy(job);
         busy.set(true);
-        worker.execute(() -> travel(journey, listener));
+        worker.execute(() -> travel(job, listener));
         after(MILLIS_UNTIL_SLOW, () -> slow.set(true));
     }
 
-    /** Cancels the journey under way, if any, and all timers. */
+    /** Cancels the job under way, if any, and all timers. */
     void abandon() {
         replaceBy(null);
         restIfIdle();
     }
 
-    /** Does something later, unless a journey has started, ended or been abandoned by then. */
+    /** Does something later, unless a job has started, ended or been abandoned by then. */
     void after(long millis, Runnable action) {
         long awaited = beat;
         CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, ui).execute(() -> {
@@ -74,33 +74,33 @@ final class NavigationJobs {
     }
 
     private void replaceBy(@Nullable NavigationJob next) {
-        underWay().ifPresent(journey -> journey.work().cancel());
+        underWay().ifPresent(job -> job.work().cancel());
         newest = next;
         beat++;
     }
 
     /** Runs on the worker. */
-    private void travel(NavigationJob journey, Listener listener) {
+    private void travel(NavigationJob job, Listener listener) {
         try {
-            journey.work().check();
-            Snapshot reached = journey.travel(lineup -> publish(journey, () -> listener.progressed(lineup)));
-            publish(journey, () -> end(() -> listener.arrived(journey, reached)));
+            job.work().check();
+            Snapshot reached = job.travel(runSet -> publish(job, () -> listener.progressed(runSet)));
+            publish(job, () -> end(() -> listener.arrived(job, reached)));
         } catch (CancellationException abandoned) {
-            // A newer journey has taken over.
+            // A newer job has taken over.
         } catch (RuntimeException | OutOfMemoryError failure) {
-            publish(journey, () -> end(() -> listener.failed(journey, failure)));
+            publish(job, () -> end(() -> listener.failed(job, failure)));
         }
     }
 
-    private void publish(NavigationJob journey, Runnable result) {
+    private void publish(NavigationJob job, Runnable result) {
         ui.execute(() -> {
-            if (journey.equals(newest)) {
+            if (job.equals(newest)) {
                 result.run();
             }
         });
     }
 
-    /** Stays busy if the listener starts the next journey at once. */
+    /** Stays busy if the listener starts the next job at once. */
     private void end(Runnable report) {
         replaceBy(null);
         try {

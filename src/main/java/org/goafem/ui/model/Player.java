@@ -1,5 +1,6 @@
 package org.goafem.ui.model;
 
+import java.util.function.BooleanSupplier;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -21,10 +22,10 @@ public final class Player {
     /** The key of the banner that says why a run has ended. */
     public static final String OUTCOME_BANNER = "outcome";
 
-    private final NavigationJobs journeys;
+    private final NavigationJobs jobs;
     private final LevelCache cache;
     private final RunReports reports;
-    private final ReadOnlyObjectWrapper<RunSet> lineup;
+    private final ReadOnlyObjectWrapper<RunSet> runSet;
     private final ReadOnlyObjectWrapper<Snapshot> snapshot;
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final BooleanBinding pausable;
@@ -37,13 +38,14 @@ public final class Player {
     private Target target = Target.at(Position.START);
 
     private boolean rushing;
+    private boolean wholeLevels;
 
-    Player(RunSet first, LevelCache cache, Banners banners, NavigationJobs journeys) {
-        this.journeys = journeys;
+    Player(RunSet first, LevelCache cache, Banners banners, NavigationJobs jobs) {
+        this.jobs = jobs;
         this.cache = cache;
-        pausable = playing.or(journeys.slowProperty());
+        pausable = playing.or(jobs.slowProperty());
         reports = new RunReports(banners);
-        lineup = new ReadOnlyObjectWrapper<>(first);
+        runSet = new ReadOnlyObjectWrapper<>(first);
         snapshot = new ReadOnlyObjectWrapper<>(Snapshots.ofStart(first));
         slowMotion.subscribe((was, on) -> {
             if (!playing.get()) {
@@ -53,12 +55,12 @@ public final class Player {
         start(target);
     }
 
-    public ReadOnlyObjectProperty<RunSet> lineupProperty() {
-        return lineup.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<RunSet> runSetProperty() {
+        return runSet.getReadOnlyProperty();
     }
 
-    public RunSet lineup() {
-        return lineup.get();
+    public RunSet runSet() {
+        return runSet.get();
     }
 
     public ReadOnlyObjectProperty<Snapshot> snapshotProperty() {
@@ -75,12 +77,12 @@ public final class Player {
 
     /** Whether the snapshot has yet to catch up with what was asked for. */
     public ReadOnlyBooleanProperty busyProperty() {
-        return journeys.busyProperty();
+        return jobs.busyProperty();
     }
 
     /** Whether it has been busy for long enough to be noticed. */
     public ReadOnlyBooleanProperty slowProperty() {
-        return journeys.slowProperty();
+        return jobs.slowProperty();
     }
 
     /** Whether there is something to pause: a run, or a single step that takes long. */
@@ -102,6 +104,11 @@ public final class Player {
         return slowMotion;
     }
 
+    /** Makes a step move by a level, while the phases are not to be seen. */
+    public void setWholeLevels(boolean whole) {
+        wholeLevels = whole;
+    }
+
     public void step() {
         step(1);
     }
@@ -117,10 +124,22 @@ public final class Player {
 
     /** To the same phase of the finished level nearest to this one. */
     public void showLevel(int level) {
-        int last = lineup().lead().lastLevel();
+        int last = runSet().lead().lastLevel();
         if (last >= 0) {
             go(position().at(Math.max(0, Math.min(level, last))));
         }
+    }
+
+    /** To the level that has most nearly so many cells, which is computed if the run's stop allows it. */
+    void showCells(int cells) {
+        playing.set(false);
+        waitingSteps = 0;
+        start(Target.near(cells, position().at(position().level()).atStep(0)));
+    }
+
+    /** Tells whether the window states the runs' warnings elsewhere, so that they need no banner. */
+    public void setWarningsInSight(BooleanSupplier inSight) {
+        reports.setWarningsInSight(inSight);
     }
 
     public void showPhase(ShownPhase phase) {
@@ -131,7 +150,7 @@ public final class Player {
     public void play() {
         if (!playing.get()) {
             playing.set(true);
-            if (journeys.underWay().isEmpty()) {
+            if (jobs.underWay().isEmpty()) {
                 playOn();
             }
         }
@@ -141,10 +160,10 @@ public final class Player {
     public void pause() {
         playing.set(false);
         waitingSteps = 0;
-        if (journeys.underWay().isPresent()) {
+        if (jobs.underWay().isPresent()) {
             start(Target.at(finished(snapshot().position())));
         } else {
-            journeys.abandon();
+            jobs.abandon();
         }
     }
 
@@ -155,7 +174,7 @@ public final class Player {
 
     /** Whether the lead has ended, and its last level is on show. */
     public boolean isAtEnd() {
-        Track lead = lineup().lead();
+        Track lead = runSet().lead();
         return lead.run().outcome().isPresent()
                 && position().phase() != ShownPhase.START
                 && position().level() >= lead.lastLevel();
@@ -167,7 +186,7 @@ public final class Player {
     }
 
     void change(RunSet changed, Position position) {
-        lineup.set(changed);
+        runSet.set(changed);
         start(Target.at(position));
     }
 
@@ -181,35 +200,51 @@ public final class Player {
         snapshot.set(Snapshots.ofStart(loaded));
     }
 
+    /** Stops, and shows other runs whose snapshot is ready. */
+    void load(RunSet loaded, Snapshot ready) {
+        stop();
+        reports.forget();
+        reports.passOverWarnings(loaded);
+        target = Target.at(ready.position());
+        runSet.set(loaded);
+        snapshot.set(ready);
+    }
+
     /** Runs other runs at full speed. It shows the coarse level that it reaches at once, and then the last. */
     void rush(RunSet loaded, int cells) {
         playing.set(false);
         rushing = true;
-        lineup.set(loaded);
+        runSet.set(loaded);
         start(Target.towards(cells, position().at(0)));
     }
 
     /** Abandons the job for good, as when the window closes. */
-    void stop() {
+    public void stop() {
         waitingSteps = 0;
         rushing = false;
         playing.set(false);
-        journeys.abandon();
+        jobs.abandon();
     }
 
     /** The nearest position that takes no new level. */
     Position finished(Position position) {
-        int last = lineup().lead().lastLevel();
-        return last < 0 ? Position.START : new Position(Math.min(position.level(), last), position.phase());
+        return position.within(runSet().lead());
     }
 
     private void step(int direction) {
-        if (!slowMotion.get()) {
+        if (wholeLevels) {
+            go(
+                    direction > 0
+                            ? position().nextLevel()
+                            : position().level() == 0
+                                    ? Position.START
+                                    : position().at(position().level() - 1));
+        } else if (!slowMotion.get()) {
             go(direction > 0 ? position().next() : position().previous());
         } else {
             playing.set(false);
             waitingSteps += direction;
-            if (journeys.underWay().isEmpty()) {
+            if (jobs.underWay().isEmpty()) {
                 takeWaitingStep();
             }
         }
@@ -224,10 +259,9 @@ public final class Player {
     private void go(Position position) {
         playing.set(false);
         waitingSteps = 0;
-        int last = lineup().lead().lastLevel();
-        int heading = journeys.underWay()
-                .map(journey -> journey.target().position().level())
-                .orElse(-1);
+        int last = runSet().lead().lastLevel();
+        int heading =
+                jobs.underWay().map(job -> job.target().position().level()).orElse(-1);
         if (heading > last && position.level() >= heading) {
             // The level that is being computed lies on the way.
             target = Target.at(position);
@@ -238,10 +272,10 @@ public final class Player {
 
     private void playOn() {
         Position here = position();
-        boolean byPhase = pace.get().everyPhase();
+        boolean byPhase = pace.get().everyPhase() && !wholeLevels;
         if (isAtEnd() && !(byPhase && here.phase().compareTo(ShownPhase.MARK) < 0)) {
             playing.set(false);
-            reports.ended(lineup());
+            reports.ended(runSet());
             start(Target.until(Integer.MAX_VALUE, here));
         } else if (pace.get().equals(Pace.FLAT_OUT)) {
             start(Target.atLeast(here.nextLevel()));
@@ -252,34 +286,34 @@ public final class Player {
 
     private void start(Target newTarget) {
         target = newTarget;
-        journeys.start(new NavigationJob(lineup(), newTarget, cache), new Arrivals());
+        jobs.start(new NavigationJob(runSet(), newTarget, cache), new Arrivals());
     }
 
     private final class Arrivals implements NavigationJobs.Listener {
         @Override
         public void progressed(RunSet progress) {
             if (!rushing) {
-                lineup.set(progress);
+                runSet.set(progress);
             }
         }
 
         @Override
-        public void arrived(NavigationJob journey, Snapshot reached) {
-            Target aim = journey.target();
+        public void arrived(NavigationJob job, Snapshot reached) {
+            Target aim = job.target();
             boolean fellShort = aim.untilCells().isEmpty() && reached.position().isBefore(aim.position());
             boolean further = !fellShort && !target.equals(aim);
             if (!further) {
                 target = Target.at(reached.position());
             }
             if (rushing) {
-                reports.passOverWarnings(journey.lineup());
+                reports.passOverWarnings(job.runSet());
                 rushing = false;
             }
-            lineup.set(journey.lineup());
+            runSet.set(job.runSet());
             snapshot.set(reached);
-            reports.arrived(journey.lineup(), fellShort);
-            long wait = pace.get().millis() - journey.millisSinceStart();
-            if (journeys.underWay().isPresent()) {
+            reports.arrived(job.runSet(), fellShort);
+            long wait = pace.get().millis() - job.millisSinceStart();
+            if (jobs.underWay().isPresent()) {
                 // Someone who watches the snapshot has already asked for the next thing.
                 return;
             }
@@ -294,18 +328,18 @@ public final class Player {
                 waitingSteps = 0;
                 playing.set(false);
             } else if (wait > 0) {
-                journeys.after(wait, Player.this::playOn);
+                jobs.after(wait, Player.this::playOn);
             } else {
                 playOn();
             }
         }
 
         @Override
-        public void failed(NavigationJob journey, Throwable failure) {
+        public void failed(NavigationJob job, Throwable failure) {
             stop();
             target = Target.at(Position.START);
-            lineup.set(journey.lineup());
-            snapshot.set(Snapshots.ofStart(journey.lineup()));
+            runSet.set(job.runSet());
+            snapshot.set(Snapshots.ofStart(job.runSet()));
             reports.failed(failure);
         }
     }

@@ -50,6 +50,11 @@ public record Position(int level, ShownPhase phase, int step) {
         return new Position(otherLevel, phase == ShownPhase.START ? ShownPhase.ESTIMATE : phase);
     }
 
+    /** The nearest position that takes no new level of a track. */
+    Position within(Track track) {
+        return track.lastLevel() < 0 ? START : new Position(Math.min(level, track.lastLevel()), phase);
+    }
+
     boolean isBefore(Position other) {
         return level < other.level || (level == other.level && phase.compareTo(other.phase) < 0);
     }

@@ -4,12 +4,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.goafem.adapt.Memory;
 import org.goafem.adapt.Outcome;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 
-/** Turns what befalls the runs into banners. Each warning is given once for a problem. */
+/** Turns what befalls the runs into banners. Each warning is given once, and not if the window states it already. */
 final class RunReports {
     private static final String OUTCOME = Player.OUTCOME_BANNER;
     private static final String WARNINGS = "warnings";
@@ -17,55 +18,55 @@ final class RunReports {
     private final Banners banners;
     private final Set<String> given = new HashSet<>();
 
+    private final Set<String> failures = new HashSet<>();
+    private BooleanSupplier warningsInSight = () -> false;
+
+    void setWarningsInSight(BooleanSupplier inSight) {
+        warningsInSight = inSight;
+    }
+
     RunReports(Banners banners) {
         this.banners = banners;
     }
 
     /** Called when another problem takes over. */
     void forget() {
-        given.clear();
+        failures.clear();
         banners.dismiss(OUTCOME);
         banners.dismiss(WARNINGS);
     }
 
     /** Gives no banner for the present warnings, which would flicker while a pointer is dragging. */
-    void passOverWarnings(RunSet lineup) {
-        given.clear();
-        lineup.pictured().forEach(track -> given.addAll(track.run().findings().warnings()));
+    void passOverWarnings(RunSet runSet) {
+        given.addAll(runSet.warnings());
     }
 
     /** Called at each new snapshot; {@code fellShort} tells that the lead could not go as far as was asked. */
-    void arrived(RunSet lineup, boolean fellShort) {
-        List<String> fresh = lineup.pictured().stream()
-                .flatMap(track -> track.run().findings().warnings().stream())
-                .distinct()
+    void arrived(RunSet runSet, boolean fellShort) {
+        List<String> fresh = runSet.warnings().stream()
                 .filter(warning -> !given.contains(warning))
                 .toList();
-        if (given.addAll(fresh)) {
-            banners.show(new Banner(WARNINGS, Banner.Kind.WARNING, String.join("\n", fresh)));
+        if (given.addAll(fresh) && !warningsInSight.getAsBoolean()) {
+            banners.show(new Banner(WARNINGS, Banner.Kind.WARNING, String.join(" ", fresh)));
         }
-        for (Track track : lineup.pictured()) {
+        for (Track track : runSet.pictured()) {
             Optional<Outcome> failure = track.run().outcome().filter(Outcome::isFailure);
-            if (failure.isPresent() && given.add(failure.get().message())) {
-                report(lineup, track, failure.get());
+            if (failure.isPresent() && failures.add(failure.get().message())) {
+                report(runSet, track, failure.get());
             }
         }
-        Optional<Outcome> outcome = lineup.lead().run().outcome();
+        Optional<Outcome> outcome = runSet.lead().run().outcome();
         if (fellShort) {
-            outcome.ifPresent(end -> report(lineup, lineup.lead(), end));
-        } else if (lineup.pictured().stream()
+            outcome.ifPresent(end -> report(runSet, runSet.lead(), end));
+        } else if (runSet.pictured().stream()
                 .allMatch(track -> track.run().outcome().isEmpty())) {
             banners.dismiss(OUTCOME);
         }
     }
 
-    /** Called when playing ends by itself. Reaching a limit is what was asked for, and needs no banner. */
-    void ended(RunSet lineup) {
-        lineup.lead()
-                .run()
-                .outcome()
-                .filter(outcome -> !outcome.isLimit())
-                .ifPresent(outcome -> report(lineup, lineup.lead(), outcome));
+    /** Called when playing ends by itself. */
+    void ended(RunSet runSet) {
+        runSet.lead().run().outcome().ifPresent(outcome -> report(runSet, runSet.lead(), outcome));
     }
 
     /** Called when a finished level could not be computed again. Our own faults are thrown on. */
@@ -79,8 +80,8 @@ final class RunReports {
         }
     }
 
-    private void report(RunSet lineup, Track track, Outcome outcome) {
-        String who = lineup.isComparing() ? lineup.name(track) + ": " : "";
+    private void report(RunSet runSet, Track track, Outcome outcome) {
+        String who = runSet.isComparing() && !outcome.isLimit() ? runSet.name(track) + ": " : "";
         String kept =
                 outcome.isFailure() && track.lastLevel() >= 0 ? " The finished levels stay, and can be saved." : "";
         Banner.Kind kind = outcome.isFailure() ? Banner.Kind.ERROR : Banner.Kind.INFO;

@@ -1,14 +1,23 @@
 package org.goafem.ui.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.adapt.Difference;
+import org.goafem.adapt.Option;
+import org.goafem.adapt.Rates;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
+import org.goafem.figure.chart.ChartRun;
+import org.goafem.figure.settings.Limits;
+import org.goafem.io.problem.LoadedProblem;
 import org.goafem.ui.model.Track.Role;
 
 /**
@@ -17,13 +26,18 @@ import org.goafem.ui.model.Track.Role;
  * @param leadId the selected track, which the timeline and the settings are about, and which the others follow
  * @param alignedByLevel whether compared runs show the same level, and not the nearest number of cells
  * @param markingByHand whether each new level of the lead waits for the user's marks
- * @param variant the values of the parameters that the user has varied, such as "k = 2", for the runs' names
+ * @param varied the values of the parameters that the user has varied, for the runs' names
  */
-public record RunSet(List<Track> tracks, int leadId, boolean alignedByLevel, boolean markingByHand, String variant) {
+public record RunSet(
+        List<Track> tracks, int leadId, boolean alignedByLevel, boolean markingByHand, Map<String, String> varied) {
     public static final int MOST_SIDE_BY_SIDE = 4;
 
-    static RunSet of(Run run) {
-        return new RunSet(List.of(Track.of(0, run, Role.ON_CHART)), 0, false, false, "");
+    /** One run that has not begun, with the settings of the problem's file. */
+    static RunSet of(LoadedProblem loaded) {
+        Run run = Track.unbegun(
+                loaded.problem(),
+                Option.settings(loaded.problem(), loaded.spec().adapt()));
+        return new RunSet(List.of(Track.of(0, run, Role.ON_CHART)), 0, false, false, Map.of());
     }
 
     public Track lead() {
@@ -89,6 +103,46 @@ public record RunSet(List<Track> tracks, int leadId, boolean alignedByLevel, boo
         return earlier == 0 ? name : name + " (" + (earlier + 1) + ")";
     }
 
+    /** The visible runs as the chart has them. In a race, the rival's curve keeps pace with the user's. */
+    public List<ChartRun> chartRuns() {
+        return visible().stream()
+                .map(track -> {
+                    int levels = isRacing() && track.id() != leadId
+                            ? levelOf(track, lead().lastLevel()) + 1
+                            : track.rows().size();
+                    return new ChartRun(
+                            name(track),
+                            track.id(),
+                            track.method().degree(),
+                            track.run().problem().dimension(),
+                            track.rows().subList(0, levels),
+                            Rates.lastChange(track.run().levels().subList(0, levels)));
+                })
+                .toList();
+    }
+
+    /** Whether the user is marking by hand against the algorithm. */
+    public boolean isRacing() {
+        return markingByHand && rival().isPresent();
+    }
+
+    /** The numbers of cells over which a race has been run so far, with room for the next levels. */
+    public Limits raceCourse() {
+        int parted = lead().fork().map(Track.Fork::level).orElse(0);
+        double first = lead().rows().get(Math.min(parted, lead().lastLevel())).elements();
+        double last = lead().rows().get(lead().lastLevel()).elements();
+        double span = Math.max(1.25, last / first);
+        return new Limits(first / Math.pow(span, 0.08), first * Math.pow(span, 1.6));
+    }
+
+    /** What the pictured runs have warned of. */
+    public List<String> warnings() {
+        return pictured().stream()
+                .flatMap(track -> track.run().findings().warnings().stream())
+                .distinct()
+                .toList();
+    }
+
     /** The tracks that move when the lead does. */
     List<Track> followers() {
         return Stream.concat(pictured().stream(), rival().filter(Track::isVisible).stream())
@@ -131,24 +185,32 @@ public record RunSet(List<Track> tracks, int leadId, boolean alignedByLevel, boo
 
     /** Selects a track of this study, and shows it if it was hidden. */
     RunSet ledBy(int id) {
-        return new RunSet(tracks, id, alignedByLevel, markingByHand && id == leadId, variant)
+        return new RunSet(tracks, id, alignedByLevel, markingByHand && id == leadId, varied)
                 .map(track -> track.id() == id && !track.isVisible() ? track.withRole(Role.ON_CHART) : track);
     }
 
-    RunSet withVariant(String other) {
-        return new RunSet(tracks, leadId, alignedByLevel, markingByHand, other);
+    /** Names the runs by the values that these parameters have in their problem. */
+    RunSet varying(Set<String> parameters, LoadedProblem problem) {
+        Map<String, String> values = new LinkedHashMap<>();
+        parameters.forEach(name -> values.put(name, problem.spec().parameters().get(name)));
+        return new RunSet(tracks, leadId, alignedByLevel, markingByHand, values);
+    }
+
+    /** Adds a run of another problem, for the chart alone. */
+    RunSet withOverlay(LoadedProblem problem, Run run, String name, boolean visible) {
+        return with(Track.overlay(freeId(), problem, run, name, visible));
     }
 
     RunSet withAlignedByLevel(boolean byLevel) {
-        return new RunSet(tracks, leadId, byLevel, markingByHand, variant);
+        return new RunSet(tracks, leadId, byLevel, markingByHand, varied);
     }
 
     RunSet withMarkingByHand(boolean byHand) {
-        return new RunSet(tracks, leadId, alignedByLevel, byHand, variant);
+        return new RunSet(tracks, leadId, alignedByLevel, byHand, varied);
     }
 
     private RunSet withTracks(List<Track> others) {
-        return new RunSet(others, leadId, alignedByLevel, markingByHand, variant);
+        return new RunSet(others, leadId, alignedByLevel, markingByHand, varied);
     }
 
     private String nameBySettings(Track track) {
@@ -160,8 +222,13 @@ public record RunSet(List<Track> tracks, int leadId, boolean alignedByLevel, boo
                 .map(other -> track.settings().withMethod(other.method()))
                 .toList();
         int from = track.fork().map(Track.Fork::level).orElse(0);
-        return Difference.fullName(Difference.among(methods), 0, track.method().strategy())
+        return Difference.fullName(
+                        Difference.among(methods).stream().map(Names::inWords).toList(),
+                        0,
+                        track.method().strategy())
                 + (from > 0 ? " from level " + from : "")
-                + (variant.isEmpty() ? "" : ", " + variant);
+                + varied.entrySet().stream()
+                        .map(value -> ", " + value.getKey() + " = " + value.getValue())
+                        .collect(Collectors.joining());
     }
 }

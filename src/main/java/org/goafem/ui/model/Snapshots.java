@@ -16,6 +16,7 @@ import org.goafem.ui.model.Snapshot.View;
 final class Snapshots {
     private final Track track;
     private final String name;
+    private final boolean comparing;
     private final Stage.Marked level;
     private final Bisection.Rule rule;
 
@@ -29,10 +30,11 @@ final class Snapshots {
 
     private final List<SolverIterate> iterates;
 
-    private Snapshots(RunSet lineup, Track track, Position position, Work work) {
+    private Snapshots(RunSet runSet, Track track, Position position, Work work) {
         this.track = track;
-        name = lineup.name(track);
-        int number = lineup.levelOf(track, position.level());
+        name = runSet.name(track);
+        comparing = runSet.isComparing();
+        int number = runSet.levelOf(track, position.level());
         level = track.run().marked(number, work);
         rule = track.methodAt(number).refinement();
         next = position.phase() == ShownPhase.REFINE ? refinement(track.run(), number, work) : Optional.empty();
@@ -47,39 +49,45 @@ final class Snapshots {
                 : List.of();
     }
 
-    static Snapshot take(RunSet lineup, Position wanted, Work work) {
-        List<Track> pictured = lineup.pictured();
-        int leadIndex = pictured.stream().map(Track::id).toList().indexOf(lineup.leadId());
+    static Snapshot take(RunSet runSet, Position wanted, Work work) {
+        List<Track> pictured = runSet.pictured();
+        int leadIndex = pictured.stream().map(Track::id).toList().indexOf(runSet.leadId());
         if (wanted.phase() == ShownPhase.START) {
             return new Snapshot(
                     Position.START,
-                    pictured.stream().map(track -> unsolved(lineup, track)).toList(),
+                    pictured.stream().map(track -> unsolved(runSet, track)).toList(),
                     leadIndex,
-                    Explanations.ofStart(lineup.lead().run().problem()),
+                    Explanations.ofStart(runSet.lead().run().problem()),
                     0);
         }
-        Snapshots lead = new Snapshots(lineup, lineup.lead(), wanted, work);
+        Snapshots lead = new Snapshots(runSet, runSet.lead(), wanted, work);
         Position position = wanted.step() > lead.innerSteps() ? wanted.atStep(0) : wanted;
         List<View> views = pictured.stream()
                 .map(track -> track.lastLevel() < 0
-                        ? unsolved(lineup, track)
-                        : (track.id() == lineup.leadId() ? lead : new Snapshots(lineup, track, position, work))
+                        ? unsolved(runSet, track)
+                        : (track.id() == runSet.leadId() ? lead : new Snapshots(runSet, track, position, work))
                                 .view(position.step()))
                 .toList();
-        return new Snapshot(position, views, leadIndex, lead.explanation(lineup, position), lead.innerSteps());
+        return new Snapshot(position, views, leadIndex, lead.explanation(runSet, position), lead.innerSteps());
     }
 
     /** The initial mesh, which takes no computing. */
-    static Snapshot ofStart(RunSet lineup) {
-        return take(lineup, Position.START, new Work(1));
+    static Snapshot ofStart(RunSet runSet) {
+        return take(runSet, Position.START, new Work(1));
     }
 
-    private static View unsolved(RunSet lineup, Track track) {
+    private static View unsolved(RunSet runSet, Track track) {
         EllipticProblem problem = track.run().problem();
         Panel panel = Panel.of(problem.domain().mesh()).withProblem(problem);
-        String name = lineup.name(track);
+        String name = runSet.name(track);
         String title = name + " · " + Numbers.count(panel.mesh().cellCount(), "cell");
-        return new View(track.id(), name, track.method().refinement(), Optional.empty(), panel.titled(title), panel);
+        return new View(
+                track.id(),
+                name,
+                track.method().refinement(),
+                Optional.empty(),
+                marked(panel.titled(title), runSet.isComparing(), name, track),
+                panel);
     }
 
     private int innerSteps() {
@@ -90,7 +98,7 @@ final class Snapshots {
         return iterates.stream().filter(iterate -> iterate.step() == step - 1).findAny();
     }
 
-    private Explanation explanation(RunSet lineup, Position position) {
+    private Explanation explanation(RunSet runSet, Position position) {
         Optional<SolverIterate> iterate = iterate(position.step());
         if (iterate.isPresent()) {
             return SolveExplanation.of(
@@ -98,7 +106,7 @@ final class Snapshots {
         }
         return position.step() > 0 && !rounds.isEmpty()
                 ? Explanations.ofRound(rounds, position.step() - 1)
-                : Explanations.of(position.phase(), lineup, level, next.flatMap(Stage.Meshed::origin));
+                : Explanations.of(position.phase(), runSet, level, next.flatMap(Stage.Meshed::origin));
     }
 
     private View view(int step) {
@@ -117,7 +125,18 @@ final class Snapshots {
                 .orElse(panel.mesh().cellCount());
         String title = name + " · level " + level.level() + " · " + from + Numbers.count(cells, "cell")
                 + iterate(step).map(iterate -> " · iterate " + iterate.step()).orElse("");
-        return new View(track.id(), name, rule, Optional.of(level), panel.titled(title), Panel.of(level));
+        return new View(
+                track.id(),
+                name,
+                rule,
+                Optional.of(level),
+                marked(panel.titled(title), comparing, name, track),
+                Panel.of(level));
+    }
+
+    /** Compared meshes are drawn in the colours of their curves. */
+    private static Panel marked(Panel panel, boolean comparing, String name, Track track) {
+        return comparing ? panel.ofRun(name, track.id()) : panel;
     }
 
     /** The last level is refined only to be looked at, so that a run that has reached its stop stays there. */

@@ -12,7 +12,7 @@ public enum StopKind {
     CELLS("cells", Option.MAX_ELEMENTS, "10000"),
     LEVEL("levels", Option.MAX_LEVEL, "20"),
     PRODUCT("product", Option.TOLERANCE, "1e-4"),
-    GOAL_ESTIMATE("estimate", Option.GOAL_TOLERANCE, "1e-6"),
+    GOAL_ESTIMATE("goal error", Option.GOAL_TOLERANCE, "1e-6"),
     SECONDS("seconds", Option.MAX_SECONDS, "5");
 
     private final String label;

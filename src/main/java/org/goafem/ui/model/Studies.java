@@ -2,12 +2,10 @@ package org.goafem.ui.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.goafem.adapt.Comparison;
 import org.goafem.io.problem.LoadedProblem;
@@ -26,56 +24,56 @@ final class Studies {
     private static final String BESIDE = "side-by-side";
     private static final String OVERLAY = "overlay";
 
-    /** The problems of the runs laid over the chart, by track. */
-    private final Map<Integer, LoadedProblem> otherProblems = new HashMap<>();
+    private Studies() {}
 
-    Study save(LoadedProblem problem, RunSet lineup, Position position, ViewOptions options) {
+    static Study save(LoadedProblem problem, RunSet runSet, Position position, ViewOptions options) {
         List<SavedRun> runs = new ArrayList<>();
-        for (Track track : lineup.tracks()) {
+        for (Track track : runSet.tracks()) {
             String place = track.isOverlay() ? OVERLAY : track.role() == Role.SIDE_BY_SIDE ? BESIDE : "chart";
             runs.add(new SavedRun(
-                    track.isOverlay() ? otherProblems.getOrDefault(track.id(), problem) : problem,
+                    track.otherProblem().orElse(problem),
                     track.run()
                             .withSettings(track.settings())
-                            .named(lineup.name(track))
+                            .named(runSet.name(track))
                             .released(),
                     !track.isVisible(),
                     Map.of(SavedRun.COLOUR, Integer.toString(track.id()), PLACE, place)));
         }
         Map<String, String> view = options.toMap();
-        view.put(LEAD, Integer.toString(lineup.tracks().indexOf(lineup.lead())));
+        view.put(LEAD, Integer.toString(runSet.tracks().indexOf(runSet.lead())));
         view.put(LEVEL, Integer.toString(position.level()));
         view.put(PHASE, position.phase().name().toLowerCase(Locale.ROOT));
-        view.put(ALIGN, lineup.alignedByLevel() ? "level" : "cells");
+        view.put(ALIGN, runSet.alignedByLevel() ? "level" : "cells");
         return new Study(problem, runs, view, options.figure().toMap());
     }
 
-    /** Empty if the study has no run of its own problem. Runs saved by a script are set side by side. */
-    Optional<RunSet> lineupOf(Study study) {
-        RunSet lineup = new RunSet(List.of(), 0, "level".equals(study.view().get(ALIGN)), false, "");
+    /** Runs saved by a script are set side by side. A study with no run of its own problem gets a new one. */
+    static RunSet runSetOf(Study study) {
+        RunSet runSet = new RunSet(List.of(), 0, "level".equals(study.view().get(ALIGN)), false, Map.of());
         Comparison comparison = study.comparison();
         Iterator<Integer> colours = study.colours().iterator();
         for (SavedRun saved : study.runs()) {
-            Track track = Track.of(colours.next(), saved.run(), roleOf(saved, study, lineup));
+            Role role = roleOf(saved, study, runSet);
+            String name = saved.run().name();
             boolean namedBySettings =
-                    comparison.isNamedBySettings(lineup.tracks().size())
+                    comparison.isNamedBySettings(runSet.tracks().size())
                             && comparison.differences().stream()
                                     .allMatch(one -> one.option().isPresent());
-            lineup = lineup.with(
-                    namedBySettings && !track.isOverlay()
-                            ? track
-                            : track.named(saved.run().name()));
-            otherProblems.put(track.id(), saved.problem());
+            runSet = runSet.with(
+                    role.isOverlay()
+                            ? Track.overlay(colours.next(), saved.problem(), saved.run(), name, role.isVisible())
+                            : Track.of(colours.next(), saved.run(), role).named(namedBySettings ? "" : name));
         }
-        return Stream.concat(lineup.tracks().stream().skip(number(study.view(), LEAD, 0)), lineup.tracks().stream())
+        return Stream.concat(runSet.tracks().stream().skip(number(study.view(), LEAD, 0)), runSet.tracks().stream())
                 .filter(track -> !track.isOverlay())
                 .findFirst()
                 .map(Track::id)
-                .map(lineup::ledBy);
+                .map(runSet::ledBy)
+                .orElseGet(() -> RunSet.of(study.problem()));
     }
 
-    static Position positionOf(Study study, RunSet lineup) {
-        int last = lineup.lead().lastLevel();
+    static Position positionOf(Study study, RunSet runSet) {
+        int last = runSet.lead().lastLevel();
         ShownPhase phase = Arrays.stream(ShownPhase.values())
                 .filter(candidate ->
                         candidate.name().equalsIgnoreCase(study.view().get(PHASE)))
@@ -86,21 +84,15 @@ final class Studies {
                 : new Position(Math.min(last, number(study.view(), LEVEL, last)), phase);
     }
 
-    /** Adds a run of another problem, for the chart alone. */
-    RunSet overlay(RunSet lineup, SavedRun saved, String origin) {
-        Track track = Track.of(lineup.freeId(), saved.run(), saved.hidden() ? Role.HIDDEN_OVERLAY : Role.OVERLAY);
-        otherProblems.put(track.id(), saved.problem());
-        return lineup.with(track.named(saved.run().name() + (origin.isEmpty() ? "" : " (" + origin + ")")));
+    /** Whether two problems have the same text and the same values of their parameters. */
+    static boolean isSame(LoadedProblem one, LoadedProblem other) {
+        return one.text().equals(other.text())
+                && one.spec().parameters().equals(other.spec().parameters());
     }
 
     private static Role roleOf(SavedRun saved, Study study, RunSet earlier) {
         String place = saved.view().getOrDefault(PLACE, study.runs().size() > 1 ? BESIDE : "chart");
-        if (place.equals(OVERLAY)
-                || !saved.problem().text().equals(study.problem().text())
-                || !saved.problem()
-                        .spec()
-                        .parameters()
-                        .equals(study.problem().spec().parameters())) {
+        if (place.equals(OVERLAY) || !isSame(saved.problem(), study.problem())) {
             return saved.hidden() ? Role.HIDDEN_OVERLAY : Role.OVERLAY;
         }
         boolean beside = place.equals(BESIDE) && earlier.sideBySide().size() < RunSet.MOST_SIDE_BY_SIDE;

@@ -9,27 +9,33 @@ import java.util.stream.Stream;
 import org.goafem.adapt.Findings;
 import org.goafem.adapt.LevelCache;
 import org.goafem.adapt.Method;
-import org.goafem.adapt.Rate;
-import org.goafem.adapt.Rates;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
-import org.goafem.adapt.Variable;
 import org.goafem.base.Work;
+import org.goafem.io.problem.LoadedProblem;
 import org.goafem.problem.EllipticProblem;
 
 /**
  * A run as the window lists it. Changes that need computing are only noted here, and {@link #prepared} on the worker,
  * so cancelling a job never loses one.
  *
- * @param id tells the tracks of a lineup apart, and chooses the colour
+ * @param id tells the tracks of a set apart, and chooses the colour
  * @param settings what the user has asked for, which the run may not have yet
  * @param givenName empty while the track is named after its settings
  * @param fork where it left another track
  * @param pending new markings, by rising level, that the run does not have yet
+ * @param otherProblem the problem of a run that is laid over the chart
  */
 public record Track(
-        int id, Run run, Settings settings, Role role, String givenName, Optional<Fork> fork, List<Remarking> pending) {
+        int id,
+        Run run,
+        Settings settings,
+        Role role,
+        String givenName,
+        Optional<Fork> fork,
+        List<Remarking> pending,
+        Optional<LoadedProblem> otherProblem) {
 
     /** Where a track appears. */
     public enum Role {
@@ -68,7 +74,28 @@ public record Track(
     }
 
     static Track of(int id, Run run, Role role) {
-        return new Track(id, run, run.settings(), role, "", Optional.empty(), List.of());
+        return new Track(id, run, run.settings(), role, "", Optional.empty(), List.of(), Optional.empty());
+    }
+
+    static Track overlay(int id, LoadedProblem problem, Run run, String name, boolean visible) {
+        return new Track(
+                id,
+                run,
+                run.settings(),
+                visible ? Role.OVERLAY : Role.HIDDEN_OVERLAY,
+                name,
+                Optional.empty(),
+                List.of(),
+                Optional.of(problem));
+    }
+
+    /** A run of the same problem with the same stop, by another method. */
+    Run unbegun(Method other) {
+        return unbegun(run.problem(), settings.withMethod(other));
+    }
+
+    Track withFork(Fork parted) {
+        return new Track(id, run, settings, role, givenName, Optional.of(parted), pending, otherProblem);
     }
 
     public Method method() {
@@ -107,12 +134,6 @@ public record Track(
                 .orElseGet(() -> run.levels().get(level).handMarks().isPresent());
     }
 
-    /** The rate up to a finished level, since the method last changed before it. */
-    Optional<Rate> rate(int level, Variable quantity, Variable cost) {
-        return Rates.fit(
-                rows().subList(0, level + 1), Rates.lastChange(run.levels().subList(0, level + 1)), quantity, cost);
-    }
-
     /** The method that marks a finished level. */
     Method methodAt(int level) {
         return pendingAt(level)
@@ -142,45 +163,45 @@ public record Track(
                 && result.rows().stream().anyMatch(row -> row.goalEstimate().isEmpty())) {
             result = result.withGoalEstimates(work).withSettings(settings);
         }
-        return new Track(id, result, settings, role, givenName, fork, List.of());
+        return new Track(id, result, settings, role, givenName, fork, List.of(), otherProblem);
     }
 
     Track remarked(Remarking remarking) {
         List<Remarking> all = Stream.concat(
                         pending.stream().filter(earlier -> earlier.level() < remarking.level()), Stream.of(remarking))
                 .toList();
-        return new Track(id, run, settings.withMethod(remarking.method()), role, givenName, fork, all);
+        return new Track(id, run, settings.withMethod(remarking.method()), role, givenName, fork, all, otherProblem);
     }
 
     /** A copy that is about to go its own way after a level. */
     Track forked(int newId, int level) {
-        return new Track(newId, run, settings, role, "", Optional.of(new Fork(id, level)), pending);
+        return new Track(newId, run, settings, role, "", Optional.of(new Fork(id, level)), pending, otherProblem);
     }
 
     Track orphanedOf(int removedId) {
         Optional<Fork> kept = fork.map(old -> old.parent() == removedId ? new Fork(-1, old.level()) : old);
-        return new Track(id, run, settings, role, givenName, kept, pending);
+        return new Track(id, run, settings, role, givenName, kept, pending, otherProblem);
     }
 
     /** The same entry, with a run that has not begun. */
     Track restarted(Run fresh) {
-        return new Track(id, fresh, fresh.settings(), role, givenName, Optional.empty(), List.of());
+        return new Track(id, fresh, fresh.settings(), role, givenName, Optional.empty(), List.of(), otherProblem);
     }
 
     Track withRun(Run other) {
-        return new Track(id, other, settings, role, givenName, fork, pending);
+        return new Track(id, other, settings, role, givenName, fork, pending, otherProblem);
     }
 
     Track withSettings(Settings other) {
-        return new Track(id, run, other, role, givenName, fork, pending);
+        return new Track(id, run, other, role, givenName, fork, pending, otherProblem);
     }
 
     Track withRole(Role other) {
-        return new Track(id, run, settings, other, givenName, fork, pending);
+        return new Track(id, run, settings, other, givenName, fork, pending, otherProblem);
     }
 
     Track named(String name) {
-        return new Track(id, run, settings, role, name, fork, pending);
+        return new Track(id, run, settings, role, name, fork, pending, otherProblem);
     }
 
     Optional<Remarking> pendingAt(int level) {

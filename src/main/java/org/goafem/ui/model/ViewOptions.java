@@ -3,10 +3,12 @@ package org.goafem.ui.model;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Variable;
 import org.goafem.figure.settings.Camera;
 import org.goafem.figure.settings.CellFilter;
@@ -14,6 +16,7 @@ import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.CutAxis;
 import org.goafem.figure.settings.Field;
 import org.goafem.figure.settings.FigureSettings;
+import org.goafem.figure.settings.Layout;
 import org.goafem.figure.settings.Limits;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Setting;
@@ -27,6 +30,9 @@ public final class ViewOptions extends StoredProperties {
     /** Whether each phase brings its own picture. Else the chosen field stays. */
     public final BooleanProperty followPhase = flag("follow-phase", true);
 
+    /** Whether a second picture shows the dual solution or its indicator. */
+    public final BooleanProperty dualBeside = flag("dual-beside", false);
+
     private final ObjectProperty<Field> function = choice("solve-field", Field.U);
     private final ObjectProperty<Field> indicator = choice("estimate-field", Field.COMBINED);
     private final ObjectProperty<FigureSettings> figure = new SimpleObjectProperty<>(INITIAL);
@@ -37,6 +43,11 @@ public final class ViewOptions extends StoredProperties {
     private boolean unopenedBody;
 
     private ShownPhase phase = ShownPhase.START;
+
+    /** The settings that the Compare view and a race replace, as they were before. */
+    private record Replaced(boolean followPhase, Field field, List<Variable> quantities) {}
+
+    private Optional<Replaced> replaced = Optional.empty();
 
     ViewOptions() {
         followPhase.addListener((source, old, on) -> showFieldOfPhase());
@@ -117,6 +128,7 @@ public final class ViewOptions extends StoredProperties {
     public FigureSettings chartSettings() {
         return figure().with(PictureKeys.CAMERA, Camera.HOME)
                 .with(PictureKeys.CUT_AT, 0.0)
+                .with(PictureKeys.WIPE_AT, 0.0)
                 .with(PictureKeys.FIELD, Field.NONE);
     }
 
@@ -124,10 +136,62 @@ public final class ViewOptions extends StoredProperties {
         figure.set(figure().unzoomed());
     }
 
-    /** Puts the usual quantities on the chart. Those of another problem, such as its energy error, may not exist. */
-    void resetChart() {
-        set(ChartKeys.QUANTITIES, INITIAL.get(ChartKeys.QUANTITIES));
-        set(ChartKeys.ABSCISSA, INITIAL.get(ChartKeys.ABSCISSA));
+    /** The usual view of runs in a phase: what a scene starts from, and the window with a new problem. */
+    public static FigureSettings usual(ShownPhase phase, boolean comparing) {
+        return comparing
+                ? INITIAL.with(PictureKeys.FIELD, Field.NONE).with(ChartKeys.QUANTITIES, List.of(Quantity.PRODUCT))
+                : INITIAL.with(PictureKeys.FIELD, fieldOf(phase, Field.U, Field.COMBINED));
+    }
+
+    /** Forgets all that was chosen for the screen, as for a new problem. */
+    void reset(int dimension, RunSet runSet) {
+        restore(Map.of(), figure().withScreenOf(usual(ShownPhase.START, false)), ShownPhase.START);
+        unopenedBody = dimension == 3;
+        plot(Quantity.GOAL_ESTIMATE, runSet.lead().settings().needsGoalEstimate());
+    }
+
+    /** Adapts the view to a change of the runs: a comparison or a race that begins or ends, or a new estimate. */
+    void follow(RunSet old, RunSet now) {
+        if (old.isComparing() != now.isComparing() || old.markingByHand() != now.markingByHand()) {
+            if (old.isComparing() || old.markingByHand()) {
+                giveBack();
+            }
+            // Marks made by hand must be seen whatever colours the cells.
+            set(PictureKeys.SHOW_MARKED, now.markingByHand());
+            if (now.isComparing() || now.markingByHand()) {
+                focusOnContest(now.isComparing());
+            }
+        }
+        boolean estimated = now.lead().settings().needsGoalEstimate();
+        if (estimated != old.lead().settings().needsGoalEstimate() && !now.isComparing()) {
+            plot(Quantity.GOAL_ESTIMATE, estimated);
+        }
+    }
+
+    /** Runs in a contest are told apart best by one smooth curve each and, side by side, by their bare meshes. */
+    private void focusOnContest(boolean comparing) {
+        List<Variable> quantities = get(ChartKeys.QUANTITIES);
+        replaced = Optional.of(new Replaced(followPhase.get(), get(PictureKeys.FIELD), quantities));
+        if (quantities.contains(Quantity.PRODUCT)) {
+            set(ChartKeys.QUANTITIES, List.of(Quantity.PRODUCT));
+        }
+        fitChart();
+        if (comparing) {
+            followPhase.set(false);
+            dualBeside.set(false);
+            show(Field.NONE);
+            set(PictureKeys.LAYOUT, Layout.SIDE_BY_SIDE);
+        }
+    }
+
+    private void giveBack() {
+        Replaced before = replaced.orElse(new Replaced(true, Field.NONE, INITIAL.get(ChartKeys.QUANTITIES)));
+        replaced = Optional.empty();
+        set(ChartKeys.QUANTITIES, before.quantities());
+        fitChart();
+        show(before.field());
+        followPhase.set(before.followPhase());
+        showFieldOfPhase();
     }
 
     /** Forgets what was chosen for one domain and its values. */
@@ -144,15 +208,11 @@ public final class ViewOptions extends StoredProperties {
     /** Takes a study's view, which was saved in the given phase. */
     void restore(Map<String, String> stored, FigureSettings savedFigure, ShownPhase savedPhase) {
         unopenedBody = false;
+        replaced = Optional.empty();
         read(stored::getOrDefault);
         ranges.clear();
         phase = savedPhase;
         figure.set(savedFigure);
-    }
-
-    /** Marks made by hand must be seen whatever colours the cells. */
-    void markByHand(boolean on) {
-        set(PictureKeys.SHOW_MARKED, on);
     }
 
     void enter(ShownPhase newPhase) {
@@ -164,15 +224,18 @@ public final class ViewOptions extends StoredProperties {
 
     private void showFieldOfPhase() {
         if (followPhase.get()) {
-            show(
-                    switch (phase) {
-                        case START -> Field.NONE;
-                        case SOLVE -> function.get();
-                        case ESTIMATE -> indicator.get();
-                        case MARK -> Field.MARKED;
-                        case REFINE -> Field.REFINEMENT;
-                    });
+            show(fieldOf(phase, function.get(), indicator.get()));
         }
+    }
+
+    private static Field fieldOf(ShownPhase phase, Field function, Field indicator) {
+        return switch (phase) {
+            case START -> Field.NONE;
+            case SOLVE -> function;
+            case ESTIMATE -> indicator;
+            case MARK -> Field.MARKED;
+            case REFINE -> Field.REFINEMENT;
+        };
     }
 
     private void show(Field field) {

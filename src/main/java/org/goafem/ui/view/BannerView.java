@@ -1,6 +1,7 @@
 package org.goafem.ui.view;
 
 import java.util.Locale;
+import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -12,7 +13,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class BannerView extends HBox {
     /** A banner behind which so many others are waiting. */
     public BannerView(Banner banner, int waiting, Runnable dismiss) {
-        setMaxHeight(USE_PREF_SIZE);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getStyleClass().addAll("banner", banner.kind().name().toLowerCase(Locale.ROOT));
         Label text = new Label(banner.text());
         text.setWrapText(true);
@@ -44,5 +45,11 @@ public final class BannerView extends HBox {
             case WARNING -> "fth-alert-triangle";
             case ERROR -> "fth-alert-octagon";
         };
+    }
+
+    /** The text wraps, so the row that holds it must ask for the height that goes with its width. */
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
     }
 }

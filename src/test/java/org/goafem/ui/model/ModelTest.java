@@ -7,12 +7,14 @@ import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 import org.goafem.adapt.LevelCache;
 import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
 import org.goafem.adapt.Stop;
+import org.goafem.adapt.Strategy;
 import org.goafem.base.Work;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
@@ -25,6 +27,7 @@ abstract class ModelTest {
     final Workspace workspace = new Workspace(Gallery.example("paper-2d"), workerJobs::add, uiJobs::add);
     final Player player = workspace.player();
     final Runs runs = workspace.runs();
+    final Comparisons comparisons = workspace.comparisons();
 
     static LoadedProblem problem(String text) {
         return ProblemFiles.load(text, "test.toml", Map.of(), Path.of("."));
@@ -58,12 +61,19 @@ abstract class ModelTest {
     }
 
     void runToLevel(int level) {
-        act(() -> workspace.stopAt(StopKind.LEVEL, Integer.toString(level)));
+        act(() -> workspace.runs().stopAt(StopKind.LEVEL, Integer.toString(level)));
         act(player::play);
     }
 
+    /** Sets the paper's three strategies side by side. */
+    void compareStrategies() {
+        comparisons.show(Stream.of(Strategy.GOAFEM, Strategy.AFEM, Strategy.AFEM_PLUS)
+                .map(lead().method()::withStrategy)
+                .toList());
+    }
+
     Track lead() {
-        return player.lineup().lead();
+        return player.runSet().lead();
     }
 
     Position shown() {
@@ -71,7 +81,7 @@ abstract class ModelTest {
     }
 
     List<String> names() {
-        return player.lineup().tracks().stream().map(player.lineup()::name).toList();
+        return player.runSet().tracks().stream().map(player.runSet()::name).toList();
     }
 
     List<String> banners() {

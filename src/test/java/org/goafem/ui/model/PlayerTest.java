@@ -32,7 +32,9 @@ class PlayerTest extends ModelTest {
                 .isEqualTo(cellsOfPlainRun(workspace.problem().problem(), Method.DEFAULT, 6));
         assertThat(player.playingProperty().get()).isFalse();
         assertThat(player.isAtEnd()).isTrue();
-        assertThat(banners()).isEmpty();
+        assertThat(workspace.banners().shown())
+                .singleElement()
+                .matches(banner -> banner.text().contains("6, is reached") && !banner.lasting());
     }
 
     @Test
@@ -130,8 +132,8 @@ class PlayerTest extends ModelTest {
         List<Integer> sizes = new ArrayList<>();
         player.snapshotProperty()
                 .addListener((source, old, now) -> sizes.add(now.lead().mesh().cellCount()));
-        act(() -> workspace.replaceProblem(Gallery.example("paper-2d"), 300));
+        act(() -> workspace.edits().replace(Gallery.example("paper-2d"), ProblemEdits.Kind.DRAGGED));
         assertThat(sizes).hasSize(2).isSorted();
-        assertThat(sizes.get(1)).isBetween(300, 600);
+        assertThat(sizes.get(1)).isBetween(ProblemEdits.FOLLOWING_CELLS, 2 * ProblemEdits.FOLLOWING_CELLS);
     }
 }

@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.goafem.adapt.Method;
+import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Strategy;
+import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.Field;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.study.Study;
@@ -38,7 +40,7 @@ class RunsTest extends ModelTest {
         act(() -> runs.dragTheta(0.9));
         act(player::play);
         assertThat(names()).containsExactly("GOAFEM, θ = 0.5", "GOAFEM, θ = 0.9 from level 2");
-        assertThat(player.lineup().tracks().get(0).rows()).isEqualTo(old);
+        assertThat(player.runSet().tracks().get(0).rows()).isEqualTo(old);
         assertThat(cells(lead().rows()))
                 .startsWith(cells(old.subList(0, 3)).toArray(Integer[]::new))
                 .hasSize(6);
@@ -69,25 +71,26 @@ class RunsTest extends ModelTest {
         runToLevel(2);
         act(() -> runs.changeMethod(method -> method.withDegree(3)));
         assertThat(names()).containsExactly("GOAFEM, m = 1", "GOAFEM, m = 3");
-        assertThat(player.lineup().tracks().get(0).rows()).hasSize(3);
+        assertThat(player.runSet().tracks().get(0).rows()).hasSize(3);
         assertThat(shown().level()).isZero();
     }
 
     @Test
     void comparedRunsShowTheNearestSizeOrTheSameLevel() {
         runToLevel(12);
-        act(runs::compareThetas);
+        act(() -> comparisons.show(
+                Stream.of(0.5, 0.1, 0.3, 0.9).map(Method.DEFAULT::withTheta).toList()));
         act(() -> player.showLevel(5));
         int cells = player.snapshot().lead().mesh().cellCount();
         for (Snapshot.View view : player.snapshot().views()) {
-            Method method = player.lineup().find(view.trackId()).orElseThrow().method();
-            int last = player.lineup().find(view.trackId()).orElseThrow().lastLevel();
+            Method method = player.runSet().find(view.trackId()).orElseThrow().method();
+            int last = player.runSet().find(view.trackId()).orElseThrow().lastLevel();
             int nearest = cellsOfPlainRun(workspace.problem().problem(), method, last).stream()
                     .min(Comparator.comparingInt(count -> Math.abs(count - cells)))
                     .orElseThrow();
             assertThat(view.mesh().cellCount()).isEqualTo(nearest);
         }
-        act(() -> runs.alignByLevel(true));
+        act(() -> comparisons.alignByLevel(true));
         assertThat(player.snapshot().views())
                 .hasSize(4)
                 .allMatch(view -> view.level().orElseThrow().level() == 5);
@@ -96,17 +99,17 @@ class RunsTest extends ModelTest {
     @Test
     void comparingTwiceUsesTheSameRuns() {
         runToLevel(2);
-        act(runs::compareStrategies);
-        act(runs::stopComparing);
-        act(runs::compareStrategies);
+        act(this::compareStrategies);
+        act(comparisons::close);
+        act(this::compareStrategies);
         assertThat(names()).containsExactly("GOAFEM", "AFEM", "AFEM+");
     }
 
     @Test
     void aSettingThatComparedRunsShareChangesForAll() {
-        act(runs::compareStrategies);
+        act(this::compareStrategies);
         act(() -> runs.changeMethod(method -> method.withDegree(2)));
-        assertThat(player.lineup().pictured())
+        assertThat(player.runSet().pictured())
                 .hasSize(3)
                 .allMatch(track -> track.method().degree() == 2);
         act(() -> runs.changeMethod(method -> method.withStrategy(Strategy.BET)));
@@ -118,10 +121,10 @@ class RunsTest extends ModelTest {
         act(runs::add);
         act(() -> runs.setVisible(1, false));
         act(() -> runs.setVisible(0, false));
-        assertThat(player.lineup().visible()).containsExactly(lead());
+        assertThat(player.runSet().visible()).containsExactly(lead());
         act(() -> runs.remove(0));
         act(() -> runs.remove(1));
-        assertThat(player.lineup().tracks()).singleElement().matches(Track::isVisible);
+        assertThat(player.runSet().tracks()).singleElement().matches(Track::isVisible);
     }
 
     @Test
@@ -136,7 +139,7 @@ class RunsTest extends ModelTest {
         assertThat(names()).containsExactly("GOAFEM", "By hand");
         assertThat(cells(lead().rows())).containsExactly(32, 64);
         assertThat(lead().rows().get(1).marked()).isZero();
-        assertThat(cells(player.lineup().rival().orElseThrow().rows())).last().matches(cells -> cells >= 64);
+        assertThat(cells(player.runSet().rival().orElseThrow().rows())).last().matches(cells -> cells >= 64);
         assertThat(player.snapshot().explanation().sentence()).contains("Your product:");
     }
 
@@ -151,29 +154,29 @@ class RunsTest extends ModelTest {
     @Test
     void theGoalEstimateIsAddedToFinishedLevels() {
         runToLevel(2);
-        act(() -> workspace.estimateGoalError(true));
+        act(() -> workspace.runs().estimateGoalError(true));
         assertThat(lead().rows()).hasSize(3).allMatch(row -> row.goalEstimate().isPresent());
-        assertThat(Headline.of(lead(), shown())).extracting(Headline::name).contains("estimate");
+        assertThat(workspace.view().get(ChartKeys.QUANTITIES)).contains(Quantity.GOAL_ESTIMATE);
     }
 
     @Test
     void aStudyGivesBackRunsPositionAndView() {
         runToLevel(4);
-        act(runs::compareStrategies);
+        act(this::compareStrategies);
         act(() -> runs.rename(2, "Mine"));
         act(() -> runs.show(1, 2));
         act(() -> workspace.view().choose(Field.Z));
         Study study = workspace.toStudy();
         List<List<Row>> tables =
-                player.lineup().tracks().stream().map(Track::rows).toList();
+                player.runSet().tracks().stream().map(Track::rows).toList();
         act(() -> workspace.open(Gallery.example("paper-1d")));
         act(() -> workspace.open(study));
         assertThat(names()).containsExactly("GOAFEM", "AFEM", "Mine");
-        assertThat(player.lineup().tracks().stream().map(Track::rows)).isEqualTo(tables);
+        assertThat(player.runSet().tracks().stream().map(Track::rows)).isEqualTo(tables);
         assertThat(player.snapshot().leadIndex()).isEqualTo(1);
         assertThat(shown().level()).isEqualTo(2);
         assertThat(workspace.view().get(PictureKeys.FIELD)).isEqualTo(Field.Z);
-        assertThat(workspace.dirtyProperty().get()).isFalse();
+        assertThat(workspace.document().dirtyProperty().get()).isFalse();
     }
 
     @Test
@@ -181,10 +184,10 @@ class RunsTest extends ModelTest {
         runToLevel(3);
         List<Row> old = lead().rows();
         for (String example : List.of("l-shape", "slit", "paper-2d")) {
-            act(() -> workspace.replaceProblem(Gallery.example(example), 100));
+            act(() -> workspace.edits().replace(Gallery.example(example), ProblemEdits.Kind.DRAGGED));
         }
         assertThat(names()).containsExactly("GOAFEM", "GOAFEM (before an edit)");
-        assertThat(player.lineup().tracks().get(1))
+        assertThat(player.runSet().tracks().get(1))
                 .matches(track -> !track.isVisible())
                 .extracting(Track::rows)
                 .isEqualTo(old);
@@ -193,11 +196,11 @@ class RunsTest extends ModelTest {
     @Test
     void lookingAroundIsNoChangeButComputingIs() {
         runToLevel(3);
-        workspace.markSaved();
+        workspace.document().markSaved();
         act(() -> player.showLevel(1));
         act(() -> player.showPhase(ShownPhase.REFINE));
-        assertThat(workspace.dirtyProperty().get()).isFalse();
+        assertThat(workspace.document().dirtyProperty().get()).isFalse();
         act(() -> runs.dragTheta(0.7));
-        assertThat(workspace.dirtyProperty().get()).isTrue();
+        assertThat(workspace.document().dirtyProperty().get()).isTrue();
     }
 }

@@ -124,6 +124,7 @@ final class DomainController {
         }
         boolean drawing = topic.getValue().equals("domain") && DomainForm.of(editor.draft()) == DomainForm.POLYGON;
         Bind.present(drawingBar, drawing);
+        Bind.present(snap, drawing);
         Bind.present(previewBar, !drawing);
         board.setVisible(drawing);
         preview.node().setVisible(!drawing);

@@ -61,7 +61,7 @@ final class DomainPreview {
 
     DomainPreview(Editing editing, Form form, ObservableValue<String> topic) {
         editor = editing.editor;
-        appearance = editing.shell.appearance();
+        appearance = editing.appearance;
         this.topic = topic;
         handles = new GoalHandles(
                 editor,

@@ -1,8 +1,9 @@
 package org.goafem.ui.controller.editor;
 
 import java.util.List;
-import java.util.OptionalInt;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -17,7 +18,11 @@ import javafx.scene.layout.VBox;
 import org.goafem.base.InputException;
 import org.goafem.io.problem.Mistake;
 import org.goafem.ui.controller.Bind;
-import org.goafem.ui.controller.Shell;
+import org.goafem.ui.controller.Fxml;
+import org.goafem.ui.model.Dialogs;
+import org.goafem.ui.model.Names;
+import org.goafem.ui.model.Player;
+import org.goafem.ui.model.ProblemEdits;
 import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.DomainForm;
 import org.goafem.ui.model.editor.EditorModel;
@@ -26,8 +31,15 @@ import org.goafem.ui.view.KeyNames;
 
 /** The editor's page: the form, the domain and the typeset problem side by side. */
 final class EditorController {
+    /** The width, in text sizes, from which the typeset problem has a column of its own. */
+    private static final double ROOM_FOR_STATEMENT = 78;
+
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+
+    private final Tab summary = new Tab("Typeset");
     private final Editing editing;
-    private final Shell shell;
+    private final Player player;
+    private final Dialogs dialogs;
     private final EditorModel editor;
     private final Form form;
     private final Sketch sketch;
@@ -61,28 +73,30 @@ final class EditorController {
     @FXML
     private Tooltip runTip;
 
-    EditorController(Editing editing) {
+    EditorController(Editing editing, Player player, Dialogs dialogs) {
         this.editing = editing;
-        shell = editing.shell;
+        this.player = player;
+        this.dialogs = dialogs;
         editor = editing.editor;
         form = new Form(editor);
         sketch = new Sketch(editor.history());
         sections = List.of(
-                new DomainSection(editor, form, shell.actions()),
+                new DomainSection(editor, form, editing.actions),
                 new EquationSection(editor, form),
-                new BoundarySection(editor, form, shell.appearance()),
+                new BoundarySection(editor, form, editing.appearance),
                 new GoalSection(
                         editor,
                         form,
                         new ShapeChoice(editing).node(),
-                        shell.load("reference", new ReferenceController(editing, false))),
+                        Fxml.load("reference", new ReferenceController(editing, false))),
                 new ParametersSection(editor, form),
-                new TaskSection(editor, form, shell.actions()));
+                new TaskSection(editor, form, editing.actions));
     }
 
     @FXML
     void initialize() {
-        shell.actions().attach(undo, redo, save);
+        editing.actions.attach(undo, redo, save);
+        summary.setUserData("typeset");
         runTip.setText("Take this problem and run it  (" + KeyNames.of(KeyCombination.valueOf("Shortcut+Enter")) + ")");
         naming.getChildren()
                 .addAll(
@@ -94,13 +108,18 @@ final class EditorController {
             tabs.getTabs().get(i).setContent(scroll);
         }
         var topic = tabs.getSelectionModel().selectedItemProperty().map(tab -> (String) tab.getUserData());
-        var picture = shell.load("editor-picture", new DomainController(editing, form, sketch, topic));
+        var picture = Fxml.load("editor-picture", new DomainController(editing, form, sketch, topic));
         HBox.setHgrow(picture, Priority.ALWAYS);
-        body.getChildren().addAll(picture, shell.load("editor-statement", new StatementController(editor)));
+        body.getChildren().add(picture);
+        Node statement = Fxml.load("editor-statement", new StatementController(editor));
+        Bind.watch(
+                root,
+                root.widthProperty().lessThan(editing.appearance.textSize.multiply(ROOM_FOR_STATEMENT)),
+                narrow -> place(statement, narrow));
         form.onMistakes(this::showVerdict);
         editor.history().presentProperty().subscribe(this::show);
         editor.checkedProperty().subscribe(this::show);
-        shell.appearance().dark.subscribe(this::show);
+        editing.appearance.dark.subscribe(this::show);
         editor.openProperty().subscribe(open -> begin());
         editor.onBegin(this::begin);
         editor.history().presentProperty().addListener((source, old, draft) -> {
@@ -113,7 +132,7 @@ final class EditorController {
 
     @FXML
     void run() {
-        finish(shell.workspace().player()::play);
+        finish(player::play);
     }
 
     @FXML
@@ -127,12 +146,11 @@ final class EditorController {
         boolean lost =
                 editor.detachedProperty().get() && editor.unsavedProperty().get();
         if (!lost
-                || shell.dialogs()
-                                .choose(
-                                        "Give up this problem?",
-                                        "It has been neither run nor saved.",
-                                        "Give up",
-                                        "Keep editing")
+                || dialogs.choose(
+                                "Give up this problem?",
+                                "It has been neither run nor saved.",
+                                "Give up",
+                                "Keep editing")
                         == 0) {
             editor.revert();
             editor.openProperty().set(false);
@@ -148,6 +166,19 @@ final class EditorController {
         });
     }
 
+    /** In a narrow window the typeset problem is one more tab of the form. */
+    private void place(Node statement, boolean narrow) {
+        root.pseudoClassStateChanged(NARROW, narrow);
+        body.getChildren().remove(statement);
+        tabs.getTabs().remove(summary);
+        summary.setContent(narrow ? statement : null);
+        if (narrow) {
+            tabs.getTabs().add(summary);
+        } else {
+            body.getChildren().add(statement);
+        }
+    }
+
     private void finish(Runnable then) {
         sketch.finish();
         editor.whenChecked(checked -> {
@@ -156,11 +187,11 @@ final class EditorController {
                 return;
             }
             try {
-                editor.apply(checked, OptionalInt.empty());
+                editor.apply(checked, ProblemEdits.Kind.WRITTEN);
                 editor.openProperty().set(false);
                 then.run();
             } catch (InputException e) {
-                shell.dialogs().error("The problem cannot be run", String.valueOf(e.getMessage()));
+                dialogs.error("The problem cannot be run", String.valueOf(e.getMessage()));
             }
         });
     }
@@ -202,7 +233,7 @@ final class EditorController {
         Bind.present(verdict, !mistakes.isEmpty());
         if (!mistakes.isEmpty()) {
             String count = mistakes.size() == 1 ? "" : mistakes.size() + " mistakes. ";
-            verdict.setText(count + mistakes.get(0).cause());
+            verdict.setText(count + Names.inWords(mistakes.get(0).cause()));
         }
     }
 

@@ -9,6 +9,7 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.goafem.problem.Assumption;
@@ -17,6 +18,7 @@ import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Finding;
 import org.goafem.problem.Typeset;
 import org.goafem.ui.controller.Bind;
+import org.goafem.ui.model.Names;
 import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.EditorModel;
 import org.goafem.ui.view.MathLabel;
@@ -40,6 +42,7 @@ final class StatementController {
     private final EditorModel editor;
     private final Painter<Statement> painter = Painter.ofFormulas(this::show);
     private Statement last = Statement.NONE;
+    private List<Finding> findings = List.of();
 
     @FXML
     private VBox content;
@@ -62,6 +65,9 @@ final class StatementController {
     @FXML
     private Label waiting;
 
+    @FXML
+    private ToggleButton fold;
+
     StatementController(EditorModel editor) {
         this.editor = editor;
     }
@@ -70,6 +76,7 @@ final class StatementController {
     void initialize() {
         editor.checkedProperty().subscribe(checked -> update());
         editor.openProperty().subscribe(this::update);
+        fold.selectedProperty().subscribe(this::showFindings);
     }
 
     private void update() {
@@ -114,11 +121,27 @@ final class StatementController {
         MathLabel.fill(dual, statement.dual());
         MathLabel.fill(parameters, statement.parameters());
         Bind.present(parameters.getParent(), !statement.parameters().isEmpty());
+        findings = statement.findings().stream()
+                .map(finding -> finding.assumption() == Assumption.ELL ? notElliptic.orElse(finding) : finding)
+                .toList();
+        showFindings();
+    }
+
+    /** The assumptions that hold fold into one line. */
+    private void showFindings() {
+        long holding = findings.stream()
+                .filter(finding -> finding.status() == Finding.Status.HOLDS)
+                .count();
+        Bind.present(fold, holding > 0);
+        fold.setText(
+                holding == findings.size()
+                        ? "All hold"
+                        : holding == 1 ? "The other one holds" : "The other " + holding + " hold");
         assumptions
                 .getChildren()
-                .setAll(statement.findings().stream()
-                        .map(finding ->
-                                item(finding.assumption() == Assumption.ELL ? notElliptic.orElse(finding) : finding))
+                .setAll(findings.stream()
+                        .filter(finding -> fold.isSelected() || finding.status() != Finding.Status.HOLDS)
+                        .map(StatementController::item)
                         .toList());
     }
 
@@ -135,10 +158,11 @@ final class StatementController {
         Label item = new Label(
                 holds ? (label.startsWith("(") ? label + " " : "") + statement : finding.sentence(),
                 new FontIcon(icon));
+        item.setText(Names.inWords(item.getText()));
         item.getStyleClass().addAll("finding", finding.status().name().toLowerCase(Locale.ROOT));
         item.setWrapText(true);
         item.setMinHeight(Region.USE_PREF_SIZE);
-        Bind.explain(item, holds ? finding.sentence() : "The paper assumes: " + statement + ".");
+        Bind.explain(item, Names.inWords(holds ? finding.sentence() : "The paper assumes: " + statement + "."));
         return item;
     }
 }

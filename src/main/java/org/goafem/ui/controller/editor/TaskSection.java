@@ -8,14 +8,14 @@ import org.goafem.mesh.Domain;
 import org.goafem.ui.controller.Actions;
 import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
-import org.goafem.ui.view.TaskView;
+import org.goafem.ui.view.MathText;
 
 /** A task for students, and the button that saves it as homework. */
 final class TaskSection extends Section {
     private static final String TASK = "task";
 
     private final TextArea text = new TextArea();
-    private final TaskView preview = new TaskView();
+    private final MathText preview = styled(styled(new MathText(), "card"), "task");
     private final Actions actions;
 
     TaskSection(EditorModel editor, Form form, Actions actions) {

@@ -3,15 +3,16 @@ package org.goafem.ui.controller.editor;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.fxml.FXML;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Scope;
 import org.goafem.ui.controller.Bind;
+import org.goafem.ui.controller.Fxml;
 import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
@@ -42,7 +43,7 @@ final class ToolsController {
     private Remark mistake;
 
     @FXML
-    private HBox goal;
+    private MenuButton goal;
 
     ToolsController(Editing editing) {
         this.editing = editing;
@@ -51,8 +52,8 @@ final class ToolsController {
 
     @FXML
     void initialize() {
-        goal.getChildren().add(new ShapeChoice(editing).node());
-        root.getChildren().add(editing.shell.load("reference", new ReferenceController(editing, true)));
+        editing.actions.fill(goal, Editing.GOALS);
+        root.getChildren().add(Fxml.load("reference", new ReferenceController(editing, true)));
         editor.detachedProperty().subscribe(detached -> Bind.present(root, !detached));
         editor.history().presentProperty().subscribe(draft -> showSliders());
         editor.openProperty().subscribe(this::showSliders);
@@ -124,8 +125,7 @@ final class ToolsController {
             return;
         }
         if (Scale.number(typed).isPresent()) {
-            editing.shell.workspace().compareWithNextEdit();
-            editor.edit(draft -> draft.with(row.item() + ".value", typed));
+            editing.follower.editAndCompare(draft -> draft.with(row.item() + ".value", typed));
             showMistake();
         } else {
             mistake.show("“" + typed + "” is no number. Write it as 0.5, 1e-3 or 1/3.", false);

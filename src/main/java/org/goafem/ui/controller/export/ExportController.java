@@ -11,7 +11,9 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.goafem.ui.controller.Bind;
-import org.goafem.ui.controller.Shell;
+import org.goafem.ui.controller.Fxml;
+import org.goafem.ui.controller.Pages;
+import org.goafem.ui.model.Workspace;
 import org.goafem.ui.model.export.ExportJob;
 import org.goafem.ui.model.export.ExportModel;
 import org.goafem.ui.model.export.Exports;
@@ -21,7 +23,8 @@ import org.goafem.ui.view.PaintedView;
 
 /** The export dialog: what to export, its preview, and the buttons that save and copy. */
 public final class ExportController {
-    private final Shell shell;
+    private final Workspace workspace;
+    private final Pages pages;
     private final ExportModel model;
     private final Exports exports;
     private final PaintedView<Preview> preview = new PaintedView<>(Preview::image);
@@ -47,21 +50,22 @@ public final class ExportController {
     @FXML
     private Button save;
 
-    ExportController(Shell shell, ExportModel model, Exports exports) {
-        this.shell = shell;
+    ExportController(Workspace workspace, Pages pages, ExportModel model, Exports exports) {
+        this.workspace = workspace;
+        this.pages = pages;
         this.model = model;
         this.exports = exports;
     }
 
     @FXML
     void initialize() {
-        Links links = new Links(shell.workspace().view(), model);
+        Links links = new Links(workspace.view(), model);
         desk.sceneProperty().addListener((source, old, scene) -> {
             if (scene == null) {
                 links.untie();
             }
         });
-        options.setContent(shell.load("export-options", new OptionsController(shell.workspace(), model, links)));
+        options.setContent(Fxml.load("export-options", new OptionsController(workspace, model, links)));
         for (Subject subject : Subject.values()) {
             subjects.getChildren().add(tab(subject, links));
         }
@@ -115,10 +119,7 @@ public final class ExportController {
 
     @FXML
     void save() {
-        exports.save(
-                model.jobProperty().getValue(),
-                model.suggestedStem(),
-                shell.workspace().inputs());
+        exports.save(model.jobProperty().getValue(), model.suggestedStem(), workspace.inputs());
     }
 
     @FXML
@@ -128,6 +129,6 @@ public final class ExportController {
 
     @FXML
     void close() {
-        shell.closePage();
+        pages.close();
     }
 }

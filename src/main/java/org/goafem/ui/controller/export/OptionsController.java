@@ -200,7 +200,7 @@ public final class OptionsController {
         links.flag(phases, PageKeys.PHASES);
         links.text(dpi, PageKeys.DPI);
         links.text(frameSeconds, PageKeys.FRAME_SECONDS);
-        for (ChartRun run : workspace.chartRuns()) {
+        for (ChartRun run : workspace.player().runSet().chartRuns()) {
             CheckBox box = new CheckBox(run.name());
             box.setMnemonicParsing(false);
             box.setSelected(true);

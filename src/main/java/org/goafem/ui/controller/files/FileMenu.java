@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -15,7 +16,10 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import org.goafem.ui.controller.Action;
-import org.goafem.ui.controller.Shell;
+import org.goafem.ui.controller.Actions;
+import org.goafem.ui.controller.Closing;
+import org.goafem.ui.model.Dialogs;
+import org.goafem.ui.model.Preferences;
 import org.goafem.ui.model.Workspace;
 import org.goafem.ui.model.editor.EditorModel;
 import org.goafem.ui.model.files.FileTasks;
@@ -24,10 +28,11 @@ import org.goafem.ui.model.files.ProblemSaving;
 import org.goafem.ui.model.files.RecentFiles;
 import org.goafem.ui.model.files.Recovery;
 import org.goafem.ui.model.files.StudySaving;
+import org.goafem.ui.model.lesson.LessonFiles;
 
 /** Opening and saving: the File menu, dropped files, the question on closing, and recovery after a crash. */
 public final class FileMenu {
-    private final Shell shell;
+
     private final EditorModel editor;
     private final RecentFiles recent;
     private final FileTasks errands;
@@ -35,50 +40,55 @@ public final class FileMenu {
     private final StudySaving studies;
     private final Opening opening;
 
-    private FileMenu(Shell shell, EditorModel editor) {
-        this.shell = shell;
+    public FileMenu(
+            Workspace workspace,
+            EditorModel editor,
+            LessonFiles lessons,
+            Dialogs dialogs,
+            Preferences preferences,
+            Closing closing,
+            Executor background) {
         this.editor = editor;
-        Workspace workspace = shell.workspace();
-        recent = new RecentFiles(shell.preferences());
-        errands = new FileTasks(shell.background(), Platform::runLater);
-        problems = new ProblemSaving(editor, workspace, shell.dialogs(), recent);
-        studies = new StudySaving(workspace, shell.dialogs(), recent, errands);
-        opening = new Opening(workspace, editor, shell.dialogs(), recent, errands, problems, shell::mayDiscard);
+        recent = new RecentFiles(preferences);
+        errands = new FileTasks(background, Platform::runLater);
+        problems = new ProblemSaving(editor, workspace, dialogs, recent);
+        studies = new StudySaving(workspace, dialogs, recent, errands);
+        opening = new Opening(
+                workspace, editor, dialogs, recent, errands, problems, lessons::open, closing::mayDiscardStudy);
+        closing.guardStudy(problems::mayDiscard);
+        closing.guardStudy(studies::mayDiscard);
+        Recovery recovery = new Recovery(
+                workspace,
+                editor,
+                preferences.folder().resolve("recovery"),
+                new FileTasks(background, Platform::runLater),
+                millis -> CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Platform::runLater),
+                closing::mayDiscardStudy);
+        closing.onClosed(recovery::close);
+        recovery.offer();
     }
 
-    public static void install(Shell shell, EditorModel editor) {
-        FileMenu menu = new FileMenu(shell, editor);
-        menu.addActions();
-        menu.takeFiles();
-        menu.guardWork();
-    }
-
-    private void addActions() {
+    public void addTo(Actions actions) {
         Action.Menu file = Action.Menu.FILE;
-        shell.actions()
-                .add(Action.of("new-problem", "New problem…", file, 0, opening::newProblem)
-                        .key("Shortcut+N"));
-        shell.actions()
-                .add(Action.of("open", "Open…", file, 0, opening::chooseAndOpen).key("Shortcut+O"));
-        shell.actions().addSubmenu(file, 0, recentMenu());
+        actions.add(Action.of("new-problem", "New problem…", file, 0, opening::newProblem)
+                .key("Shortcut+N"));
+        actions.add(Action.of("open", "Open…", file, 0, opening::chooseAndOpen).key("Shortcut+O"));
+        actions.addSubmenu(file, 0, recentMenu());
         Stream.of(
                         Action.of("import-mesh", "Import a mesh…", file, 0, opening::chooseMesh)
-                                .key("Shortcut+I")
                                 .icon("fth-upload"),
+                        Action.of("overlay", "Lay a study over the chart…", file, 0, opening::chooseOverlay),
                         Action.of("save", "Save", file, 1, this::save).key("Shortcut+S"),
-                        Action.of("save-as", "Save the study as…", file, 1, studies::saveAs)
-                                .key("Shortcut+Shift+S"),
+                        Action.of("save-as", "Save the study as…", file, 1, studies::saveAs),
                         Action.of("save-problem", "Save the problem as…", file, 1, problems::saveAs)
                                 .icon("fth-save"),
                         Action.of("save-homework", "Save as homework…", file, 1, problems::saveHomework)
-                                .icon("fth-book"),
-                        Action.of(
-                                "overlay",
-                                "Lay a study over the chart…",
-                                Action.Menu.COMPARE,
-                                9,
-                                opening::chooseOverlay))
-                .forEach(shell.actions()::add);
+                                .icon("fth-book"))
+                .forEach(actions::add);
+    }
+
+    public void open(Path file) {
+        opening.open(file);
     }
 
     /** Saves what is in front of the user. */
@@ -111,9 +121,8 @@ public final class FileMenu {
         return item;
     }
 
-    private void takeFiles() {
-        shell.setFileOpener(opening::open);
-        Scene scene = shell.stage().getScene();
+    /** Opens the files that are dropped on a scene. */
+    public void takeDrops(Scene scene) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -130,19 +139,5 @@ public final class FileMenu {
             }
         });
         errands.underWayProperty().subscribe(count -> scene.setCursor(count.intValue() > 0 ? Cursor.WAIT : null));
-    }
-
-    private void guardWork() {
-        shell.addCloseGuard(problems::mayDiscard);
-        shell.addCloseGuard(studies::mayDiscard);
-        Recovery recovery = new Recovery(
-                shell.workspace(),
-                editor,
-                shell.preferences().folder().resolve("recovery"),
-                new FileTasks(shell.background(), Platform::runLater),
-                millis -> CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Platform::runLater),
-                shell::mayDiscard);
-        shell.onClosed(recovery::close);
-        recovery.offer();
     }
 }

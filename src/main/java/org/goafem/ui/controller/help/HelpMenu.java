@@ -7,31 +7,31 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.goafem.ui.controller.Action;
-import org.goafem.ui.controller.Shell;
+import org.goafem.ui.controller.Actions;
+import org.goafem.ui.controller.Closing;
+import org.goafem.ui.controller.Fxml;
 import org.goafem.ui.model.help.Manual;
+import org.goafem.ui.view.Look;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the manual in a window of its own, so that it can be read beside the work, and the About box. */
 public final class HelpMenu {
-    private final Shell shell;
+    private final Stage owner;
     private @Nullable Stage manual;
 
-    private HelpMenu(Shell shell) {
-        this.shell = shell;
-    }
-
-    public static void install(Shell shell) {
-        HelpMenu menu = new HelpMenu(shell);
-        shell.actions()
-                .add(Action.of("manual", "Manual", Action.Menu.HELP, -1, menu::showManual)
-                        .key("F1")
-                        .icon("fth-book-open"));
-        shell.actions().add(Action.of("about", "About GOAFEM Studio", Action.Menu.HELP, 9, menu::showAbout));
-        shell.onClosed(() -> {
-            if (menu.manual != null) {
-                menu.manual.close();
+    public HelpMenu(Stage owner, Closing closing) {
+        this.owner = owner;
+        closing.onClosed(() -> {
+            if (manual != null) {
+                manual.close();
             }
         });
+    }
+
+    public void addTo(Actions actions) {
+        actions.add(Action.of("manual", "Manual", Action.Menu.HELP, -1, this::showManual)
+                .key("F1"));
+        actions.add(Action.of("about", "About GOAFEM Studio", Action.Menu.HELP, 9, this::showAbout));
     }
 
     private void showManual() {
@@ -45,12 +45,12 @@ public final class HelpMenu {
 
     private Stage manualWindow() {
         Stage stage = new Stage();
-        Scene main = shell.stage().getScene();
+        Scene main = owner.getScene();
         Scene scene = new Scene(
-                shell.load("manual", new ManualController(Manual.bundled())),
+                Fxml.load("manual", new ManualController(Manual.bundled())),
                 Math.min(1080, main.getWidth()),
                 main.getHeight() - 40);
-        shell.style(scene);
+        scene.getStylesheets().add(Look.styleSheet());
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.close();
@@ -58,15 +58,15 @@ public final class HelpMenu {
         });
         stage.setScene(scene);
         stage.setTitle("Manual – GOAFEM Studio");
-        stage.getIcons().setAll(shell.stage().getIcons());
+        stage.getIcons().setAll(owner.getIcons());
         return stage;
     }
 
     private void showAbout() {
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(shell.stage());
+        dialog.initOwner(owner);
         dialog.setTitle("About GOAFEM Studio");
-        dialog.getDialogPane().setContent(shell.load("about", new AboutController()));
+        dialog.getDialogPane().setContent(Fxml.load("about", new AboutController()));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.show();
     }

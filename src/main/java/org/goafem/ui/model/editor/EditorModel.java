@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -22,6 +21,7 @@ import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.problem.ProblemSpec;
 import org.goafem.io.study.Study;
 import org.goafem.mesh.Domain;
+import org.goafem.ui.model.ProblemEdits;
 import org.goafem.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ public final class EditorModel {
         open.addListener((source, was, now) -> check());
         workspace.setDraftInputs(
                 () -> ProblemFiles.inputs(source().name(), new DomainSpec.MeshFile(draft().text(DomainForm.MESH))));
-        workspace.problemProperty().addListener((source, old, problem) -> {
+        workspace.document().problemProperty().addListener((source, old, problem) -> {
             if (!problem.equals(known)) {
                 attach();
             }
@@ -190,9 +190,8 @@ public final class EditorModel {
      * Gives a sound problem to the workspace. Its runs stay if only the title or the reference value has changed, and
      * come back with a problem that undo has brought back.
      *
-     * @param cells if present, the runs go on at once to this size
      */
-    public void apply(Checked result, OptionalInt cells) {
+    public void apply(Checked result, ProblemEdits.Kind kind) {
         if (isApplied(result)) {
             return;
         }
@@ -212,7 +211,7 @@ public final class EditorModel {
         applied = result.draft();
         noteUnsaved();
         if (keepsRuns) {
-            workspace.amendProblem(edited);
+            workspace.edits().amend(edited);
         } else if (earlier.isPresent()) {
             known = earlier.get().problem();
             checker.keep(known.spec().domain(), known.problem().domain());
@@ -221,12 +220,10 @@ public final class EditorModel {
             detached.set(false);
             workspace.open(edited);
             if (!applied.equals(saved)) {
-                workspace.markUnsaved();
+                workspace.document().markUnsaved();
             }
-        } else if (cells.isPresent()) {
-            workspace.replaceProblem(edited, cells.getAsInt());
         } else {
-            workspace.replaceProblem(edited);
+            workspace.edits().replace(edited, kind);
         }
     }
 

@@ -1,22 +1,25 @@
 package org.goafem.ui.model.editor;
 
-import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
 import org.goafem.ui.model.Player;
+import org.goafem.ui.model.ProblemEdits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the runs follow the changes that are made outside the editor's page: a slider, a dragged goal, undo. During a
  * drag each run is left to show a coarse level before the next begins, since a run that is always cancelled shows nothing.
  */
 public final class Follower {
-    /** The size to which a run of degree 1 follows. Higher degrees get fewer cells, to be about as quick. */
-    public static final int CELLS = 5000;
 
     private final EditorModel editor;
     private final Player player;
     private boolean wanted;
     private boolean dragging;
     private boolean running;
+
+    /** The draft that a typed value has made, whose runs are to stand beside the earlier ones. */
+    private @Nullable Draft compared;
 
     public Follower(EditorModel editor, Player player, Executor ui) {
         this.editor = editor;
@@ -41,6 +44,12 @@ public final class Follower {
         follow();
     }
 
+    /** Makes a change whose runs are to be compared with the present ones. */
+    public void editAndCompare(UnaryOperator<Draft> change) {
+        compared = change.apply(editor.draft());
+        editor.edit(change);
+    }
+
     private void follow() {
         Checked result = editor.checkedProperty().get();
         if (!wanted
@@ -51,8 +60,8 @@ public final class Follower {
                 || !(dragging || result.draft().equals(editor.draft()))) {
             return;
         }
-        editor.apply(
-                result, OptionalInt.of(CELLS / player.lineup().lead().method().degree()));
+        editor.apply(result, result.draft().equals(compared) ? ProblemEdits.Kind.COMPARED : ProblemEdits.Kind.DRAGGED);
+        compared = null;
         running = player.busyProperty().get();
     }
 }

@@ -103,7 +103,7 @@ public final class ReferenceRun {
     /** Two degrees above the run on show, and past the initial mesh however fine that is. */
     private Settings settings(EllipticProblem problem) {
         int dimension = problem.dimension();
-        int shown = workspace.player().lineup().lead().method().degree();
+        int shown = workspace.player().runSet().lead().method().degree();
         int degree = Math.min(Math.max(DEGREES[dimension - 1], shown + 2), Method.highestDegree(dimension));
         int cells = Math.max(CELLS[dimension - 1], 2 * problem.domain().mesh().cellCount());
         return new Settings(

@@ -37,9 +37,9 @@ final class ReplacedRuns {
 
     /** Shows a study from the shelf as a change to the workspace's own, which keeps its file. */
     static void reopen(Study study, Workspace workspace) {
-        Path file = workspace.fileProperty().get();
+        Path file = workspace.document().fileProperty().get();
         workspace.open(study);
-        workspace.fileProperty().set(file);
-        workspace.markUnsaved();
+        workspace.document().fileProperty().set(file);
+        workspace.document().markUnsaved();
     }
 }

@@ -39,7 +39,7 @@ public record ExportJob(
         FigureSettings settings,
         List<ChartRun> chartRuns,
         List<Run> runs,
-        RunSet lineup,
+        RunSet runSet,
         Snapshot snapshot) {
 
     /** The chart or picture; an {@link InputException} if the settings do not go together. */
@@ -103,7 +103,7 @@ public record ExportJob(
         boolean ready = switch (subject) {
             case CHART, TABLE, RATES, ORDERS ->
                 runs.stream().anyMatch(run -> !run.rows().isEmpty());
-            case PICTURE -> !format.isAnimated() || lineup.lead().lastLevel() >= 0;
+            case PICTURE -> !format.isAnimated() || runSet.lead().lastLevel() >= 0;
             case DATA -> snapshot.lead().level().isPresent();
         };
         if (ready) {
@@ -116,7 +116,7 @@ public record ExportJob(
     List<String> write(Path file, Work work) {
         if (format.isAnimated()) {
             return Figures.animation(
-                    file, lineup.lead().rows().size(), level -> frame(level, work), settings, provenance(), work);
+                    file, runSet.lead().rows().size(), level -> frame(level, work), settings, provenance(), work);
         }
         if (subject.isFigure()) {
             return Figures.write(file, figure(), provenance(), work);
@@ -138,10 +138,10 @@ public record ExportJob(
     }
 
     private List<Panel> frame(int leadLevel, Work work) {
-        return lineup.pictured().stream()
+        return runSet.pictured().stream()
                 .filter(track -> track.lastLevel() >= 0)
-                .map(track -> Panel.of(track.run().marked(lineup.levelOf(track, leadLevel), work))
-                        .captioned(lineup.name(track)))
+                .map(track -> Panel.of(track.run().marked(runSet.levelOf(track, leadLevel), work))
+                        .captioned(runSet.name(track)))
                 .toList();
     }
 
@@ -149,9 +149,9 @@ public record ExportJob(
         if (subject == Subject.CHART) {
             return Figures.provenance(runs);
         }
-        List<Track> tracks = subject == Subject.DATA ? List.of(lineup.lead()) : lineup.pictured();
+        List<Track> tracks = subject == Subject.DATA ? List.of(runSet.lead()) : runSet.pictured();
         return Figures.provenance(tracks.stream()
-                        .map(track -> track.run().named(lineup.name(track)))
+                        .map(track -> track.run().named(runSet.name(track)))
                         .toList()) + "; level " + snapshot.position().level();
     }
 }

@@ -52,7 +52,7 @@ public final class ExportModel {
             leftOut,
             view.figureProperty(),
             workspace.player().snapshotProperty(),
-            workspace.player().lineupProperty()
+            workspace.player().runSetProperty()
         };
         job = Bindings.createObjectBinding(() -> jobFor(subject.get(), format.get()), sources);
         objection = Bindings.createStringBinding(this::findObjection, job, mistakes);
@@ -122,7 +122,7 @@ public final class ExportModel {
 
     /** The export of the workspace as it is now. */
     public ExportJob jobFor(Subject what, Format how) {
-        RunSet lineup = workspace.player().lineup();
+        RunSet runSet = workspace.player().runSet();
         FigureSettings settings = view.figure().with(PictureKeys.COLOUR_BAR, colourBar.get());
         settings = settings.with(PageKeys.PHASES, how.isAnimated() && settings.get(PageKeys.PHASES));
         if (!currentZoom.get()) {
@@ -133,14 +133,14 @@ public final class ExportModel {
                 what,
                 how,
                 settings,
-                workspace.chartRuns().stream()
+                runSet.chartRuns().stream()
                         .filter(run -> !leftOut.contains(run.colour()))
                         .toList(),
-                lineup.visible().stream()
+                runSet.visible().stream()
                         .filter(track -> !leftOut.contains(track.id()))
-                        .map(track -> track.run().named(lineup.name(track)))
+                        .map(track -> track.run().named(runSet.name(track)))
                         .toList(),
-                lineup,
+                runSet,
                 workspace.player().snapshot());
     }
 

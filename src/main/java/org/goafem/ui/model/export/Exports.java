@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import org.goafem.adapt.LevelCache;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
@@ -19,6 +20,8 @@ import org.goafem.ui.model.Banner;
 import org.goafem.ui.model.Banners;
 import org.goafem.ui.model.Dialogs;
 import org.goafem.ui.model.files.FileKinds;
+import org.goafem.ui.model.lesson.Lesson;
+import org.goafem.ui.model.lesson.LessonSlides;
 
 /** Carries out exports in the background, and reports on them in a banner. */
 public final class Exports {
@@ -95,6 +98,21 @@ public final class Exports {
                 }));
     }
 
+    /** Asks for a file, and writes a lesson into it as Beamer slides. */
+    public void slides(Lesson lesson, String suggestedStem, LevelCache cache) {
+        FileKinds.chooseTarget(
+                        dialogs,
+                        "Export the lesson",
+                        suggestedStem,
+                        "tex",
+                        Dialogs.FileKind.of("Beamer slides", "*.tex"))
+                .ifPresent(file -> start("Writing " + file.getFileName() + "…", work -> {
+                    List<String> notices = LessonSlides.write(lesson, file, cache, work);
+                    return () -> tell(
+                            ("Saved " + file + ", with its figures beside it. " + String.join(" ", notices)).strip());
+                }));
+    }
+
     public void cancelAll() {
         running.forEach(Work::cancel);
     }
@@ -123,8 +141,8 @@ public final class Exports {
 
     private void showProgress(String text, Work work) {
         if (!work.isCancelled()) {
-            banners.show(
-                    new Banner(BANNER, Banner.Kind.INFO, text, List.of(new Banner.Choice("Cancel", work::cancel))));
+            banners.show(new Banner(
+                    BANNER, Banner.Kind.INFO, text, List.of(new Banner.Choice("Cancel", work::cancel)), true));
         }
     }
 

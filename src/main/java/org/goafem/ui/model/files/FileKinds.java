@@ -11,6 +11,7 @@ import org.goafem.io.mesh.MeshFiles;
 import org.goafem.io.study.StudyFile;
 import org.goafem.ui.model.Dialogs;
 import org.goafem.ui.model.Dialogs.FileKind;
+import org.goafem.ui.model.lesson.LessonReader;
 
 /** The kinds of file that the window reads and writes, as its choosers offer them. */
 public final class FileKinds {
@@ -20,8 +21,10 @@ public final class FileKinds {
     static final FileKind PROBLEMS = kind("Problem files", Stream.of(PROBLEM_EXTENSION));
     static final FileKind MESHES = kind("Meshes", MeshFiles.extensions().stream());
     static final FileKind READABLE = kind(
-            "Studies, problems and meshes",
-            Stream.concat(Stream.of(StudyFile.EXTENSION, PROBLEM_EXTENSION), MeshFiles.extensions().stream()));
+            "Studies, problems, lessons and meshes",
+            Stream.concat(
+                    Stream.of(StudyFile.EXTENSION, PROBLEM_EXTENSION, LessonReader.EXTENSION),
+                    MeshFiles.extensions().stream()));
     static final FileKind ALL = FileKind.of("All files", "*.*");
 
     private static final int LONGEST_NAME = 60;
@@ -33,7 +36,7 @@ public final class FileKinds {
     }
 
     /** A name for the files of a problem with this title, which every file system takes. */
-    static String stem(String title) {
+    public static String stem(String title) {
         String words = title.toLowerCase(Locale.ROOT).replaceAll("['’]", "").replaceAll("[^\\p{L}\\p{N}]+", "-");
         String stem = words.substring(0, Math.min(words.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
         return stem.isEmpty() ? "problem" : stem;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.goafem.adapt.Option;
 import org.goafem.base.InputException;
 import org.goafem.io.FileNames;
@@ -19,6 +20,7 @@ import org.goafem.ui.model.Dialogs;
 import org.goafem.ui.model.Workspace;
 import org.goafem.ui.model.editor.EditorModel;
 import org.goafem.ui.model.editor.Source;
+import org.goafem.ui.model.lesson.LessonReader;
 
 /** Opens studies, problems and meshes. Unsaved work is asked about only once a file has proved readable. */
 public final class Opening {
@@ -28,6 +30,7 @@ public final class Opening {
     private final RecentFiles recent;
     private final FileTasks errands;
     private final ProblemSaving problems;
+    private final Predicate<Path> lessonOpener;
     private final BooleanSupplier mayDiscard;
 
     public Opening(
@@ -37,7 +40,9 @@ public final class Opening {
             RecentFiles recent,
             FileTasks errands,
             ProblemSaving problems,
+            Predicate<Path> lessonOpener,
             BooleanSupplier mayDiscard) {
+        this.lessonOpener = lessonOpener;
         this.workspace = workspace;
         this.editor = editor;
         this.dialogs = dialogs;
@@ -77,13 +82,17 @@ public final class Opening {
                         cause -> refuse(file, cause)));
     }
 
-    /** Opens a file by its extension; what is neither a study nor a mesh is read as a problem. */
+    /** Opens a file by its extension; what is no study, lesson or mesh is read as a problem. */
     public void open(Path file) {
         if (StudyFile.isStudy(file)) {
             errands.run(
                     () -> StudyFile.read(file, workspace.cache()),
                     study -> show(study, file),
                     cause -> refuse(file, cause));
+        } else if (FileNames.extension(file).equals(LessonReader.EXTENSION)) {
+            if (lessonOpener.test(file)) {
+                recent.add(file);
+            }
         } else if (FileKinds.isMesh(file)) {
             importMesh(file);
         } else {
@@ -114,7 +123,7 @@ public final class Opening {
     private void show(Study study, Path file) {
         if (mayDiscard.getAsBoolean()) {
             workspace.open(study);
-            workspace.fileProperty().set(file);
+            workspace.document().fileProperty().set(file);
             recent.add(file);
         }
     }
@@ -160,7 +169,7 @@ public final class Opening {
         if (study.runs().stream().allMatch(saved -> saved.run().rows().isEmpty())) {
             throw new InputException(file + " has no finished level, so there is nothing to lay over the chart.");
         }
-        workspace.overlay(study, FileNames.stem(file));
+        workspace.runs().overlay(study, FileNames.stem(file));
     }
 
     private void refuse(Path file, String cause) {

@@ -48,8 +48,10 @@ public final class ProblemSaving {
         this.workspace = workspace;
         this.dialogs = dialogs;
         this.recent = recent;
-        editor.onBegin(
-                () -> workspace.titleFileProperty().set(workspace.fileProperty().get()));
+        editor.onBegin(() -> workspace
+                .document()
+                .titleFileProperty()
+                .set(workspace.document().fileProperty().get()));
     }
 
     /** Saves to the problem's own file, if it has one; tells whether it was saved. */
@@ -98,7 +100,7 @@ public final class ProblemSaving {
                                             ? spec.adapt()
                                             : Option.texts(workspace
                                                     .player()
-                                                    .lineup()
+                                                    .runSet()
                                                     .lead()
                                                     .settings()))));
             recent.add(file);
@@ -161,12 +163,12 @@ public final class ProblemSaving {
         editor.markSaved(checked.draft());
         openedFrom(file);
         recent.add(file);
-        workspace.titleFileProperty().set(file);
-        boolean nothingElse = workspace.fileProperty().get() == null
-                && workspace.player().lineup().tracks().stream()
+        workspace.document().titleFileProperty().set(file);
+        boolean nothingElse = workspace.document().fileProperty().get() == null
+                && workspace.player().runSet().tracks().stream()
                         .allMatch(track -> track.rows().isEmpty());
         if (editor.isApplied(checked) && nothingElse) {
-            workspace.markSaved();
+            workspace.document().markSaved();
         }
         return true;
     }

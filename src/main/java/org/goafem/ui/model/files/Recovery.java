@@ -55,8 +55,8 @@ public final class Recovery {
         this.later = later;
         this.mayDiscard = mayDiscard;
         store = new RecoveryStore(folder);
-        workspace.revisionProperty().addListener((source, old, now) -> schedule());
-        workspace.dirtyProperty().addListener((source, old, now) -> schedule());
+        workspace.document().revisionProperty().addListener((source, old, now) -> schedule());
+        workspace.document().dirtyProperty().addListener((source, old, now) -> schedule());
         editor.history().presentProperty().addListener((source, old, now) -> schedule());
         editor.unsavedProperty().addListener((source, old, now) -> schedule());
     }
@@ -81,8 +81,8 @@ public final class Recovery {
 
     private void keep() {
         changed = false;
-        boolean unsaved =
-                workspace.dirtyProperty().get() || editor.unsavedProperty().get();
+        boolean unsaved = workspace.document().dirtyProperty().get()
+                || editor.unsavedProperty().get();
         Optional<Study> study = unsaved ? Optional.of(workspace.toStudy()) : Optional.empty();
         Properties notes = RecoveryNotes.of(workspace, editor);
         errands.run(
@@ -111,7 +111,7 @@ public final class Recovery {
                 + WHEN.format(slot.savedAt().atZone(ZoneId.systemDefault())) + " was kept.";
         List<Banner.Choice> choices = List.of(
                 new Banner.Choice("Restore", () -> restore(slot)), new Banner.Choice("Discard", () -> discard(slot)));
-        workspace.banners().show(new Banner(OFFER, Banner.Kind.INFO, text, choices));
+        workspace.banners().show(new Banner(OFFER, Banner.Kind.INFO, text, choices, true));
     }
 
     private void restore(RecoveryStore.Slot slot) {
@@ -133,7 +133,8 @@ public final class Recovery {
                                 OFFER,
                                 Banner.Kind.ERROR,
                                 "The kept state cannot be restored. " + cause,
-                                List.of(new Banner.Choice("Discard", () -> discard(slot))))));
+                                List.of(new Banner.Choice("Discard", () -> discard(slot))),
+                                true)));
     }
 
     private void discard(RecoveryStore.Slot slot) {

@@ -22,10 +22,11 @@ final class RecoveryNotes {
 
     static Properties of(Workspace workspace, EditorModel editor) {
         Properties notes = new Properties();
-        Path file = workspace.fileProperty().get();
+        Path file = workspace.document().fileProperty().get();
         boolean drafting = editor.unsavedProperty().get();
         notes.setProperty(FILE, file == null ? "" : file.toAbsolutePath().toString());
-        notes.setProperty(DIRTY, Boolean.toString(workspace.dirtyProperty().get()));
+        notes.setProperty(
+                DIRTY, Boolean.toString(workspace.document().dirtyProperty().get()));
         notes.setProperty(
                 TITLE,
                 drafting
@@ -49,9 +50,10 @@ final class RecoveryNotes {
 
     /** Completes a workspace that has just opened the study. */
     static void restore(Properties notes, Workspace workspace, EditorModel editor) {
-        RecentFiles.path(notes.getProperty(FILE, "")).forEach(workspace.fileProperty()::set);
+        RecentFiles.path(notes.getProperty(FILE, ""))
+                .forEach(workspace.document().fileProperty()::set);
         if (Boolean.parseBoolean(notes.getProperty(DIRTY, "true"))) {
-            workspace.markUnsaved();
+            workspace.document().markUnsaved();
         }
         String text = notes.getProperty(SOURCE_TEXT);
         if (text != null) {

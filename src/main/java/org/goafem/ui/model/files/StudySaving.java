@@ -43,10 +43,10 @@ public final class StudySaving {
 
     /** Asks about unsaved work, and tells whether the study may now be given up. */
     public boolean mayDiscard() {
-        if (!workspace.worthSavingProperty().get()) {
+        if (!workspace.document().worthSavingProperty().get()) {
             return true;
         }
-        Path file = workspace.fileProperty().get();
+        Path file = workspace.document().fileProperty().get();
         int answer = dialogs.choose(
                 file == null ? "Save this study?" : "Save the changes to " + file.getFileName() + "?",
                 "A study keeps the problem with its runs and the view.",
@@ -57,18 +57,18 @@ public final class StudySaving {
     }
 
     private Optional<Path> target() {
-        return Optional.ofNullable(workspace.fileProperty().get()).or(this::choose);
+        return Optional.ofNullable(workspace.document().fileProperty().get()).or(this::choose);
     }
 
     private Optional<Path> choose() {
-        Path file = workspace.fileProperty().get();
+        Path file = workspace.document().fileProperty().get();
         String stem = file == null ? FileKinds.stem(workspace.problem().spec().title()) : FileNames.stem(file);
         return FileKinds.chooseTarget(dialogs, "Save the study", stem, StudyFile.EXTENSION, FileKinds.STUDIES);
     }
 
     private void saveInBackground(Path file) {
         Study study = workspace.toStudy();
-        long revision = workspace.revisionProperty().get();
+        long revision = workspace.document().revisionProperty().get();
         long number = ++asked;
         List<Path> inputs = workspace.inputs();
         errands.run(
@@ -84,7 +84,7 @@ public final class StudySaving {
             noteSaved(
                     study,
                     write(study, file, ++asked, workspace.inputs()),
-                    workspace.revisionProperty().get());
+                    workspace.document().revisionProperty().get());
             return true;
         } catch (InputException e) {
             dialogs.error(FAILED, String.valueOf(e.getMessage()));
@@ -106,11 +106,11 @@ public final class StudySaving {
     private void noteSaved(Study study, Path file, long revision) {
         recent.add(file);
         if (study.problem().equals(workspace.problem())) {
-            workspace.fileProperty().set(file);
-            workspace.titleFileProperty().set(file);
+            workspace.document().fileProperty().set(file);
+            workspace.document().titleFileProperty().set(file);
         }
-        if (revision == workspace.revisionProperty().get()) {
-            workspace.markSaved();
+        if (revision == workspace.document().revisionProperty().get()) {
+            workspace.document().markSaved();
         }
     }
 }

@@ -4,6 +4,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.goafem.ui.model.Names;
 
 /** A sentence beneath a field, with a remedy if there is one. It takes no room while it has nothing to say. */
 public final class Remark extends VBox {
@@ -25,7 +26,7 @@ public final class Remark extends VBox {
 
     /** Shows a mistake's cause, a mere warning, or with an empty text nothing. */
     public void show(String text, boolean warning) {
-        sentence.setText(text);
+        sentence.setText(Names.inWords(text));
         pseudoClassStateChanged(WARNING, warning);
         setVisible(!text.isEmpty());
         remedy.setVisible(false);

@@ -68,11 +68,11 @@ class EditorWindowTest extends WindowTest {
         dialogs.answer(problem);
         key(SHORTCUT, S);
 
-        onFx(() -> shell.appearance().speed.set(1));
+        onFx(() -> window.appearance().speed.set(1));
         click("#editor-apply");
         await(() -> find("#editor") == null);
         runTo(300);
-        List<Row> rows = lineup().lead().rows();
+        List<Row> rows = runSet().lead().rows();
         Mesh mesh = picture().snapshot().lead().mesh();
         assertThat(IntStream.range(0, mesh.cellCount())
                         .mapToDouble(mesh::volume)
@@ -82,12 +82,12 @@ class EditorWindowTest extends WindowTest {
         Path study = home.resolve("plate.goafem");
         dialogs.answer(study);
         key(SHORTCUT, S);
-        await(() -> !workspace.dirtyProperty().get());
+        await(() -> !workspace.document().dirtyProperty().get());
         openExample("paper-1d");
         dialogs.answer(study);
         key(SHORTCUT, O);
-        await(() -> study.equals(workspace.fileProperty().get()));
-        assertThat(lineup().lead().rows()).isEqualTo(rows);
+        await(() -> study.equals(workspace.document().fileProperty().get()));
+        assertThat(runSet().lead().rows()).isEqualTo(rows);
         ProblemSpec saved = ProblemFiles.load(problem, Map.of()).spec();
         assertThat(saved).isEqualTo(fromFx(() -> workspace.problem().spec()));
         assertThat(saved.boundary())
@@ -99,8 +99,8 @@ class EditorWindowTest extends WindowTest {
 
     @Test
     void theMeshFollowsADraggedGoalAndUndoBringsBackTheReference() {
-        onFx(() -> workspace.stopAt(StopKind.CELLS, "600"));
-        click("#problem-tools .shape-box");
+        onFx(() -> workspace.runs().stopAt(StopKind.CELLS, "600"));
+        choose("goal-box");
         awaitParameter("w_g", 0.1);
         assertThat(textIn("#problem-tools")).contains("reference value was dropped");
         dragBetween(onPicture(parameter("x_g"), parameter("y_g")), onPicture(0.25, 0.75));
@@ -128,13 +128,13 @@ class EditorWindowTest extends WindowTest {
                 Map.of(),
                 home)));
         settle();
-        click("#problem-tools .shape-point");
+        choose("goal-point");
         await(() -> workspace.problem().problem().goal().point().isPresent());
         settle();
         dragBetween(onPicture(parameter("x_g"), parameter("y_g")), onPicture(0.5, 0.5));
         awaitParameter("x_g", 0.5);
         awaitParameter("y_g", 0.5);
-        assertThat(lineup().lead().method().strategy()).isEqualTo(Strategy.DWR);
+        assertThat(runSet().lead().method().strategy()).isEqualTo(Strategy.DWR);
         assertThat(lastGoal()).isCloseTo(0.0736713533, Offset.offset(1e-4));
 
         key(SHORTCUT, E);
@@ -152,7 +152,7 @@ class EditorWindowTest extends WindowTest {
     }
 
     private double lastGoal() {
-        List<Row> rows = lineup().lead().rows();
+        List<Row> rows = runSet().lead().rows();
         return rows.get(rows.size() - 1).goal();
     }
 
@@ -169,8 +169,8 @@ class EditorWindowTest extends WindowTest {
         awaitParameter("k", 100);
         click("#problem-tools .compute");
         awaitText("#problem-tools", "Computed with degree 6");
-        await(() -> player.lineup().lead().rows().get(0).goalError().isPresent());
-        Row first = lineup().lead().rows().get(0);
+        await(() -> player.runSet().lead().rows().get(0).goalError().isPresent());
+        Row first = runSet().lead().rows().get(0);
         double exact = (1 - Math.tanh(5) / 5) / 100;
         assertThat(first.goalError().orElseThrow()).isCloseTo(exact - first.goal(), Offset.offset(1e-13));
     }
@@ -192,9 +192,9 @@ class EditorWindowTest extends WindowTest {
         awaitText("#editor", "on inlet");
         dialogs.answer("Keep editing");
         click("#editor-cancel");
-        onFx(() -> shell.appearance().speed.set(1));
+        onFx(() -> window.appearance().speed.set(1));
         click("#editor-run");
-        await(() -> player.lineup().lead().rows().size() > 2);
+        await(() -> player.runSet().lead().rows().size() > 2);
         assertThat(fromFx(() -> workspace.problem().text())).contains("name = \"inlet\"", "robin = \"1\"");
     }
 

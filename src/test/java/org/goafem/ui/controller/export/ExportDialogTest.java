@@ -31,7 +31,7 @@ class ExportDialogTest extends WindowTest {
     @Test
     void aChartIsSavedAtTheTypedSizeOnWhiteWhateverTheTheme() throws IOException {
         runTo(150);
-        onFx(() -> shell.appearance().dark.set(true));
+        onFx(() -> window.appearance().dark.set(true));
         click("#export");
         select("#export-format", Format.PNG);
         type("#export-dpi", "100");
@@ -56,7 +56,7 @@ class ExportDialogTest extends WindowTest {
     @Test
     void everyPictureTableAndFieldFormatIsWritten() throws IOException {
         runTo(60);
-        List<Row> rows = lineup().lead().rows();
+        List<Row> rows = runSet().lead().rows();
         click("#export");
         click("#export-picture");
         type("#export-title", "50% & <more>");
@@ -83,7 +83,7 @@ class ExportDialogTest extends WindowTest {
     void aSweepOverAnOptionAndAParameterEndsInATableOfRates() throws IOException {
         onFx(() -> {
             workspace.open(ProblemFiles.open("cooling-fin", Map.of()));
-            workspace.stopAt(StopKind.CELLS, "40");
+            workspace.runs().stopAt(StopKind.CELLS, "40");
         });
         String beta = fromFx(() -> workspace.problem().spec().parameters().get("beta"));
         choose("sweep");
@@ -93,10 +93,10 @@ class ExportDialogTest extends WindowTest {
         type("#sweep-degree", "1, 2");
         type("#sweep-parameter-beta", beta + ", 7");
         click("#sweep-start");
-        await(() -> shell.pageProperty().getValue() == null);
+        await(() -> window.pages().shownProperty().getValue() == null);
         settle();
-        assertThat(lineup().pictured()).hasSize(2);
-        assertThat(fromFx(workspace::chartRuns))
+        assertThat(runSet().pictured()).hasSize(2);
+        assertThat(fromFx(() -> player.runSet().chartRuns()))
                 .allMatch(
                         run -> run.rows().get(run.rows().size() - 1).goalError().orElseThrow() < 1e-3)
                 .extracting(ChartRun::name)
@@ -128,7 +128,7 @@ class ExportDialogTest extends WindowTest {
         type("#export-font-size", "70");
         assertThat(caption()).contains("leaves no room");
         key(KeyCode.ESCAPE);
-        assertThat(fromFx(() -> shell.pageProperty().getValue())).isNull();
+        assertThat(fromFx(() -> window.pages().shownProperty().getValue())).isNull();
     }
 
     @Test
@@ -166,7 +166,7 @@ class ExportDialogTest extends WindowTest {
             menuItems()
                     .filter(item -> "menu-paper-figures".equals(item.getId()))
                     .forEach(item -> item.fire());
-            shell.banners().shown().stream()
+            workspace.banners().shown().stream()
                     .flatMap(banner -> banner.choices().stream())
                     .forEach(choice -> choice.action().run());
         });
@@ -182,7 +182,7 @@ class ExportDialogTest extends WindowTest {
     }
 
     private void awaitBanner(String text) {
-        await(() -> shell.banners().shown().stream().map(Banner::text).anyMatch(shown -> shown.contains(text)));
+        await(() -> workspace.banners().shown().stream().map(Banner::text).anyMatch(shown -> shown.contains(text)));
         settle();
     }
 

@@ -29,32 +29,32 @@ class FilesWindowTest extends WindowTest {
     void aSavedStudyIsLaidOverADroppedProblemAndReopenedFromTheRecentFiles() throws IOException {
         Path study = home.resolve("first.goafem");
         runTo(100);
-        List<Row> rows = lineup().lead().rows();
+        List<Row> rows = runSet().lead().rows();
         dialogs.answer(study);
         choose("save-as");
-        await(() -> shell.stage().getTitle().startsWith("first.goafem"));
+        await(() -> window.stage().getTitle().startsWith("first.goafem"));
 
         drop(Files.writeString(home.resolve("rod.toml"), Examples.text("paper-1d")));
         await(() -> workspace.problem().problem().dimension() == 1);
         dialogs.answer(study);
         choose("overlay");
-        await(() -> workspace.chartRuns().size() == 2);
-        assertThat(fromFx(workspace::chartRuns).get(1).rows()).isEqualTo(rows);
+        await(() -> workspace.player().runSet().chartRuns().size() == 2);
+        assertThat(fromFx(() -> player.runSet().chartRuns()).get(1).rows()).isEqualTo(rows);
 
         dialogs.answer("Don't save");
         onFx(() -> menuItems()
                 .filter(item -> String.valueOf(item.getText()).startsWith("first.goafem"))
                 .toList()
                 .forEach(MenuItem::fire));
-        await(() -> study.equals(workspace.fileProperty().get()));
-        assertThat(lineup().lead().rows()).isEqualTo(rows);
+        await(() -> study.equals(workspace.document().fileProperty().get()));
+        assertThat(runSet().lead().rows()).isEqualTo(rows);
         assertThat(dialogs.errors()).isEmpty();
     }
 
     @Test
     void aCrashIsRecoveredAndClosingThenAsks() throws IOException {
         runTo(100);
-        List<Row> rows = lineup().lead().rows();
+        List<Row> rows = runSet().lead().rows();
         Path copies = home.resolve("recovery");
         await(() -> Files.isDirectory(copies)
                 && Arrays.stream(copies.toFile().listFiles())
@@ -66,17 +66,17 @@ class FilesWindowTest extends WindowTest {
         open(after, 1280, 720);
         await(() -> find(".banner") != null);
         key(KeyCode.SPACE);
-        assertThat(lineup().lead().rows()).as("the banner blocks nothing").hasSize(1);
+        assertThat(runSet().lead().rows()).as("the banner blocks nothing").hasSize(1);
         click("Restore");
-        await(() -> player.lineup().lead().rows().equals(rows));
+        await(() -> player.runSet().lead().rows().equals(rows));
 
         dialogs.answer("Cancel");
         choose("quit");
-        assertThat(fromFx(shell.stage()::isShowing)).isTrue();
+        assertThat(fromFx(window.stage()::isShowing)).isTrue();
         Path study = home.resolve("kept.goafem");
         dialogs.answer("Save", study);
-        onFx(shell.actions().get("quit")::fire);
-        await(() -> !shell.stage().isShowing());
+        onFx(window.actions().get("quit")::fire);
+        await(() -> !window.stage().isShowing());
         assertThat(rowsIn(study)).isEqualTo(rows);
         assertThat(after.resolve("recovery")).isEmptyDirectory();
     }

@@ -36,11 +36,11 @@ public abstract class EditingTest {
     }
 
     protected final void runToLevel(int level) {
-        act(() -> workspace.stopAt(StopKind.LEVEL, Integer.toString(level)));
+        act(() -> workspace.runs().stopAt(StopKind.LEVEL, Integer.toString(level)));
         act(workspace.player()::play);
     }
 
     protected final int levels() {
-        return workspace.player().lineup().lead().rows().size();
+        return workspace.player().runSet().lead().rows().size();
     }
 }

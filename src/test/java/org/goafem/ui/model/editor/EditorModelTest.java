@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
+import org.goafem.adapt.Strategy;
 import org.goafem.figure.chart.ChartRun;
 import org.goafem.io.problem.Mistake;
 import org.goafem.io.problem.ProblemFiles;
+import org.goafem.ui.model.ProblemEdits;
 import org.junit.jupiter.api.Test;
 
 class EditorModelTest extends EditingTest {
@@ -91,9 +94,9 @@ class EditorModelTest extends EditingTest {
     void aNewTitleKeepsTheRunsAndANewEquationRestartsThem() {
         open(ROD);
         runToLevel(2);
-        act(() -> editor.apply(type("title", "A rod"), OptionalInt.empty()));
+        act(() -> editor.apply(type("title", "A rod"), ProblemEdits.Kind.WRITTEN));
         assertThat(levels()).isEqualTo(3);
-        act(() -> editor.apply(type("equation.b", "u"), OptionalInt.empty()));
+        act(() -> editor.apply(type("equation.b", "u"), ProblemEdits.Kind.WRITTEN));
         assertThat(levels()).isZero();
         assertThat(workspace.problem().text()).contains("# per unit length", "b = \"u\"", "A rod");
         assertThat(editor.history().canUndoProperty().get()).isTrue();
@@ -103,17 +106,21 @@ class EditorModelTest extends EditingTest {
     void undoAndRedoBringBackTheRunsThatAnEditHasReplaced() {
         open(ROD);
         runToLevel(2);
-        act(workspace.runs()::compareStrategies);
-        List<ChartRun> before = workspace.chartRuns();
+        act(() -> workspace
+                .comparisons()
+                .show(Stream.of(Strategy.GOAFEM, Strategy.AFEM, Strategy.AFEM_PLUS)
+                        .map(Method.DEFAULT::withStrategy)
+                        .toList()));
+        List<ChartRun> before = workspace.player().runSet().chartRuns();
         new Follower(editor, workspace.player(), later).setDragging(false);
         act(() -> editor.type("parameters[0].value", "3"));
-        List<ChartRun> after = workspace.chartRuns();
+        List<ChartRun> after = workspace.player().runSet().chartRuns();
         assertThat(after).isNotEqualTo(before);
         act(editor.history()::undo);
-        assertThat(workspace.chartRuns()).hasSize(3).isEqualTo(before);
+        assertThat(workspace.player().runSet().chartRuns()).hasSize(3).isEqualTo(before);
         act(editor.history()::redo);
-        assertThat(workspace.chartRuns()).isEqualTo(after);
-        assertThat(workspace.dirtyProperty().get()).isTrue();
+        assertThat(workspace.player().runSet().chartRuns()).isEqualTo(after);
+        assertThat(workspace.document().dirtyProperty().get()).isTrue();
     }
 
     @Test
@@ -166,8 +173,8 @@ class EditorModelTest extends EditingTest {
         editor.type("parameters[0].value", "4");
         act(() -> editor.type("parameters[0].value", "6"));
         act(() -> follower.setDragging(false));
-        Row last = workspace.player().lineup().lead().rows().get(levels() - 1);
-        assertThat(last.elements()).isGreaterThanOrEqualTo(Follower.CELLS);
+        Row last = workspace.player().runSet().lead().rows().get(levels() - 1);
+        assertThat(last.elements()).isGreaterThanOrEqualTo(ProblemEdits.FOLLOWING_CELLS);
         // −u″ = 24 has the mean 24/12.
         assertThat(last.goal()).isCloseTo(2, within(1e-6));
         act(editor.history()::undo);
@@ -185,7 +192,7 @@ class EditorModelTest extends EditingTest {
         assertThat(workspace.problem().problem().goal().reference().orElseThrow())
                 .isCloseTo(exact, within(1e-13));
         assertThat(workspace.problem().text()).contains("Computed with degree 6");
-        assertThat(workspace.player().lineup().lead().rows())
+        assertThat(workspace.player().runSet().lead().rows())
                 .hasSize(4)
                 .allSatisfy(row -> assertThat(row.goalError().orElseThrow())
                         .isCloseTo(Math.abs(exact - row.goal()), within(1e-13)));

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.goafem.adapt.LevelCache;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.study.StudyFile;
 import org.goafem.ui.ScriptedDialogs;
 import org.goafem.ui.model.Preferences;
+import org.goafem.ui.model.ProblemEdits;
 import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditingTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,6 +60,7 @@ class FilesTest extends EditingTest {
                 recent,
                 errands,
                 problems,
+                lesson -> false,
                 () -> problems.mayDiscard() && studies.mayDiscard());
     }
 
@@ -91,7 +92,7 @@ class FilesTest extends EditingTest {
         assertThat(dialogs.questions()).singleElement().asString().contains("rod.toml", "7", "sinn");
         assertThat(editor.draft().text("equation.b")).isEqualTo("sinn(u)");
         assertThat(workspace.problem().name()).isEqualTo("paper-2d");
-        act(() -> editor.apply(type("equation.b", "u^3"), OptionalInt.empty()));
+        act(() -> editor.apply(type("equation.b", "u^3"), ProblemEdits.Kind.WRITTEN));
         assertThat(problems.save()).isTrue();
         assertThat(file).hasContent(COMMENTED);
         assertThat(workspace.problem().problem().dimension()).isEqualTo(1);
@@ -121,7 +122,7 @@ class FilesTest extends EditingTest {
         Path mesh = Files.createDirectory(folder.resolve("my meshes")).resolve("plate.MSH");
         Files.copy(Path.of("src/test/resources/meshes/plate-41.msh"), mesh);
         act(() -> opening.open(mesh));
-        act(() -> editor.apply(type("equation.f", "region(\"Träger\")"), OptionalInt.empty()));
+        act(() -> editor.apply(type("equation.f", "region(\"Träger\")"), ProblemEdits.Kind.WRITTEN));
         Path first = Files.createDirectory(folder.resolve("problems")).resolve("plate.toml");
         dialogs.answer(first, folder.resolve("plate"), folder.resolve("second"));
         problems.saveAs();
@@ -157,8 +158,8 @@ class FilesTest extends EditingTest {
         dialogs.answer("Save", folder.resolve("absent/study.goafem"));
         assertThat(studies.mayDiscard()).isFalse();
         assertThat(dialogs.errors()).singleElement().asString().contains("does not exist");
-        assertThat(workspace.dirtyProperty().get()).isTrue();
-        assertThat(workspace.fileProperty().get()).isNull();
+        assertThat(workspace.document().dirtyProperty().get()).isTrue();
+        assertThat(workspace.document().fileProperty().get()).isNull();
     }
 
     @Test
@@ -174,7 +175,7 @@ class FilesTest extends EditingTest {
         act(slow);
         assertThat(StudyFile.read(file, LevelCache.none()).runs().get(0).run().rows())
                 .hasSize(3);
-        assertThat(workspace.dirtyProperty().get()).isTrue();
+        assertThat(workspace.document().dirtyProperty().get()).isTrue();
     }
 
     @Test

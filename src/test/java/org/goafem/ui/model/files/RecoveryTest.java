@@ -57,11 +57,12 @@ public class RecoveryTest {
         }
 
         void save() {
-            act(workspace::markSaved);
+            act(workspace.document()::markSaved);
         }
 
         String state() {
-            return levels() + " levels, " + (workspace.dirtyProperty().get() ? "unsaved" : "saved") + ", b = "
+            return levels() + " levels, "
+                    + (workspace.document().dirtyProperty().get() ? "unsaved" : "saved") + ", b = "
                     + editor.draft().text("equation.b")
                     + (editor.detachedProperty().get() ? " in a new problem" : "");
         }
@@ -135,6 +136,10 @@ public class RecoveryTest {
         Files.writeString(folder.resolve("blocked"), "");
         Window blocked = new Window("blocked");
         blocked.work(2);
-        assertThat(blocked.banners()).singleElement().asString().contains("will not survive a crash");
+        assertThat(blocked.banners())
+                .filteredOn(text -> !text.endsWith("is reached."))
+                .singleElement()
+                .asString()
+                .contains("will not survive a crash");
     }
 }

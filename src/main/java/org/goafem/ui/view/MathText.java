@@ -2,31 +2,30 @@ package org.goafem.ui.view;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.goafem.figure.draw.LatexImage;
 import org.goafem.io.table.InlineMath;
+import org.goafem.ui.model.Dollars;
 
-/** A task for students, with its mathematics typeset within the lines. It takes no room while there is none. */
-public final class TaskView extends TextFlow {
-    private static final Pattern DOLLARS = Pattern.compile("\\$\\$?([^$\\n]+)\\$\\$?");
+/** A task or a caption, with its mathematics typeset within the lines. It takes no room while there is none. */
+public final class MathText extends TextFlow {
 
     private final Painter<List<Supplier<Node>>> painter = Painter.ofFormulas(
             pieces -> getChildren().setAll(pieces.stream().map(Supplier::get).toList()));
 
-    public TaskView() {
-        getStyleClass().addAll("card", "task");
+    public MathText() {
+        getStyleClass().add("math-text");
         setMinHeight(USE_PREF_SIZE);
         managedProperty().bind(visibleProperty());
     }
 
     public void show(String task) {
         setVisible(!task.isBlank());
-        String marked = DOLLARS.matcher(task.strip()).replaceAll("\\\\($1\\\\)");
+        String marked = Dollars.marked(task);
         painter.paint(
-                () -> InlineMath.split(marked).stream().map(TaskView::prepare).toList());
+                () -> InlineMath.split(marked).stream().map(MathText::prepare).toList());
     }
 
     /** Runs on the typesetter's thread, and leaves making the node to the FX thread. */

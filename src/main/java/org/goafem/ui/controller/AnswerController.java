@@ -1,0 +1,83 @@
+package org.goafem.ui.controller;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import org.goafem.ui.model.Answer;
+import org.goafem.ui.model.Player;
+import org.goafem.ui.model.Position;
+import org.goafem.ui.model.RunSet;
+import org.goafem.ui.model.Runs;
+import org.goafem.ui.model.Verdict;
+import org.goafem.ui.model.ViewOptions;
+
+/** The card that gives the goal, its error and whether that is proved. In a comparison it says the result. */
+public final class AnswerController {
+    private static final PseudoClass PROVED = PseudoClass.getPseudoClass("proved");
+    private static final PseudoClass COMPARING = PseudoClass.getPseudoClass("comparing");
+
+    private final Player player;
+    private final Runs runs;
+    private final ViewOptions view;
+
+    @FXML
+    private VBox card;
+
+    @FXML
+    private HBox head;
+
+    @FXML
+    private Label headline;
+
+    @FXML
+    private Button moreDigits;
+
+    @FXML
+    private Text trust;
+
+    @FXML
+    private Text words;
+
+    public AnswerController(Player player, Runs runs, ViewOptions view) {
+        this.player = player;
+        this.runs = runs;
+        this.view = view;
+    }
+
+    @FXML
+    void initialize() {
+        moreDigits.setOnAction(event -> runs.moreDigits());
+        Bind.explain(moreDigits, "Goes on until the error is ten times smaller");
+        Stream.of(player.snapshotProperty(), player.runSetProperty(), player.slowProperty(), view.figureProperty())
+                .forEach(value -> value.addListener((source, old, now) -> update()));
+        update();
+    }
+
+    private void update() {
+        if (player.isRushing()) {
+            return;
+        }
+        RunSet runSet = player.runSet();
+        Position position = player.snapshot().position();
+        Optional<Answer> answer = Answer.of(runSet.lead(), position).filter(any -> !runSet.isComparing());
+        card.pseudoClassStateChanged(COMPARING, runSet.isComparing());
+        card.pseudoClassStateChanged(
+                PROVED,
+                answer.filter(known -> known.trust() == Answer.Trust.PROVED).isPresent());
+        Bind.present(head, !runSet.isComparing());
+        headline.setText(answer.map(Answer::headline).orElse("G(u) = ?"));
+        moreDigits.setDisable(answer.isEmpty() || player.slowProperty().get());
+        trust.setText(answer.map(known -> known.trust().label() + ". ").orElse(""));
+        words.setText(
+                runSet.isComparing()
+                        ? Verdict.of(runSet, position, view.figure())
+                        : answer.map(Answer::explanation)
+                                .orElse("The goal and its error appear here once this level is solved."));
+    }
+}

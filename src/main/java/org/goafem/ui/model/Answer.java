@@ -1,0 +1,74 @@
+package org.goafem.ui.model;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.goafem.adapt.Claim;
+import org.goafem.adapt.Row;
+
+/**
+ * What is known of the goal on one level.
+ *
+ * @param value the goal, with the digits that the error allows
+ * @param error the most by which the value is claimed to be wrong; empty if there is no claim
+ * @param reason why there is no proof, or no claim; with a proof, what it rests on
+ * @param trueError the distance of G(u_h) from the problem's reference value, if it has one
+ */
+public record Answer(String value, OptionalDouble error, Trust trust, String reason, OptionalDouble trueError) {
+    /** How far the error can be trusted. */
+    public enum Trust {
+        PROVED("Proved"),
+        ESTIMATED("Estimated"),
+        UNSETTLED("No digit has settled");
+
+        private final String label;
+
+        Trust(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    /** The answer of a track at a position; empty until that level is solved. */
+    public static Optional<Answer> of(Track track, Position position) {
+        if (position.phase() == ShownPhase.START
+                || position.level() > track.lastLevel()
+                || (position.phase() == ShownPhase.SOLVE && position.step() > 0)) {
+            return Optional.empty();
+        }
+        Row row = track.rows().get(position.level());
+        Claim claim = track.run().claim(position.level());
+        return Optional.of(
+                claim.isSettled()
+                        ? new Answer(
+                                claim.valueText(),
+                                OptionalDouble.of(claim.error()),
+                                Trust.ESTIMATED,
+                                "The ± is a cautious estimate, not a proof.",
+                                row.goalError())
+                        : new Answer(
+                                Numbers.text(row.goal(), 4),
+                                OptionalDouble.empty(),
+                                Trust.UNSETTLED,
+                                "The mesh is too coarse to bound the error.",
+                                row.goalError()));
+    }
+
+    /** Such as "G(u) = 0.2141 ± 2·10⁻⁴". */
+    public String headline() {
+        return error.isPresent()
+                ? "G(u) = " + Numbers.typeset(value) + " ± " + Numbers.typeset(Numbers.typed(error.getAsDouble()))
+                : "G(uₕ) = " + value;
+    }
+
+    /** The reason, and how the claim compares with the truth where that is known. */
+    public String explanation() {
+        return reason
+                + trueError.stream()
+                        .mapToObj(known -> " By the reference value, the true error is " + Numbers.text(known, 2) + ".")
+                        .findAny()
+                        .orElse("");
+    }
+}
