@@ -1,5 +1,8 @@
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -113,8 +116,7 @@ public final class Installers {
     /** The options are part of the runtime, so every launcher has them, and a user's own ones win. */
     private static void linkRuntime() throws IOException, InterruptedException {
         String options = Files.readString(Path.of("packaging", "java-options")).replaceAll("#.*", "").strip().replaceAll("\\s+", " ")
-                + " --enable-native-access=ALL-UNNAMED"
-                + (Runtime.version().feature() >= 24 ? " --sun-misc-unsafe-memory-access=allow" : "");
+                + " --enable-native-access=ALL-UNNAMED";
         run(tool(JDK, "jlink"), "--add-modules", MODULES, "--add-options=" + options, "--no-header-files",
                 "--no-man-pages", "--strip-java-debug-attributes", "--output", RUNTIME);
         run(tool(RUNTIME, "java"), "-Xshare:dump", "-Xlog:disable");
@@ -194,9 +196,40 @@ public final class Installers {
                 .replace("@VERSION@", version())
                 .replace("@ARCHITECTURE@", output("dpkg", "--print-architecture"))
                 .replace("@SIZE@", output("du", "-sk", root).split("\\s")[0])
+                .replace("@GLIBC@", newestGlibc(root.resolve("opt")))
                 .replace("@DEPENDS@", librariesOfTheRuntime()));
         output("chmod", "-R", "go+rX,go-w", root);
         run("dpkg-deb", "--root-owner-group", "-Zxz", "-z3", "--build", root, OUTPUT);
+    }
+
+    /** The newest version of the C library whose symbols the programs and libraries use, also those that JavaFX unpacks. */
+    private static String newestGlibc(Path application) throws IOException {
+        int minor = 0;
+        for (Path file : files(application)) {
+            if (file.getFileName().toString().matches("javafx-.*\\.jar")) {
+                try (FileSystem jar = FileSystems.newFileSystem(file)) {
+                    for (Path entry : files(jar.getPath("/"))) {
+                        minor = Math.max(minor, glibcMinor(entry));
+                    }
+                }
+            }
+            minor = Math.max(minor, glibcMinor(file));
+        }
+        return "2." + minor;
+    }
+
+    private static int glibcMinor(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (!new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("\177ELF")) {
+                return 0;
+            }
+            return Pattern.compile("\0GLIBC_2\\.(\\d+)")
+                    .matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1))
+                    .results()
+                    .mapToInt(match -> Integer.parseInt(match.group(1)))
+                    .max()
+                    .orElse(0);
+        }
     }
 
     /** A distribution's JDK links to libraries of the system that other builds of the JDK bring along. */

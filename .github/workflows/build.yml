@@ -26,8 +26,8 @@ jobs:
     steps:
       - name: Keep line ends as committed
         run: git config --global core.autocrlf false
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: ${{ matrix.java }}
@@ -42,8 +42,8 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 25
@@ -57,7 +57,7 @@ jobs:
           cd "$RUNNER_TEMP"
           goafem run paper-2d --max-elements 2000 --chart chart.pdf
           test -s chart.pdf
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: goafem-studio-${{ runner.os }}
           path: target/installers/

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -292,12 +293,12 @@ class CliTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Broken pipe, 0, ''", "No space left on device, 1, 'error: Cannot write to standard output'"})
+    @CsvSource({"'', 0, ''", "No space left on device, 1, 'error: Cannot write to standard output'"})
     void aClosedOutputEndsARunThatHasNoFilesToWrite(String fault, int status, String message) {
         OutputStream closed = new OutputStream() {
             @Override
             public void write(int ignored) throws IOException {
-                throw new IOException(fault);
+                throw fault.isEmpty() ? new ClosedChannelException() : new IOException(fault);
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
