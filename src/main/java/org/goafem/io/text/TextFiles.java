@@ -1,8 +1,9 @@
 package org.goafem.io.text;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.ibm.icu.text.CharsetDetector;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.apache.commons.io.input.UnsynchronizedBufferedInputStream;
@@ -21,8 +25,13 @@ import org.goafem.base.InputException;
 public final class TextFiles {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-    /** ICU's confidence in an encoding for which nothing speaks but that it is possible. */
-    private static final int NO_EVIDENCE = 10;
+    /** That of UTF-32LE starts like that of UTF-16LE, and so comes before it. */
+    private static final List<ByteOrderMark> MARKS = List.of(
+            ByteOrderMark.UTF_8,
+            ByteOrderMark.UTF_32LE,
+            ByteOrderMark.UTF_32BE,
+            ByteOrderMark.UTF_16LE,
+            ByteOrderMark.UTF_16BE);
 
     /** So many bytes come before any binary data, in every format that has some. */
     private static final int TEXT_AT_START = 16;
@@ -101,11 +110,20 @@ public final class TextFiles {
         return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
     }
 
+    /** Without a byte-order mark, UTF-16 shows by its zero bytes, and text that is not valid UTF-8 is Windows-1252. */
     private static Charset charset(byte[] bytes) {
-        return Arrays.stream(new CharsetDetector().setText(bytes).detectAll())
-                .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() > NO_EVIDENCE)
-                .map(match -> Charset.forName(match.getName()))
-                .findFirst()
-                .orElse(WINDOWS);
+        for (ByteOrderMark mark : MARKS) {
+            if (IntStream.range(0, mark.length()).allMatch(i -> i < bytes.length && (bytes[i] & 0xFF) == mark.get(i))) {
+                return Charset.forName(mark.getCharsetName());
+            }
+        }
+        int zeros = 0;
+        for (int i = 0; i < Math.min(bytes.length, TEXT_AT_START); i++) {
+            zeros += bytes[i] != 0 ? 0 : i % 2 == 0 ? 1 : -1;
+        }
+        if (Math.abs(zeros) > Math.min(bytes.length, TEXT_AT_START) / 4) {
+            return zeros > 0 ? UTF_16BE : UTF_16LE;
+        }
+        return Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes) ? UTF_8 : WINDOWS;
     }
 }

@@ -39,6 +39,12 @@ class TextFilesTest {
     }
 
     @Test
+    void umlautsAreNotTakenForAnotherAlphabet() {
+        assertThat(TextFiles.decode("Größe Übung".getBytes(Charset.forName("windows-1252"))))
+                .isEqualTo("Größe Übung");
+    }
+
+    @Test
     void aLongTextKeepsItsLines() {
         assertThat(TextFiles.decode("π\r\n".repeat(100_000).getBytes(StandardCharsets.UTF_8)))
                 .isEqualTo("π\n".repeat(100_000));
