@@ -82,7 +82,8 @@ final class TexFile {
                 + "\\pgfresetboundingbox\\useasboundingbox (0,0) rectangle (" + width + "," + height + ");\n"
                 + "\\end{tikzpicture}}%\n" + WRITTEN_AT_ONCE;
         return "% " + Tex.escape(metadata.line()).replace("-{}", "-").replace("\\_", "_") + "\n"
-                + "% Compile this file alone, or \\input it into a document that loads " + library + ".\n"
+                + "% Compile this file alone, or \\input it into a document that loads amsmath, amssymb and " + library
+                + ".\n"
                 + Tex.standalone("article", preamble, "\\enlargethispage{1in}\\noindent", body);
     }
 

@@ -92,7 +92,7 @@ public record Table(List<Cell> headings, List<Section> sections) {
         return text.toString();
     }
 
-    /** A file that compiles alone, and can also be {@code \input} into a document that loads booktabs. */
+    /** A file that compiles alone, and can also be {@code \input} into a document that loads amsmath, amssymb and booktabs. */
     private String document() {
         String body = pages().stream()
                 .map(page -> "\\goafemfit{" + page.tabular().strip() + "\n}")

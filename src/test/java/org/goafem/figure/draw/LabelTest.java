@@ -58,7 +58,7 @@ class LabelTest {
     @Test
     void onlyMarkedMathematicsIsPassedToLatex() {
         assertThat(Label.typed("50% $x$ \\(η_\\ell^2\\) \\(\\input{x}\\)").tex(Tex::escape))
-                .isEqualTo("50\\% \\$x\\$ $\\eta _\\ell^2$ " + Tex.escape("\\(\\input{x}\\)"));
+                .isEqualTo("50\\% \\$x\\$ $\\eta_{\\ell}^2$ " + Tex.escape("\\(\\input{x}\\)"));
     }
 
     @Test

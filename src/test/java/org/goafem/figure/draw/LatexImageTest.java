@@ -2,8 +2,12 @@ package org.goafem.figure.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +23,18 @@ class LatexImageTest {
                         .filter(pixel -> pixel == Color.RED.getRGB())
                         .count())
                 .isGreaterThan(40);
+    }
+
+    /** The large opening bracket stands at the code of the soft hyphen, and mirrors the closing one. */
+    @Test
+    void bothLargeAngleBracketsAreDrawn() {
+        List<Rectangle2D> pieces = LatexOutline.of("\\left\\langle\\frac12\\right\\rangle").pieces().stream()
+                .map(Shape::getBounds2D)
+                .toList();
+        Rectangle2D closing = pieces.get(pieces.size() - 1);
+
+        assertThat(pieces.get(0).getHeight()).isGreaterThan(1.1).isCloseTo(closing.getHeight(), within(0.01));
+        assertThat(pieces.get(0).getWidth()).isCloseTo(closing.getWidth(), within(0.01));
     }
 
     @Test
