@@ -90,9 +90,16 @@ public final class MainWindow {
         workspace
                 .player()
                 .setWarningsInSight(() -> panels.shownProperty().getValue().contains(WindowPanel.PROBLEM));
-        lessons = new LessonPlayer(workspace, panels, closing::mayDiscardStudy, background, Platform::runLater);
-        LessonFiles lessonFiles = new LessonFiles(lessons, dialogs, workspace.banners());
         EditorModel editor = new EditorModel(workspace, background, Platform::runLater);
+        lessons = new LessonPlayer(
+                workspace,
+                panels,
+                closing::mayDiscardStudy,
+                editor.unsavedProperty()::get,
+                background,
+                Platform::runLater);
+        LessonFiles lessonFiles = new LessonFiles(lessons, dialogs, workspace.banners());
+
         files = new FileMenu(workspace, editor, lessonFiles, dialogs, preferences, closing, background);
         Editing editing = new Editing(workspace, editor, appearance, actions, pages, dialogs, background);
         ExportMenu exports = new ExportMenu(workspace, pages, dialogs, background);

@@ -28,6 +28,8 @@ record StageKeeper(Stage stage, Appearance appearance, PanelChoice panels, Docum
     /** In text sizes. */
     private static final double LEAST_WIDTH_FOR_PANEL = 82;
 
+    private static final double LEAST_HEIGHT_FOR_DETAILS = 39;
+
     void show(Parent root) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(appearance.width.get(), screen.getWidth());
@@ -56,6 +58,7 @@ record StageKeeper(Stage stage, Appearance appearance, PanelChoice panels, Docum
         });
         bindPresentation(scene);
         panels.narrow.bind(scene.widthProperty().lessThan(appearance.textSize.multiply(LEAST_WIDTH_FOR_PANEL)));
+        panels.low.bind(scene.heightProperty().lessThan(appearance.textSize.multiply(LEAST_HEIGHT_FOR_DETAILS)));
     }
 
     /** Under some X11 window managers JavaFX opens a window at its least size, so that is the wanted one at first. */

@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
+import org.goafem.adapt.Strategy;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.ui.controller.Action;
 import org.goafem.ui.model.Scene;
+import org.goafem.ui.model.SceneKey;
 import org.goafem.ui.model.lesson.Lesson;
 import org.goafem.ui.view.MathLabel;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,9 @@ class LessonWindowTest extends WindowTest {
                         .as("a message in %s", entry.title())
                         .isNull();
                 assertThat(boundsOf("#lesson").getMaxY()).isEqualTo(720);
+                assertThat(position().step())
+                        .as("the step of %s", entry.title())
+                        .hasToString(entry.scene().view().getOrDefault(SceneKey.STEP, "0"));
                 assertSizes(entry);
                 assertControlsFit();
                 key(PAGE_DOWN);
@@ -93,6 +98,46 @@ class LessonWindowTest extends WindowTest {
         int level = position().level();
         key(SPACE);
         assertThat(position().level()).as("the window stays live").isEqualTo(level + 1);
+    }
+
+    @Test
+    void whatWasChangedWithinASceneCanBeHadBackAndABrokenSceneIsPassed() throws IOException {
+        Path file = Files.writeString(home.resolve("a.lesson"), """
+                [[scene]]
+                problem = "paper-2d"
+                runs = [{ max_elements = 100 }]
+                [[scene]]
+                problem = "paper-1d"
+                level = 2
+                [[scene]]
+                title = "Broken"
+                problem = "paper-1d"
+                set = { nothing = 1 }
+                """);
+        click("#gallery");
+        onFx(() -> window.openFile(file));
+        settle();
+        assertThat(textIn("#lesson")).contains("1 of 3");
+        choose("goal-point");
+        await(() -> player.runSet().lead().method().strategy().equals(Strategy.DWR));
+        settle();
+        choose("add-scene");
+        key(javafx.scene.input.KeyCode.ESCAPE);
+        double goal = runSet().lead().rows().get(position().level()).goal();
+        key(PAGE_DOWN);
+        assertThat(picture().snapshot().dimension()).isOne();
+        click("Bring them back");
+        assertThat(runSet().lead().rows().get(position().level()).goal()).isEqualTo(goal);
+
+        dialogs.answer("Don't save");
+        key(PAGE_UP);
+        assertThat(runSet().lead().rows().get(position().level()).goal()).isEqualTo(goal);
+        key(PAGE_DOWN);
+        key(PAGE_DOWN);
+        assertThat(textIn("#lesson")).contains("Broken");
+        assertThat(textIn(".banner")).contains("Scene 4 cannot be shown", "nothing");
+        choose("remove-scene");
+        assertThat(textIn("#lesson")).contains("3 of 3");
     }
 
     @Test

@@ -103,6 +103,18 @@ class MainScreenTest extends WindowTest {
     }
 
     @Test
+    void theChartGetsItsRoomBackAfterALessonAndAComparison() {
+        key(ENTER);
+        double height = boundsOf("#chart").getHeight();
+        for (String[] visit : new String[][] {
+            {"lesson-why-adapt", "close-lesson"}, {"compare", "compare"}, {"maximise-details", "maximise-details"}
+        }) {
+            Stream.of(visit).forEach(this::choose);
+            assertThat(boundsOf("#chart").getHeight()).as("after %s", visit[0]).isBetween(height - 12, height + 12);
+        }
+    }
+
+    @Test
     void noLabelShowsAKeyOfTheFiles() {
         onFx(() -> workspace.open(ProblemFiles.load(
                 "[domain]\nbox = [[0, 0], [1, 1]]\n[equation]\nfvec = ['x < 0.3141', '0']\n[goal]\npoint = [0.6, 0.7]",
@@ -127,7 +139,8 @@ class MainScreenTest extends WindowTest {
         close();
         open(home, width, height);
         onFx(() -> window.appearance().extraText.set(extraText));
-        openExample("l-shape");
+
+        openExample("point-value");
         key(ENTER);
         assertControlsFit();
         choose("edit-problem");

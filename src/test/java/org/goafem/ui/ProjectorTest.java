@@ -188,7 +188,7 @@ class ProjectorTest extends WindowTest {
         });
         choose("against-work");
         runTo(500);
-        assertThat(textIn("#answer")).containsPattern("Its work is [\\d.]+\u00a0times");
+        assertThat(textIn("#answer").replace('\u00a0', ' ')).containsPattern("Its work is [\\d.]+ times smaller");
         assertThat(textIn("#abscissa")).contains("Work");
         List<Row> last = runSet().pictured().stream()
                 .map(track -> track.rows().get(track.lastLevel()))

@@ -54,7 +54,11 @@ enum CellClass {
             case PLAIN -> theme.neutral();
             case DROPPED -> Colours.mix(theme.neutral(), theme.text(), 0.24);
             // On a dark ground the edges are light, and need a deeper shade under them.
-            default -> Colours.mix(new Color(colour), theme.background(), theme == Theme.DARK ? 0.22 : 0);
+            default ->
+                Colours.mix(
+                        new Color(colour),
+                        theme.background(),
+                        theme == Theme.DARK ? (this == CLOSURE ? 0.25 : 0.06) : 0);
         };
         if (ink == Ink.COLOUR) {
             return full;

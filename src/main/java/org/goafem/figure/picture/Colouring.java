@@ -198,7 +198,9 @@ sealed interface Colouring {
             if (ink != Ink.COLOUR) {
                 return Colours.mix(theme.background(), theme.text(), 0.36 + 0.12 * shade);
             }
-            return Colours.mix(theme.neutral(), theme.series(series.get(shade > 0 ? 0 : 1)), 0.3 * Math.abs(shade));
+            // Mixed with a dark grey, red would turn brown.
+            Color base = theme == Theme.DARK && shade != 0 ? new Color(0x2a1a55) : theme.neutral();
+            return Colours.mix(base, theme.series(series.get(shade > 0 ? 0 : 1)), 0.3 * Math.abs(shade));
         }
     }
 

@@ -77,7 +77,7 @@ final class Composition {
 
         wiped = panels.size() == 2 && settings.get(PictureKeys.LAYOUT) == Layout.WIPE;
         boolean compared = !detail.forFile() && (panels.size() > 1 || panels.get(0).subject instanceof Colouring.Finer);
-        margin = style.em(detail.forFile() || compared ? 0.3 : 0.6);
+        margin = style.em(detail.forFile() || (compared && !isLine(panels.get(0))) ? 0.3 : 0.6);
         gap = style.em(0.9);
         headingHeight = heading.isEmpty() ? 0 : style.em(1.9);
         twoLines = panels.size() > 2

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import org.goafem.ui.model.Answer;
 import org.goafem.ui.model.Player;
 import org.goafem.ui.model.Position;
@@ -27,7 +28,16 @@ public final class AnswerController {
     private final ViewOptions view;
 
     @FXML
+    private VBox root;
+
+    @FXML
     private VBox card;
+
+    @FXML
+    private Label briefTrust;
+
+    @FXML
+    private TextFlow flow;
 
     @FXML
     private HBox head;
@@ -54,6 +64,7 @@ public final class AnswerController {
     void initialize() {
         moreDigits.setOnAction(event -> runs.moreDigits());
         Bind.explain(moreDigits, "Goes on until the error is ten times smaller");
+        root.getPseudoClassStates().subscribe(this::update);
         Stream.of(player.snapshotProperty(), player.runSetProperty(), player.slowProperty(), view.figureProperty())
                 .forEach(value -> value.addListener((source, old, now) -> update()));
         update();
@@ -79,5 +90,10 @@ public final class AnswerController {
                         ? Verdict.of(runSet, position, view.figure())
                         : answer.map(Answer::explanation)
                                 .orElse("The goal and its error appear here once this level is solved."));
+        boolean brief = root.getPseudoClassStates().contains(Panels.BRIEF) && !runSet.isComparing();
+        Bind.present(flow, !brief);
+        Bind.present(briefTrust, brief);
+        briefTrust.setText(answer.map(known -> known.trust().label()).orElse(""));
+        Bind.explain(briefTrust, words.getText());
     }
 }

@@ -73,6 +73,12 @@ public final class LessonController {
         lessons.editing.subscribe((was, editing) -> edit(editing));
         lessons.shownProperty().subscribe(place -> show());
         pages.shownProperty().subscribe(this::show);
+        // A scene that is asked for, or added, from the menus must not appear behind a page.
+        Bind.watch(root, lessons.busyProperty().or(lessons.editing), begun -> {
+            if (begun) {
+                pages.close();
+            }
+        });
     }
 
     private void edit(boolean begun) {

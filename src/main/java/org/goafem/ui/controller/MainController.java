@@ -139,6 +139,8 @@ public final class MainController {
             }
         } else if (lessons.editing.get()) {
             lessons.editing.set(false);
+        } else if (lessons.busyProperty().get()) {
+            lessons.cancel();
         } else if (player.busyProperty().get() || player.playingProperty().get()) {
             player.pause();
         } else if (banners.shown().stream().anyMatch(Banner::lasting)) {

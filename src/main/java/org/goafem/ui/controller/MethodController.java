@@ -31,6 +31,9 @@ import org.goafem.ui.model.StopKind;
 
 /** The settings of the selected run. */
 public final class MethodController {
+    /** A strategy with a longer name goes by its initials, once it is chosen. */
+    private static final int LONGEST_NAME = 18;
+
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     private final Document document;
@@ -92,7 +95,8 @@ public final class MethodController {
         ObservableValue<Method> method = settings.map(Settings::method);
         actions.fill(strategy, RunActions.STRATEGIES);
         Bind.watch(strategy, method.map(Method::strategy), chosen -> {
-            strategy.setText(Names.of(chosen).replaceFirst(" \\(.*", ""));
+            String name = Names.of(chosen).replaceFirst(" \\(.*", "");
+            strategy.setText(name.length() <= LONGEST_NAME ? name : chosen.label());
             Bind.explain(strategy, chosen.description());
         });
         method.map(Method::theta).subscribe(thetaSlider::setValue);

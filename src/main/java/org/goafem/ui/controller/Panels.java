@@ -3,8 +3,10 @@ package org.goafem.ui.controller;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -25,6 +27,11 @@ final class Panels {
     private static final double WIDE_COLUMN = 50;
 
     private static final double LOW_COLUMN = 40;
+
+    /** In a lower column the answer leaves its reason to a tooltip. */
+    private static final double ROOM_FOR_REASON = 38;
+
+    static final PseudoClass BRIEF = PseudoClass.getPseudoClass("brief");
     /** The pixels by which text grows in a panel that has the window, or a whole column, to itself. */
     private static final double LARGER_WHEN_ALONE = 8;
 
@@ -106,13 +113,15 @@ final class Panels {
         Arrangement best = Arrangement.best(pictures.getValue(), outer.getWidth(), outer.getHeight(), em);
         double share = !pictured ? 0 : appearance.pictureShare.get() > 0 ? appearance.pictureShare.get() : best.share();
         if (pictured && !best.stacked() && inner.getItems().size() == 1 && appearance.pictureShare.get() == 0) {
-            // One panel beside the picture needs no more than half of the room.
-            share = Math.max(0.5, share);
+            // One panel beside the picture needs less than half of the room.
+            share = Math.max(0.53, share);
         }
         boolean stacked = pictured && best.stacked();
         boolean row =
                 stacked || ((1 - share) * outer.getWidth() > WIDE_COLUMN * em && outer.getHeight() < LOW_COLUMN * em);
         placeAnswer(pictured && (best.resultBelow() || inner.getItems().isEmpty()));
+        answer.pseudoClassStateChanged(
+                BRIEF, inner.getItems().size() > 1 && (stacked || (!row && outer.getHeight() < ROOM_FOR_REASON * em)));
         outer.setOrientation(stacked ? Orientation.VERTICAL : Orientation.HORIZONTAL);
         inner.setOrientation(row ? Orientation.HORIZONTAL : Orientation.VERTICAL);
         outer.setDividerPositions(share);
@@ -141,6 +150,12 @@ final class Panels {
             return;
         }
         split.getItems().setAll(items);
+        // A new divider forgets a position that it is given before its first layout.
+        Platform.runLater(() -> {
+            outer.applyCss();
+            outer.layout();
+            arrange();
+        });
         split.getDividers()
                 .forEach(divider -> divider.positionProperty().subscribe((old, position) -> {
                     if (!arranging

@@ -46,7 +46,7 @@ public record Answer(String value, OptionalDouble error, Trust trust, String rea
                                 claim.valueText(),
                                 OptionalDouble.of(claim.error()),
                                 Trust.ESTIMATED,
-                                "The ± is a cautious estimate, not a proof.",
+                                "The ± errs on the safe side, but is no proof.",
                                 row.goalError())
                         : new Answer(
                                 Numbers.text(row.goal(), 4),

@@ -13,7 +13,8 @@ public final class Banners {
     }
 
     public void show(Banner banner) {
-        banners.removeIf(old -> old.key().equals(banner.key()) || old.text().equals(banner.text()));
+        banners.removeIf(
+                old -> old.key().equals(banner.key()) || old.text().equals(banner.text()) || isMereNotice(old));
         banners.add(banner);
     }
 
@@ -23,5 +24,12 @@ public final class Banners {
 
     public void dismiss(String key) {
         banners.removeIf(banner -> banner.key().equals(key));
+    }
+
+    /** A newer message takes the place of such a one, which would be stale by the time that its turn came again. */
+    private static boolean isMereNotice(Banner banner) {
+        return banner.kind() == Banner.Kind.INFO
+                && !banner.lasting()
+                && banner.choices().isEmpty();
     }
 }

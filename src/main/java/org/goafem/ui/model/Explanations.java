@@ -84,7 +84,7 @@ final class Explanations {
                 "Each cell has a newest vertex, and opposite to it a refinement edge. A bisection joins the two, and the edge’s midpoint is the newest vertex of both halves.";
             case 1 ->
                 "The marked cells are bisected. Where the neighbour has not halved the same edge, the midpoint is a hanging node: there "
-                        + (hanging == 1 ? "is 1." : "are " + Numbers.count(hanging) + ".");
+                        + (hanging == 1 ? "is\u00a01." : "are\u00a0" + Numbers.count(hanging) + ".");
             default ->
                 "Round " + (index - 1)
                         + " of the closure bisects each cell with a hanging node, always at its own refinement edge. If that is another edge, the node hangs on and a new one may appear.";

@@ -61,6 +61,7 @@ public final class Names {
     public static String of(Option option) {
         return switch (option) {
             case THETA -> "Bulk θ";
+            case REFINEMENT -> "Bisect once or three times";
             case C_MARK -> "Factor C";
             case LAMBDA -> "Solver’s stop λ";
             case DELTA -> "Damping δ";

@@ -24,6 +24,9 @@ public final class PanelChoice {
     /** Whether the window is too narrow for the problem's panel beside the others. */
     public final BooleanProperty narrow = new SimpleBooleanProperty();
 
+    /** Whether it is too low for the details beneath the chart. */
+    public final BooleanProperty low = new SimpleBooleanProperty();
+
     public final ObjectProperty<DetailsTab> tab = new SimpleObjectProperty<>(DetailsTab.STEP);
 
     private final Appearance appearance;
@@ -49,6 +52,7 @@ public final class PanelChoice {
                 comparing,
                 dualBeside,
                 narrow,
+                low,
                 appearance.presenting,
                 appearance.problemPanel,
                 appearance.chartPanel);
@@ -130,7 +134,9 @@ public final class PanelChoice {
     private Set<WindowPanel> usual() {
         Set<WindowPanel> panels = comparing.getValue()
                 ? Set.of(PICTURE, ANSWER, CHART)
-                : appearance.chartPanel.get() ? Set.of(PICTURE, ANSWER, CHART, DETAILS) : Set.of(PICTURE);
+                : !appearance.chartPanel.get()
+                        ? Set.of(PICTURE)
+                        : low.get() ? Set.of(PICTURE, ANSWER, CHART) : Set.of(PICTURE, ANSWER, CHART, DETAILS);
         return appearance.problemPanel.get() && !isCrowded() ? with(panels, PROBLEM) : panels;
     }
 

@@ -1,5 +1,6 @@
 package org.goafem.ui.model;
 
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -135,6 +136,11 @@ public final class Player {
         playing.set(false);
         waitingSteps = 0;
         start(Target.near(cells, position().at(position().level()).atStep(0)));
+    }
+
+    /** Goes to the runs' stop at full speed, and says what has ended them. */
+    void showEnd() {
+        showCells(Integer.MAX_VALUE);
     }
 
     /** Tells whether the window states the runs' warnings elsewhere, so that they need no banner. */
@@ -312,6 +318,9 @@ public final class Player {
             runSet.set(job.runSet());
             snapshot.set(reached);
             reports.arrived(job.runSet(), fellShort);
+            if (aim.nearest() && aim.untilCells().equals(OptionalInt.of(Integer.MAX_VALUE))) {
+                reports.ended(job.runSet());
+            }
             long wait = pace.get().millis() - job.millisSinceStart();
             if (jobs.underWay().isPresent()) {
                 // Someone who watches the snapshot has already asked for the next thing.

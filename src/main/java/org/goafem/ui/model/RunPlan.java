@@ -56,7 +56,7 @@ public record RunPlan(
             }
         }
         return new RunPlan(
-                track.givenName(),
+                runSet.varied().isEmpty() ? track.givenName() : runSet.name(track),
                 track.otherProblem().map(ProblemSource::of),
                 runSet.pictured().contains(track),
                 differences(usual, track.settings().withMethod(first)),

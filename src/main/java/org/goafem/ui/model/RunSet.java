@@ -16,7 +16,6 @@ import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
 import org.goafem.figure.chart.ChartRun;
-import org.goafem.figure.settings.Limits;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.ui.model.Track.Role;
 
@@ -124,15 +123,6 @@ public record RunSet(
     /** Whether the user is marking by hand against the algorithm. */
     public boolean isRacing() {
         return markingByHand && rival().isPresent();
-    }
-
-    /** The numbers of cells over which a race has been run so far, with room for the next levels. */
-    public Limits raceCourse() {
-        int parted = lead().fork().map(Track.Fork::level).orElse(0);
-        double first = lead().rows().get(Math.min(parted, lead().lastLevel())).elements();
-        double last = lead().rows().get(lead().lastLevel()).elements();
-        double span = Math.max(1.25, last / first);
-        return new Limits(first / Math.pow(span, 0.08), first * Math.pow(span, 1.6));
     }
 
     /** What the pictured runs have warned of. */

@@ -17,6 +17,9 @@ import org.goafem.ui.model.Track.Role;
 
 /** What the user can do to the list of runs and to their settings. */
 public final class Runs {
+    /** A method that cannot reach another digit is given up after so long. */
+    private static final double SECONDS_FOR_A_DIGIT = 30;
+
     private final Player player;
     private final RunHistory history;
 
@@ -101,8 +104,10 @@ public final class Runs {
             double goal = Math.abs(lead.rows().get(position.level()).goal());
             double error = answer.error().orElse(goal > 0 ? goal / 10 : 1);
             if (error > 0) {
-                changeStop(Stop.NEVER.withGoalTolerance(Numbers.round(error / 10)));
-                player.showCells(Integer.MAX_VALUE);
+                double seconds = Math.ceil(lead.rows().get(lead.lastLevel()).seconds()) + SECONDS_FOR_A_DIGIT;
+                changeStop(
+                        Stop.NEVER.withGoalTolerance(Numbers.round(error / 10)).withMaxSeconds(seconds));
+                player.showEnd();
             }
         });
     }

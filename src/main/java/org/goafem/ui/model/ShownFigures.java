@@ -1,8 +1,12 @@
 package org.goafem.ui.model;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.goafem.adapt.Cost;
+import org.goafem.adapt.Quantity;
+import org.goafem.adapt.Row;
 import org.goafem.figure.chart.ChartPoint;
 import org.goafem.figure.picture.Panel;
 import org.goafem.figure.picture.Picture;
@@ -32,11 +36,31 @@ public final class ShownFigures {
 
     /** The settings of the chart. While nobody has zoomed it, it follows a race closely enough to show its first steps. */
     public static FigureSettings chartSettings(RunSet runSet, FigureSettings settings) {
-        boolean framed = runSet.isRacing()
-                && runSet.lead().lastLevel() >= 0
-                && settings.get(ChartKeys.X_LIMITS).isAuto()
-                && settings.get(ChartKeys.ABSCISSA) == Cost.ELEMENTS;
-        return framed ? settings.with(ChartKeys.X_LIMITS, runSet.raceCourse()) : settings;
+        if (!runSet.isRacing()
+                || runSet.lead().lastLevel() < 0
+                || !settings.equals(settings.unzoomed())
+                || settings.get(ChartKeys.ABSCISSA) != Cost.ELEMENTS) {
+            return settings;
+        }
+        int parted = Math.min(
+                runSet.lead().lastLevel(),
+                runSet.lead().fork().map(Track.Fork::level).orElse(0));
+        List<Row> course = runSet.chartRuns().stream()
+                .flatMap(run -> run.rows().stream().skip(parted))
+                .toList();
+        // The room at the right is for the names, and that below for the next levels.
+        FigureSettings framed = settings.with(ChartKeys.X_LIMITS, around(course, Row::elements, 0.08, 0.6));
+        return settings.get(ChartKeys.QUANTITIES).equals(List.of(Quantity.PRODUCT))
+                        && course.stream().allMatch(row -> row.product() > 0)
+                ? framed.with(ChartKeys.Y_LIMITS, around(course, Row::product, 0.5, 0.25))
+                : framed;
+    }
+
+    /** The range of positive values, made longer on a logarithmic axis by these shares below and above it. */
+    private static Limits around(List<Row> rows, ToDoubleFunction<Row> value, double below, double above) {
+        DoubleSummaryStatistics values = rows.stream().mapToDouble(value).summaryStatistics();
+        double ratio = Math.max(1.25, values.getMax() / values.getMin());
+        return new Limits(values.getMin() / Math.pow(ratio, below), values.getMax() * Math.pow(ratio, above));
     }
 
     /** The levels on show, among the visible runs. */

@@ -12,6 +12,7 @@ import org.goafem.adapt.Comparison;
 import org.goafem.adapt.Difference;
 import org.goafem.adapt.JitWarmUp;
 import org.goafem.adapt.LevelCache;
+import org.goafem.adapt.Method;
 import org.goafem.adapt.Option;
 import org.goafem.adapt.Outcome;
 import org.goafem.adapt.Run;
@@ -21,6 +22,7 @@ import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.study.Study;
 import org.goafem.io.study.Sweep;
+import org.goafem.mesh.Bisection;
 
 /**
  * Every combination of the lists that were typed, computed up to the stop of the selected run.
@@ -35,6 +37,7 @@ public record SweepJob(LoadedProblem problem, Settings settings) {
                 .filter(option -> !option.key().matches("max_.*|.*tolerance|goal_estimate|steps"))
                 .forEach(option -> options.put(option, option.text(settings).orElse("")));
         options.put(Option.STRATEGY, settings.method().strategy().label());
+        options.put(Option.REFINEMENT, Names.of(settings.method().refinement()));
         options.put(Option.ESTIMATOR, Names.of(settings.method().estimator()));
         options.put(
                 Option.LINEARISATION, settings.method().solver().linearisation().label());
@@ -51,7 +54,8 @@ public record SweepJob(LoadedProblem problem, Settings settings) {
     /** The finished runs. An {@link InputException} names a value that will not do, before anything is computed. */
     public Study compute(Sweep sweep, LevelCache cache, Work work, Consumer<String> progress) {
         Study plan = sweep.plan(
-                this::load, (loaded, typed) -> Run.start(loaded.problem(), Option.applyAll(settings, typed), cache));
+                this::load,
+                (loaded, typed) -> Run.start(loaded.problem(), Option.applyAll(settings, withKeys(typed)), cache));
         JitWarmUp.before(plan.allRuns(), work);
         List<Run> finished = new ArrayList<>();
         for (Run run : plan.allRuns()) {
@@ -106,6 +110,18 @@ public record SweepJob(LoadedProblem problem, Settings settings) {
         }
         // At the top of the list, they keep their plain names if a hidden run has the same.
         return runSet.headedBy(runSet.visible()).ledBy(lead);
+    }
+
+    /** The bisection rule may be typed as the window calls it. */
+    private static Map<String, String> withKeys(Map<String, String> typed) {
+        Map<String, String> options = new LinkedHashMap<>(typed);
+        for (Bisection.Rule rule : Bisection.Rule.values()) {
+            options.replace(
+                    Option.REFINEMENT.key(),
+                    Names.of(rule),
+                    Method.DEFAULT.withRefinement(rule).refinementKey());
+        }
+        return options;
     }
 
     private LoadedProblem load(Map<String, String> swept) {

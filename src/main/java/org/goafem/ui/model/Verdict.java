@@ -73,8 +73,10 @@ public final class Verdict {
         return size(best, worst) + ", the " + noun(first) + " of " + best.name() + " is " + smaller(ratio)
                 + (ratio < ALIKE ? " as" : " than") + " that of " + worst.name() + "."
                 + second.filter(measure -> best.value(measure) > 0)
-                        .map(measure -> " Its " + noun(measure) + " is "
+                        .map(measure -> "Its " + noun(measure) + " is "
                                 + smaller(worst.value(measure) / best.value(measure)) + ".")
+                        // The short second sentence is kept on one line.
+                        .map(sentence -> " " + sentence.replace(' ', '\u00a0'))
                         .orElse("");
     }
 

@@ -1,6 +1,7 @@
 package org.goafem.ui.model;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
@@ -109,10 +110,15 @@ public final class Workspace {
     public void open(Study study) {
         RunSet runSet = Studies.runSetOf(study);
         Position position = Studies.positionOf(study, runSet);
-        FigureSettings figure = FigureSettings.fromMap(study.figure());
+        // Runs that a script has compared come with no view, and get the usual one.
+        boolean scripted = study.view().isEmpty() && runSet.isComparing();
+        Map<String, String> settings = new HashMap<>(
+                scripted ? ViewOptions.usual(position.phase(), true).toMap() : Map.of());
+        settings.putAll(study.figure());
+        FigureSettings figure = FigureSettings.fromMap(settings);
         player.load(runSet, position);
         begin(study.problem());
-        view.restore(study.view(), figure, position.phase());
+        view.restore(scripted ? Map.of("follow-phase", "false") : study.view(), figure, position.phase());
     }
 
     /** Shows runs whose snapshot is ready, and sets all of the view. */

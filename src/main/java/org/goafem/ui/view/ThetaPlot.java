@@ -3,14 +3,15 @@ package org.goafem.ui.view;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
@@ -26,7 +27,7 @@ public final class ThetaPlot extends Pane {
     private final Label top = new Label("100 %");
     private final Label axisTitle = new Label();
     private final Group shapes = new Group();
-    private final VBox key = new VBox();
+    private final FlowPane key = new FlowPane(12, 0);
     private List<Curve> curves = List.of();
     private Function<Weight, Color> colours = weight -> Color.GRAY;
     private Rectangle2D area = Rectangle2D.EMPTY;
@@ -40,10 +41,16 @@ public final class ThetaPlot extends Pane {
         getChildren().addAll(shapes, top, axisTitle, key, handle);
         setCursor(Cursor.V_RESIZE);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleText("Cumulative indicators. The keys Q and W move theta.");
+        setAccessibleText("Cumulative indicators. The slider Bulk θ moves the line.");
         setOnMousePressed(this::drag);
         setOnMouseDragged(this::drag);
-        layoutBoundsProperty().addListener((source, old, bounds) -> stale = true);
+        layoutBoundsProperty().addListener((source, old, bounds) -> {
+            stale = true;
+            // In a low plot the key is one line, so that it stays beneath the line θ.
+            boolean low = bounds.getWidth() > 4.5 * bounds.getHeight();
+            key.setPrefWrapLength(low ? 0.6 * bounds.getWidth() : 0);
+            key.setAlignment(low ? Pos.BOTTOM_RIGHT : Pos.BOTTOM_LEFT);
+        });
     }
 
     public void setOnDrag(DoubleConsumer listener) {
@@ -78,7 +85,8 @@ public final class ThetaPlot extends Pane {
         double handleLeft = Math.rint(getWidth() - handle.getWidth());
         handle.relocate(handleLeft, Math.rint(y(theta) - handle.getHeight() / 2));
         // The curves are concave, so the lower right is free.
-        key.relocate(Math.rint(handleLeft - key.getWidth() - line), Math.rint(area.getMaxY() - key.getHeight() - 2));
+        double keyRight = key.getPrefWrapLength() > 0 ? getWidth() : handleLeft - line;
+        key.relocate(Math.rint(keyRight - key.getWidth()), Math.rint(area.getMaxY() - key.getHeight() - 2));
         if (stale) {
             stale = false;
             drawShapes(theta);

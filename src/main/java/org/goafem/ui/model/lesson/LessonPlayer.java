@@ -51,6 +51,7 @@ public final class LessonPlayer {
     private final Workspace workspace;
     private final PanelChoice panels;
     private final BooleanSupplier mayDiscard;
+    private final BooleanSupplier draftUnsaved;
     private final Executor background;
     private final Executor ui;
     private final ReadOnlyObjectWrapper<Optional<Place>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -64,9 +65,20 @@ public final class LessonPlayer {
     /** The count of the studies opened when a scene was last shown. While that is the present one, the window holds a scene. */
     private long sceneOpening = -1;
 
-    /** With {@code mayDiscard}, the user is asked before a scene replaces unsaved work of their own. */
+    /**
+     * A player with no lesson.
+     *
+     * @param mayDiscard asks the user before a scene replaces unsaved work of their own
+     * @param draftUnsaved whether the editor has such work, which a scene cannot set aside
+     */
     public LessonPlayer(
-            Workspace workspace, PanelChoice panels, BooleanSupplier mayDiscard, Executor background, Executor ui) {
+            Workspace workspace,
+            PanelChoice panels,
+            BooleanSupplier mayDiscard,
+            BooleanSupplier draftUnsaved,
+            Executor background,
+            Executor ui) {
+        this.draftUnsaved = draftUnsaved;
         this.workspace = workspace;
         this.panels = panels;
         this.mayDiscard = mayDiscard;
@@ -114,14 +126,19 @@ public final class LessonPlayer {
         wanted.ifPresent(place -> go(new Place(place.lesson(), index)));
     }
 
+    /** Stays at the scene on show, and gives up the one that is being computed. */
+    public void cancel() {
+        wanted = shown.get();
+        busy.set(false);
+        keepOnly(List.of());
+    }
+
     /** Leaves the window as it is, without the caption. */
     public void close() {
         editing.set(false);
-        wanted = Optional.empty();
-        shown.set(wanted);
-        busy.set(false);
+        shown.set(Optional.empty());
+        cancel();
         unsaved.set(false);
-        keepOnly(List.of());
         panels.choose(Set.of());
     }
 
@@ -202,7 +219,7 @@ public final class LessonPlayer {
     }
 
     private boolean go(Place place) {
-        if (!holdsScene() && !busy.get() && !mayDiscard.getAsBoolean()) {
+        if ((!holdsScene() || draftUnsaved.getAsBoolean()) && !busy.get() && !mayDiscard.getAsBoolean()) {
             return false;
         }
         editing.set(false);
@@ -212,11 +229,13 @@ public final class LessonPlayer {
         workspace.banners().dismiss(OFFER);
         List<Lesson.Entry> entries = place.lesson().entries();
         keepOnly(entries.subList(Math.max(0, place.index() - 1), Math.min(entries.size(), place.index() + 2)));
-        var unused = job(place.entry().scene())
-                .result()
+        Job job = job(place.entry().scene());
+        var unused = job.result()
                 .whenCompleteAsync(
                         (computed, failure) -> {
-                            if (busy.get() && wanted.equals(Optional.of(place))) {
+                            if (busy.get()
+                                    && wanted.equals(Optional.of(place))
+                                    && !job.work().isCancelled()) {
                                 arrive(place, computed, failure);
                             }
                         },

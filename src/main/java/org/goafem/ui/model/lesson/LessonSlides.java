@@ -14,10 +14,13 @@ import org.goafem.figure.chart.ConvergenceChart;
 import org.goafem.figure.draw.Theme;
 import org.goafem.figure.export.Figure;
 import org.goafem.figure.export.Figures;
+import org.goafem.figure.picture.Panel;
 import org.goafem.figure.picture.Picture;
+import org.goafem.figure.settings.Field;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.PageKeys;
 import org.goafem.figure.settings.PageSize;
+import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.table.InlineMath;
 import org.goafem.io.table.Tex;
 import org.goafem.ui.model.Answer;
@@ -38,7 +41,7 @@ public final class LessonSlides {
     /** The room on a frame of 16 by 9 cm that the title and the caption leave, in centimetres. */
     private static final double WIDTH = 14.8;
 
-    private static final double HEIGHT = 5.5;
+    private static final double HEIGHT = 5.9;
     private static final double COLUMN = 5.4;
     private static final double FONT_SIZE = 7;
 
@@ -82,8 +85,12 @@ public final class LessonSlides {
             beside.add(chart(computed, column, HEIGHT - 1.3 * Math.min(2, words.size())));
         }
         return "\\begin{frame}[t]{" + tex(entry.title()) + "}\n"
-                + "{\\tiny\\goafemfit{$"
-                + Statement.inOneLine(computed.problem().problem()) + "$}\\par}\\smallskip\n"
+                + "\\vskip-1ex"
+                + (panels.contains(WindowPanel.PROBLEM)
+                        ? ""
+                        : "{\\scriptsize\\goafemfit{$"
+                                + Statement.inOneLine(computed.problem().problem()) + "$}\\par}")
+                + "\\smallskip\n"
                 + (pictured
                         ? box(
                                         WIDTH - column - (column > 0 ? 0.3 : 0),
@@ -93,7 +100,7 @@ public final class LessonSlides {
                 + (column > 0
                         ? box(column, "\\scriptsize\\raggedright " + String.join("\\par\\smallskip\n", beside))
                         : "")
-                + "\\par\\smallskip{\\footnotesize "
+                + "\\par\\medskip{\\footnotesize "
                 + Dollars.flowed(entry.caption()).lines().map(LessonSlides::tex).collect(Collectors.joining("\\par "))
                 + "\\par}\n\\end{frame}\n\n";
     }
@@ -165,11 +172,20 @@ public final class LessonSlides {
     private String pictures(ComputedScene computed, double width) {
         Snapshot snapshot = computed.snapshot();
         FigureSettings settings = computed.scene().figureSettings();
+        if (computed.scene().isSet(SceneKey.BY_HAND) && !computed.runSet().markingByHand()) {
+            // The class is to do the marking, so the strategy's marks are not given away.
+            settings = settings.with(PictureKeys.FIELD, Field.NONE);
+        }
         boolean dual =
                 computed.scene().isSet(SceneKey.DUAL_BESIDE) && snapshot.views().size() == 1;
         FigureSettings sized = sized(settings, dual ? width / 2 - 0.05 : width, HEIGHT);
+        List<Panel> panels = snapshot.views().size() == 1
+                ? snapshot.panels()
+                : snapshot.views().stream()
+                        .map(view -> view.panel().captioned(view.name()))
+                        .toList();
         List<Picture> pictures =
-                dual ? ShownFigures.primalAndDual(snapshot, sized) : List.of(new Picture(snapshot.panels(), sized));
+                dual ? ShownFigures.primalAndDual(snapshot, sized) : List.of(new Picture(panels, sized));
         return pictures.stream()
                 .map(picture -> include(Figure.of(picture), computed))
                 .collect(Collectors.joining("%\n"));
@@ -209,7 +225,7 @@ public final class LessonSlides {
         return String.format(
                 Locale.ROOT,
                 "\\begin{minipage}[c]{%.3f\\goafemwidth}%s\\end{minipage}",
-                width / WIDTH + 0.001,
+                Math.min(1, width / WIDTH + 0.001),
                 content);
     }
 
