@@ -22,7 +22,7 @@
     <skipTests>false</skipTests>
     <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true</headless.flags>
     <javafx.version>21.0.12</javafx.version>
-    <jdk.flags>--enable-native-access=ALL-UNNAMED</jdk.flags>
+    <jdk.flags>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</jdk.flags>
   </properties>
 
   <dependencyManagement>
@@ -467,16 +467,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>jdk-24-and-later</id>
-      <activation>
-        <jdk>[24,)</jdk>
-      </activation>
-      <properties>
-        <jdk.flags>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</jdk.flags>
-      </properties>
-    </profile>
-  </profiles>
 </project>
