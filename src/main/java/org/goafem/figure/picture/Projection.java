@@ -20,7 +20,7 @@ final class Projection {
     /** Page units to a unit of length. */
     final double scale;
 
-    private final Bounds bounds;
+    final Bounds bounds;
     private final Faces.Shape shape;
     private final Camera camera;
     private final double[] centre = new double[3];

@@ -54,6 +54,12 @@ final class Scene {
         return faces.sizes[face] * projection.scale;
     }
 
+    /** The size on the page that the cells of a plane mesh would have if all were alike and filled its box. */
+    double meanCellSize() {
+        return projection.scale
+                * Math.sqrt(projection.bounds.extent(0) * projection.bounds.extent(1) / look.mesh.cellCount());
+    }
+
     /** Whether the function can depart from the plane through its values at a face's corners. */
     boolean mayCurve() {
         return look.function != null && look.function.degree() != 1 && faces.shape != Faces.Shape.SURFACE;

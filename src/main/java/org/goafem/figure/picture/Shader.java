@@ -20,6 +20,14 @@ final class Shader extends Scan {
     private static final double LARGE_FACE = 900;
     private static final double FAR = 1e9;
 
+    /** In page units: the size of a cell that its edges fill, and the mean size at which a mesh's grading is seen well. */
+    private static final double SOLID_CELL = 1.9;
+
+    private static final double LEAST_MEAN_CELL = 4;
+
+    /** A bare mesh that would be one solid colour is only as dark as it would look if it were magnified by this. */
+    private final double magnification;
+
     private final Raster raster;
     private final CellLook look;
     private final boolean solid;
@@ -57,6 +65,8 @@ final class Shader extends Scan {
         varying = look.function != null;
         stride = look.function != null && look.function.degree() == PointField.ROUGH ? 1 : STRIDE;
         markReach = reach(density * look.markWidth());
+        boolean bareOnScreen = look.bare && !solid && look.style.theme() != Theme.PAPER;
+        magnification = bareOnScreen ? LEAST_MEAN_CELL / scene.meanCellSize() : 1;
     }
 
     /** The distance in pixels at which a line of this width has faded out. */
@@ -87,6 +97,9 @@ final class Shader extends Scan {
                 ? thickness * Math.max(1, 2.4 / (density * size))
                 : thickness;
         lineStrength = 256 * Math.min(1, covered) * look.edgeOpacity(size);
+        if (magnification > 1) {
+            lineStrength *= Math.min(1, SOLID_CELL / (size * magnification)) / Math.min(1, SOLID_CELL / size);
+        }
         inset = marked ? density * look.markInset(scene.cellSize(face)) : 0;
         bentEdges = (lineStrength > 0 || marked) && !scene.bentEdges.isEmpty()
                 ? scene.bentEdges.get(scene.faces.origin(face))

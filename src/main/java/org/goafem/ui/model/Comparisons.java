@@ -84,7 +84,7 @@ public final class Comparisons {
         replace(player.runSet(), id, otherId);
     }
 
-    /** Goes to the level of each compared run that has most nearly so many cells, and computes what is missing. */
+    /** Goes to the level of each compared run that has most nearly so many cells. What is missing is computed. */
     public void showCells(int cells) {
         player.showCells(cells);
     }

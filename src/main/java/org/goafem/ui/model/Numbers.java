@@ -41,10 +41,6 @@ public final class Numbers {
         return new BigDecimal(value).round(new MathContext(1)).doubleValue();
     }
 
-    public static String rate(double slope) {
-        return String.format(Locale.ROOT, "%.2f", slope).replace('-', '−');
-    }
-
     public static String text(OptionalDouble value) {
         return value.isPresent() ? text(value.getAsDouble(), 3) : UNKNOWN;
     }

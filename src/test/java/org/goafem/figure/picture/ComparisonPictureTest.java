@@ -118,6 +118,14 @@ class ComparisonPictureTest {
                 .isSorted();
     }
 
+    @Test
+    void aMeshFinerThanThePixelsStillShowsItsGrading() {
+        Panel fine = last("paper-2d", Strategy.GOAFEM, 20_000).ofRun("GOAFEM", 0);
+        Frame frame = new Picture(List.of(fine), Samples.settings("field=none")).render(260, 160, 1, LIGHT, WORK);
+        assertThat(brightness(frame, frame.toScreen(0, 0.5, 0.03), 1))
+                .isLessThan(brightness(frame, frame.toScreen(0, 0.9, 0.1), 3) - 60);
+    }
+
     @ParameterizedTest
     @EnumSource(
             value = Theme.class,

@@ -35,7 +35,7 @@ public final class FileMenu {
 
     private final EditorModel editor;
     private final RecentFiles recent;
-    private final FileTasks errands;
+    private final FileTasks tasks;
     private final ProblemSaving problems;
     private final StudySaving studies;
     private final Opening opening;
@@ -50,11 +50,11 @@ public final class FileMenu {
             Executor background) {
         this.editor = editor;
         recent = new RecentFiles(preferences);
-        errands = new FileTasks(background, Platform::runLater);
+        tasks = new FileTasks(background, Platform::runLater);
         problems = new ProblemSaving(editor, workspace, dialogs, recent);
-        studies = new StudySaving(workspace, dialogs, recent, errands);
+        studies = new StudySaving(workspace, dialogs, recent, tasks);
         opening = new Opening(
-                workspace, editor, dialogs, recent, errands, problems, lessons::open, closing::mayDiscardStudy);
+                workspace, editor, dialogs, recent, tasks, problems, lessons::open, closing::mayDiscardStudy);
         closing.guardStudy(problems::mayDiscard);
         closing.guardStudy(studies::mayDiscard);
         Recovery recovery = new Recovery(
@@ -138,6 +138,6 @@ public final class FileMenu {
                 event.consume();
             }
         });
-        errands.underWayProperty().subscribe(count -> scene.setCursor(count.intValue() > 0 ? Cursor.WAIT : null));
+        tasks.underWayProperty().subscribe(count -> scene.setCursor(count.intValue() > 0 ? Cursor.WAIT : null));
     }
 }

@@ -22,13 +22,13 @@ public final class FileTasks {
         return underWay.getReadOnlyProperty();
     }
 
-    /** An {@link InputException} of the errand, or of taking its result, goes to {@code refused} as its message. */
-    <T> void run(Supplier<T> errand, Consumer<T> done, Consumer<String> refused) {
+    /** An {@link InputException} of the task, or of taking its result, goes to {@code refused} as its message. */
+    <T> void run(Supplier<T> task, Consumer<T> done, Consumer<String> refused) {
         underWay.set(underWay.get() + 1);
         background.execute(() -> {
             Runnable reply = () -> {};
             try {
-                T result = errand.get();
+                T result = task.get();
                 reply = () -> done.accept(result);
             } catch (InputException e) {
                 reply = () -> refused.accept(String.valueOf(e.getMessage()));

@@ -28,7 +28,7 @@ public final class Opening {
     private final EditorModel editor;
     private final Dialogs dialogs;
     private final RecentFiles recent;
-    private final FileTasks errands;
+    private final FileTasks tasks;
     private final ProblemSaving problems;
     private final Predicate<Path> lessonOpener;
     private final BooleanSupplier mayDiscard;
@@ -38,7 +38,7 @@ public final class Opening {
             EditorModel editor,
             Dialogs dialogs,
             RecentFiles recent,
-            FileTasks errands,
+            FileTasks tasks,
             ProblemSaving problems,
             Predicate<Path> lessonOpener,
             BooleanSupplier mayDiscard) {
@@ -47,7 +47,7 @@ public final class Opening {
         this.editor = editor;
         this.dialogs = dialogs;
         this.recent = recent;
-        this.errands = errands;
+        this.tasks = tasks;
         this.problems = problems;
         this.mayDiscard = mayDiscard;
     }
@@ -76,7 +76,7 @@ public final class Opening {
     /** Lays the runs of a study over the chart. */
     public void chooseOverlay() {
         dialogs.chooseOpen("Lay a study over the chart", List.of(FileKinds.STUDIES))
-                .ifPresent(file -> errands.run(
+                .ifPresent(file -> tasks.run(
                         () -> StudyFile.read(file, workspace.cache()),
                         study -> overlay(study, file),
                         cause -> refuse(file, cause)));
@@ -85,7 +85,7 @@ public final class Opening {
     /** Opens a file by its extension; what is no study, lesson or mesh is read as a problem. */
     public void open(Path file) {
         if (StudyFile.isStudy(file)) {
-            errands.run(
+            tasks.run(
                     () -> StudyFile.read(file, workspace.cache()),
                     study -> show(study, file),
                     cause -> refuse(file, cause));
@@ -96,12 +96,12 @@ public final class Opening {
         } else if (FileKinds.isMesh(file)) {
             importMesh(file);
         } else {
-            errands.run(() -> readProblem(file), Runnable::run, cause -> refuse(file, cause));
+            tasks.run(() -> readProblem(file), Runnable::run, cause -> refuse(file, cause));
         }
     }
 
     private void importMesh(Path file) {
-        errands.run(() -> MeshFiles.read(file), domain -> show(domain, file), cause -> refuse(file, cause));
+        tasks.run(() -> MeshFiles.read(file), domain -> show(domain, file), cause -> refuse(file, cause));
     }
 
     /** Reads in the background, and gives what is then to be done on the UI thread. */

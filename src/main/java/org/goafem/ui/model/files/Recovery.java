@@ -29,7 +29,7 @@ public final class Recovery {
     private final Workspace workspace;
     private final EditorModel editor;
     private final RecoveryStore store;
-    private final FileTasks errands;
+    private final FileTasks tasks;
     private final LongFunction<Executor> later;
     private final BooleanSupplier mayDiscard;
     private long pause = LEAST_PAUSE_MILLIS;
@@ -46,12 +46,12 @@ public final class Recovery {
             Workspace workspace,
             EditorModel editor,
             Path folder,
-            FileTasks errands,
+            FileTasks tasks,
             LongFunction<Executor> later,
             BooleanSupplier mayDiscard) {
         this.workspace = workspace;
         this.editor = editor;
-        this.errands = errands;
+        this.tasks = tasks;
         this.later = later;
         this.mayDiscard = mayDiscard;
         store = new RecoveryStore(folder);
@@ -63,7 +63,7 @@ public final class Recovery {
 
     /** Shows a banner if a crash has left work behind. Work that is neither restored nor discarded is offered again. */
     public void offer() {
-        errands.run(store::claimAbandoned, found -> found.ifPresent(this::offer), this::warn);
+        tasks.run(store::claimAbandoned, found -> found.ifPresent(this::offer), this::warn);
     }
 
     /** Removes this window's copy, since its work has been saved or given up. */
@@ -85,7 +85,7 @@ public final class Recovery {
                 || editor.unsavedProperty().get();
         Optional<Study> study = unsaved ? Optional.of(workspace.toStudy()) : Optional.empty();
         Properties notes = RecoveryNotes.of(workspace, editor);
-        errands.run(
+        tasks.run(
                 () -> {
                     long start = System.nanoTime();
                     study.ifPresentOrElse(kept -> store.keep(kept, notes), store::forget);
@@ -115,7 +115,7 @@ public final class Recovery {
     }
 
     private void restore(RecoveryStore.Slot slot) {
-        errands.run(
+        tasks.run(
                 () -> StudyFile.read(slot.study(), workspace.cache()),
                 study -> {
                     if (mayDiscard.getAsBoolean()) {
@@ -138,7 +138,7 @@ public final class Recovery {
     }
 
     private void discard(RecoveryStore.Slot slot) {
-        errands.run(
+        tasks.run(
                 () -> {
                     store.discard(slot);
                     return store.claimAbandoned();

@@ -20,17 +20,17 @@ public final class StudySaving {
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final RecentFiles recent;
-    private final FileTasks errands;
+    private final FileTasks tasks;
     /** For each file, the number of the last save that reached it. */
     private final Map<Path, Long> written = new HashMap<>();
 
     private long asked;
 
-    public StudySaving(Workspace workspace, Dialogs dialogs, RecentFiles recent, FileTasks errands) {
+    public StudySaving(Workspace workspace, Dialogs dialogs, RecentFiles recent, FileTasks tasks) {
         this.workspace = workspace;
         this.dialogs = dialogs;
         this.recent = recent;
-        this.errands = errands;
+        this.tasks = tasks;
     }
 
     public void save() {
@@ -71,7 +71,7 @@ public final class StudySaving {
         long revision = workspace.document().revisionProperty().get();
         long number = ++asked;
         List<Path> inputs = workspace.inputs();
-        errands.run(
+        tasks.run(
                 () -> write(study, file, number, inputs),
                 saved -> noteSaved(study, saved, revision),
                 cause -> dialogs.error(FAILED, cause));

@@ -49,16 +49,16 @@ class FilesTest extends EditingTest {
 
     @BeforeEach
     void connect() {
-        FileTasks errands = new FileTasks(later, later);
+        FileTasks tasks = new FileTasks(later, later);
         recent = new RecentFiles(new Preferences(folder.resolve("home")));
-        studies = new StudySaving(workspace, dialogs, recent, errands);
+        studies = new StudySaving(workspace, dialogs, recent, tasks);
         problems = new ProblemSaving(editor, workspace, dialogs, recent);
         opening = new Opening(
                 workspace,
                 editor,
                 dialogs,
                 recent,
-                errands,
+                tasks,
                 problems,
                 lesson -> false,
                 () -> problems.mayDiscard() && studies.mayDiscard());

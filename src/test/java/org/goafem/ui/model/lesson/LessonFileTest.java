@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.goafem.adapt.LevelCache;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.ui.model.ComputedScene;
+import org.goafem.ui.model.Resources;
+import org.goafem.ui.model.RunSet;
+import org.goafem.ui.model.SceneKey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +59,19 @@ class LessonFileTest {
         assertThatThrownBy(() -> read("[[scene]]\nproblem = \"paper-2d\"\n" + line))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void theManualNamesEveryKeyAndItsExampleIsALesson() {
+        String page = Resources.text("/manual/lecture.md");
+        assertThat(page)
+                .contains(Arrays.stream(SceneKey.values())
+                        .map(key -> "`" + key.key() + "`")
+                        .toList());
+        RunSet runs = computed(read(page.split("```(toml)?", -1)[1])).runSet();
+        assertThat(runs.pictured().get(1).lastLevel())
+                .as("fewer levels with the larger θ")
+                .isLessThan(runs.pictured().get(0).lastLevel());
     }
 
     @Test
