@@ -354,6 +354,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Most tests are too small to keep two cores busy, so two processes share them. -->
+          <forkCount>2</forkCount>
           <argLine>-Xmx3g ${headless.flags} -Dheadless.geometry=1920x1200-32 ${jdk.flags}</argLine>
         </configuration>
       </plugin>

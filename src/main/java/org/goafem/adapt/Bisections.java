@@ -7,7 +7,7 @@ package org.goafem.adapt;
 public final class Bisections {
     private final int[] vertexPairs;
 
-    /** Takes the array over: the ends of the halved edge for each new vertex. It is empty for level 0. */
+    /** Takes the array over: the ends of the halved edge for each new vertex. On level 0 it is empty, unless the problem's mesh had no solution. */
     public Bisections(int[] vertexPairs) {
         this.vertexPairs = vertexPairs;
     }

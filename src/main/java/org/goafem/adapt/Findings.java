@@ -44,11 +44,17 @@ public record Findings(OptionalDouble reference, List<String> warnings) {
         return new Findings(problem.goal().reference(), warnings);
     }
 
-    Findings after(Stage.Solved solved, Work work) {
+    /** @param refined whether the level's mesh had to be refined before a solution was found */
+    Findings after(Stage.Solved solved, boolean refined, Work work) {
         Solution solution = solved.solution();
         EllipticProblem problem = solution.problem();
         List<String> all = new ArrayList<>(warnings);
         all.addAll(solution.warnings());
+        if (refined) {
+            all.add("Newton's method found no solution on the mesh of level " + solved.level()
+                    + ", so that mesh was refined uniformly, to "
+                    + solved.mesh().cellCount() + " cells.");
+        }
         // The sentence names a value of u, which differs from level to level.
         if (warnings.stream().noneMatch(warning -> warning.startsWith(Assumption.MON.label()))) {
             Finding finding = Assumptions.monotonicity(
@@ -58,6 +64,6 @@ public record Findings(OptionalDouble reference, List<String> warnings) {
             }
         }
         boolean lookUp = solved.level() == 0 && reference.isEmpty();
-        return new Findings(lookUp ? ReferenceGoal.of(problem, work) : reference, all);
+        return new Findings(lookUp ? ReferenceGoal.of(problem, problem.goal(), work) : reference, all);
     }
 }

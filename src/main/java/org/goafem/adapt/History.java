@@ -1,6 +1,7 @@
 package org.goafem.adapt;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.goafem.adapt.Stage.Estimated;
@@ -9,14 +10,25 @@ import org.goafem.adapt.Stage.Meshed;
 import org.goafem.adapt.Stage.Solved;
 import org.goafem.base.Work;
 import org.goafem.fem.LevelProblem;
+import org.goafem.fem.NoSolutionFound;
 import org.goafem.fem.Solution;
+import org.goafem.mesh.Bisection;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Refinement;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.solver.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The finished levels of a run, and the way back to their fields: from the cache, or by replaying the bisections. */
 record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cache) {
+    /** A mesh with more nodes is not refined for another try, and one with more than a few only while each try gets further. */
+    private static final int MOST_NODES_TO_RETRY = 2000;
+
+    private static final int FEW_NODES = 300;
+
+    /** The most bisections of a cell for further tries. */
+    private static final int MOST_GENERATIONS = 9;
+
     History {
         levels = List.copyOf(levels);
     }
@@ -46,7 +58,7 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
             kept = cache.get(levels.get(--from).bisections());
         }
         Marked marked = kept == null
-                ? compute(Meshed.initial(problem), null, work)
+                ? compute(first(work), null, work)
                 : levels.get(from).mark(kept, work);
         // The level before the one asked for is kept too, and it needs the marks of the one before it.
         if (level - 2 > from && Leaps.pay(levels.subList(from, level - 1))) {
@@ -67,11 +79,36 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
         return new Solved(meshed, pose(meshed, method.degree(), previous, work).solve(method.solver(), work));
     }
 
+    /** The same, but where Newton's method finds no solution, the level's mesh is refined uniformly and it tries again. */
+    Solved solveOrRefine(Meshed first, Method method, @Nullable Solution previous, Work work) {
+        Meshed meshed = first;
+        double reached = -1;
+        for (int attempt = 0; ; attempt++) {
+            try {
+                return solve(meshed, method, previous, work);
+            } catch (NoSolutionFound failure) {
+                Mesh mesh = meshed.mesh();
+                double nodes = mesh.vertexCount() * Math.pow(method.degree(), mesh.dimension());
+                BitSet cells = Marking.everyCell(mesh.cellCount()).cells();
+                boolean hopeless = nodes > (failure.share() > reached ? MOST_NODES_TO_RETRY : FEW_NODES)
+                        || attempt * mesh.dimension() >= MOST_GENERATIONS;
+                if (hopeless || !Bisection.tooSmall(mesh, cells).isEmpty()) {
+                    throw failure;
+                }
+                reached = failure.share();
+                meshed = meshed.withHalved(
+                        Bisection.refine(mesh, cells, Bisection.Rule.BISEC3, work)
+                                .vertexPairs(),
+                        work);
+            }
+        }
+    }
+
     /** The problem on such a mesh, which starts from the previous level's solution if that has this degree. */
     LevelProblem pose(Meshed meshed, int degree, @Nullable Solution previous, Work work) {
         int before = meshed.level() - 1;
         if (before < 0) {
-            return LevelProblem.initial(problem, degree, work);
+            return LevelProblem.initial(problem, degree, meshed.ofInitial(), work);
         }
         Refinement refinement = meshed.origin().orElseThrow().refinement();
         if (levels.get(before).method().degree() == degree) {
@@ -79,7 +116,7 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
                     previous != null ? previous : marked(before, work).solution(), refinement, work);
         }
         // The multigrid hierarchy belongs to one degree, so a new degree has to climb through all the meshes.
-        Solution solution = Solution.first(problem, degree, work);
+        Solution solution = pose(first(work), degree, null, work).solve(SolverSettings.DEFAULT, work);
         for (int level = 1; level <= before; level++) {
             solution = solution.next(replay(solution.mesh(), level, work), work);
         }
@@ -89,6 +126,10 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
     /** The work of all levels. */
     long work() {
         return levels.isEmpty() ? 0 : levels.get(levels.size() - 1).row().work();
+    }
+
+    private Meshed first(Work work) {
+        return Meshed.initial(problem).withHalved(levels.get(0).bisections().vertexPairs(), work);
     }
 
     private Marked compute(Meshed meshed, @Nullable Solution previous, Work work) {

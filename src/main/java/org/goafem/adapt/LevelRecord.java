@@ -10,10 +10,9 @@ import org.goafem.base.Work;
  * @param method how the level was solved and marked
  * @param handMarks the cells that were marked in place of the strategy's choice
  */
-public record LevelRecord(
-        Bisections bisections, Method method, Optional<HandMarks> handMarks, Row row, GoalEvidence evidence) {
+public record LevelRecord(Bisections bisections, Method method, Optional<HandMarks> handMarks, Row row) {
     LevelRecord withRow(Row other) {
-        return new LevelRecord(bisections, method, handMarks, other, evidence);
+        return new LevelRecord(bisections, method, handMarks, other);
     }
 
     Stage.Marked mark(Stage.Estimated estimated, Work work) {

@@ -32,7 +32,9 @@ public enum Option {
     MAX_SECONDS,
     GOAL_TOLERANCE,
     GOAL_ESTIMATE,
-    STEPS;
+    STEPS,
+    CLAIMS,
+    PROVED;
 
     /** Settings with no limit yet, to which options are applied. */
     public static final Settings BLANK = Settings.DEFAULT.withStop(Stop.NEVER);
@@ -108,14 +110,15 @@ public enum Option {
             case LAMBDA ->
                 settings.withMethod(method.withSolver(method.solver().withLambda(numberUnless("exact", text))));
             case STEPS -> settings.withSteps(truth(text));
+            case CLAIMS -> settings.withClaims(truth(text));
+            case PROVED -> settings.withProved(truth(text));
             case MAX_ELEMENTS -> settings.withStop(stop.withMaxElements(count(key(), text)));
             case MAX_LEVEL -> settings.withStop(stop.withMaxLevel(count(key(), text)));
             case TOLERANCE ->
                 settings.withStop(stop.withTolerance(number(key(), text).doubleValue()));
             case MAX_SECONDS ->
                 settings.withStop(stop.withMaxSeconds(number(key(), text).doubleValue()));
-            case GOAL_TOLERANCE ->
-                settings.withStop(stop.withGoalTolerance(number(key(), text).doubleValue()));
+            case GOAL_TOLERANCE -> settings.withStop(stop.withGoalTolerance(tolerance(text)));
             case GOAL_ESTIMATE -> settings.withGoalEstimate(truth(text));
         };
     }
@@ -135,11 +138,13 @@ public enum Option {
             case DELTA -> method.solver().delta().stream().boxed().findAny();
             case LAMBDA -> method.solver().lambda().stream().boxed().findAny();
             case STEPS -> Optional.of(settings.steps()).filter(on -> on);
+            case CLAIMS -> Optional.of(settings.claims()).filter(on -> on);
+            case PROVED -> Optional.of(settings.proved()).filter(on -> on);
             case MAX_ELEMENTS -> stop.maxElements().stream().boxed().findAny();
             case MAX_LEVEL -> stop.maxLevel().stream().boxed().findAny();
             case TOLERANCE -> stop.tolerance().stream().boxed().findAny();
             case MAX_SECONDS -> stop.maxSeconds().stream().boxed().findAny();
-            case GOAL_TOLERANCE -> stop.goalTolerance().stream().boxed().findAny();
+            case GOAL_TOLERANCE -> stop.goalTolerance();
             case GOAL_ESTIMATE -> Optional.of(settings.goalEstimate());
         };
         return value.map(String::valueOf);
@@ -161,6 +166,17 @@ public enum Option {
             String hint = text.contains(",") ? " Write one number, with a point as decimal mark: 0.5, 10000, 1e6." : "";
             throw new InputException(name + " must be a number, but is \"" + text + "\"." + hint, e);
         }
+    }
+
+    /** An error, or with % after it a share of the goal. */
+    private Tolerance tolerance(String text) {
+        return text.endsWith("%")
+                ? new Tolerance(
+                        number(key(), text.substring(0, text.length() - 1))
+                                .scaleByPowerOfTen(-2)
+                                .doubleValue(),
+                        true)
+                : Tolerance.absolute(number(key(), text).doubleValue());
     }
 
     private Strategy strategy(String text) {

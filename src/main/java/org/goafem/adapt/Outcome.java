@@ -8,7 +8,7 @@ public record Outcome(Reason reason, String message) {
             new Outcome(Reason.GOAL_TOLERANCE, "The goal's error is within the tolerance.");
     static final Outcome GOAL_AT_ROUNDING =
             new Outcome(Reason.GOAL_AT_ROUNDING, "The goal is about as accurate as double precision allows.");
-    static final Outcome DROWNED = new Outcome(
+    static final Outcome LOST_IN_ROUNDING = new Outcome(
             Reason.FAILED,
             "Double precision leaves the goal fewer than four digits, since u is large beside the part of it that the"
                     + " goal measures. Subtract a constant from u, and solve for the rest.");

@@ -13,7 +13,9 @@ public enum Quantity implements Variable {
     GOAL_ERROR,
     /** The absolute value of the estimate. */
     GOAL_ESTIMATE,
-    ENERGY_ERROR;
+    ENERGY_ERROR,
+    /** The most by which the level's claim lets the goal be wrong. */
+    GOAL_BOUND;
 
     /** Below this share of its natural scale a number is taken for rounding. */
     private static final double ROUNDING = 2e-14;
@@ -28,6 +30,7 @@ public enum Quantity implements Variable {
             case GOAL_ERROR -> row.goalError();
             case GOAL_ESTIMATE -> row.goalEstimate().stream().map(Math::abs).findAny();
             case ENERGY_ERROR -> row.energyError();
+            case GOAL_BOUND -> row.goalBound();
         };
     }
 
@@ -53,7 +56,8 @@ public enum Quantity implements Variable {
         return switch (this) {
             case PRODUCT -> value > 0 && ETA.isAboveRounding(row, first);
             case COMBINED -> ETA.isAboveRounding(row, first) || ZETA.isAboveRounding(row, first);
-            case GOAL_ERROR, GOAL_ESTIMATE -> value > ROUNDING * Math.max(Math.abs(row.goal()), Math.abs(first.goal()));
+            case GOAL_ERROR, GOAL_ESTIMATE, GOAL_BOUND ->
+                value > ROUNDING * Math.max(Math.abs(row.goal()), Math.abs(first.goal()));
             case ETA, ZETA, ENERGY_ERROR -> value > ROUNDING * of(first).orElse(0);
         };
     }

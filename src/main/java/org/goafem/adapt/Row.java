@@ -1,8 +1,14 @@
 package org.goafem.adapt;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.goafem.adapt.claim.Claim;
 import org.goafem.fem.Indicators;
 import org.goafem.fem.Solution;
+import org.goafem.formula.Interval;
 
 /**
  * One level's line of the table.
@@ -13,6 +19,8 @@ import org.goafem.fem.Solution;
  * @param seconds the computing time up to and including this level
  * @param work the cells, summed over all solver steps up to and including this level
  * @param goalEstimate a signed estimate of G(u) − G(u_h), where it was asked for
+ * @param otherGoals G(u_h) for each goal after the first, which the other components describe
+ * @param claims what this level tells of each goal; empty if that was not asked for
  */
 public record Row(
         int level,
@@ -29,7 +37,13 @@ public record Row(
         int linearSteps,
         double seconds,
         long work,
-        OptionalDouble goalEstimate) {
+        OptionalDouble goalEstimate,
+        List<Double> otherGoals,
+        List<Claim> claims) {
+    public Row {
+        otherGoals = List.copyOf(otherGoals);
+        claims = List.copyOf(claims);
+    }
 
     /** What the solution and the indicators tell; marks, time and the goal's error are filled in by the run. */
     static Row of(Stage.Estimated estimated, long workBefore) {
@@ -52,7 +66,31 @@ public record Row(
                 workBefore
                         + (long) solution.newtonSteps().size()
                                 * estimated.mesh().cellCount(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                IntStream.range(1, solution.goalCount())
+                        .mapToObj(solution::goal)
+                        .toList(),
+                List.of());
+    }
+
+    /** G(u_h) for each goal. */
+    public List<Double> goals() {
+        return Stream.concat(Stream.of(goal), otherGoals.stream()).toList();
+    }
+
+    /** The claim for the first goal, if claims were made on this level. */
+    public Optional<Claim> claim() {
+        return claims.stream().findFirst();
+    }
+
+    /** The most by which the claim lets {@link #goal} be wrong. */
+    public OptionalDouble goalBound() {
+        return claims.isEmpty() ? OptionalDouble.empty() : claims.get(0).boundFor(goal);
+    }
+
+    /** The interval in which this level proves G(u) to lie. */
+    public Optional<Interval> provedInterval() {
+        return claim().flatMap(Claim::proof);
     }
 
     /** |G(u) − G(u_h)|, where G(u) is known. */
@@ -82,23 +120,28 @@ public record Row(
     }
 
     Row withMarked(int cells) {
-        return with(cells, signedGoalError, seconds, goalEstimate);
+        return with(cells, signedGoalError, seconds, goalEstimate, claims);
     }
 
     Row withReference(OptionalDouble reference) {
         OptionalDouble error = reference.stream().map(value -> value - goal).findAny();
-        return with(marked, error, seconds, goalEstimate);
+        return with(marked, error, seconds, goalEstimate, claims);
     }
 
     Row withSeconds(double time) {
-        return with(marked, signedGoalError, time, goalEstimate);
+        return with(marked, signedGoalError, time, goalEstimate, claims);
     }
 
     Row withGoalEstimate(double estimate) {
-        return with(marked, signedGoalError, seconds, OptionalDouble.of(estimate));
+        return with(marked, signedGoalError, seconds, OptionalDouble.of(estimate), claims);
     }
 
-    private Row with(int cells, OptionalDouble error, double time, OptionalDouble estimate) {
+    /** This row with other claims. They follow from the level, and are made only when someone asks. */
+    public Row withClaims(List<Claim> made) {
+        return with(marked, signedGoalError, seconds, goalEstimate, made);
+    }
+
+    private Row with(int cells, OptionalDouble error, double time, OptionalDouble estimate, List<Claim> made) {
         return new Row(
                 level,
                 elements,
@@ -114,6 +157,8 @@ public record Row(
                 linearSteps,
                 time,
                 work,
-                estimate);
+                estimate,
+                otherGoals,
+                made);
     }
 }

@@ -2,6 +2,7 @@ package org.goafem.adapt;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +14,12 @@ import org.goafem.adapt.Stage.Estimated;
 import org.goafem.adapt.Stage.Marked;
 import org.goafem.adapt.Stage.Meshed;
 import org.goafem.adapt.Stage.Solved;
+import org.goafem.adapt.claim.Claim;
+import org.goafem.adapt.claim.Claims;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
+import org.goafem.fem.FeFunction;
 import org.goafem.fem.Solution;
 import org.goafem.fem.SolverIterate;
 import org.goafem.problem.EllipticProblem;
@@ -57,6 +61,7 @@ public final class Run {
 
     /** A run that stands at the initial mesh, named after its strategy. */
     public static Run start(EllipticProblem problem, Settings settings, LevelCache cache) {
+        settings.checkFor(problem);
         return restore(problem, settings, List.of(), Findings.before(problem), Optional.empty(), cache);
     }
 
@@ -111,15 +116,44 @@ public final class Run {
         return Optional.ofNullable(outcome);
     }
 
-    /** How far to trust the goal of the last finished level. */
+    /** How far to trust the first goal; see {@link #claims}. */
     public Claim claim() {
-        boolean failed = outcome != null && (outcome.reason() == Reason.FAILED || outcome.reason() == Reason.BAD_DATA);
-        return failed || levels().isEmpty() ? Claim.NONE : claim(levels().size() - 1);
+        return claims().get(0);
     }
 
-    /** How far to trust the goal of a finished level, by what was known there. */
-    public Claim claim(int level) {
-        return Claim.of(levels().subList(0, level + 1), settings.stop());
+    /** How far to trust each goal, by the last level that was asked. A run asks the level on which it ends, and {@link #withClaims} any other. */
+    public List<Claim> claims() {
+        boolean failed = hasFailed();
+        String reason = failed
+                ? "No error is claimed, since the run failed."
+                : "No error is claimed, since the run has not reached its end.";
+        return rows().stream()
+                .map(Row::claims)
+                .filter(claims -> !claims.isEmpty() && !failed)
+                .reduce((earlier, later) -> later)
+                .orElse(Collections.nCopies(problem().goals().size(), Claim.none(reason)));
+    }
+
+    /** This run with the claims made for its last finished level, unless it failed. */
+    public Run withClosingClaims(Work work) {
+        return levels().isEmpty() || hasFailed() ? this : withClaims(levels().size() - 1, levels().size() - 1, work);
+    }
+
+    /** This run with the claims made for those of these finished levels that lack them. */
+    public Run withClaims(int firstLevel, int lastLevel, Work work) {
+        List<LevelRecord> completed = new ArrayList<>(levels());
+        for (int level = firstLevel; level <= lastLevel; level++) {
+            completed.set(
+                    level,
+                    completed.get(level).row().claims().isEmpty()
+                            ? claimed(completed.get(level), marked(level, work).solution(), work)
+                            : completed.get(level));
+        }
+        return new Run(name, settings, history.withLevels(completed), findings, front, outcome);
+    }
+
+    private boolean hasFailed() {
+        return outcome != null && (outcome.reason() == Reason.FAILED || outcome.reason() == Reason.BAD_DATA);
     }
 
     /** The level at which the run stands. */
@@ -183,7 +217,7 @@ public final class Run {
         } catch (InputException e) {
             return ended(new Outcome(Reason.BAD_DATA, String.valueOf(e.getMessage())));
         } catch (ComputationException e) {
-            return ended(outcomeOf(e));
+            return failed(e, work);
         } catch (OutOfMemoryError e) {
             history.cache().shrinkTo(0);
             return ended(Memory.exhausted());
@@ -229,8 +263,7 @@ public final class Run {
         Run branch = new Run(name, other, history.before(level), findings, from, null);
         if (other.method().sameFieldsAs(old.method())) {
             Marked marked = ((Marked) from.stage()).estimated().mark(other.method(), work);
-            return branch.finished(
-                    marked, old.bisections(), branch.withEstimate(old.row(), marked, work), old.evidence());
+            return branch.finished(marked, old.bisections(), branch.withEstimate(old.row(), marked, work), work);
         }
         double seconds = level == 0 ? 0 : levels().get(level - 1).row().seconds();
         Bisections sameMesh = new Bisections(old.bisections().vertexPairs());
@@ -251,12 +284,12 @@ public final class Run {
                         .withSolver(old.method().solver())
                         .withEstimator(old.method().estimator()));
         return new Run(name, sameDegree, history.before(level), findings, from, null)
-                .finished(marked, old.bisections(), old.row(), old.evidence());
+                .finished(marked, old.bisections(), old.row(), work);
     }
 
     /** Changes the settings for all that is still to be computed, and takes back an outcome that is not final. */
     public Run withSettings(Settings other) {
-        other.method().checkFor(problem().dimension());
+        other.checkFor(problem());
         CurrentLevel from = front;
         if (from != null && phase() != Phase.MARK && !other.method().sameFieldsAs(method())) {
             from = new CurrentLevel(
@@ -264,7 +297,9 @@ public final class Run {
         }
         Outcome still = outcome != null && outcome.isFinal()
                 ? outcome
-                : phase() == Phase.MARK ? other.stop().reachedBy(levels()).orElse(null) : null;
+                : phase() == Phase.MARK
+                        ? other.outcomeAfter(last().row(), Optional.empty()).orElse(null)
+                        : null;
         return new Run(name, other, history, findings, from, still);
     }
 
@@ -303,25 +338,47 @@ public final class Run {
     }
 
     /** Where only the cells' sizes have made a system singular, the finished levels stand and the run ends normally. */
-    private Outcome outcomeOf(ComputationException failure) {
+    private Run failed(ComputationException failure, Work work) {
         if (failure instanceof IllConditioned
                 && front != null
                 && front.stage().meshed().isSteeplyGraded()) {
-            return settings.stop().withShortfall(Outcome.CELLS_TOO_SMALL, levels());
+            return endedEarly(Outcome.CELLS_TOO_SMALL, front.previous(), work);
         }
-        return new Outcome(Reason.FAILED, String.valueOf(failure.getMessage()));
+        return ended(new Outcome(Reason.FAILED, String.valueOf(failure.getMessage())));
+    }
+
+    /** Ends a run that could not go on from its last finished level, whose solution may still be at hand to make the claims. */
+    private Run endedEarly(Outcome end, @Nullable Solution solution, Work work) {
+        LevelRecord last =
+                solution == null || !last().row().claims().isEmpty() ? last() : claimed(last(), solution, work);
+        History closed = history.before(levels().size() - 1).plus(last);
+        return new Run(
+                name,
+                settings,
+                closed,
+                findings,
+                front,
+                settings.outcomeAfter(last.row(), Optional.of(end)).orElseThrow());
     }
 
     private Run solve(CurrentLevel from, Work work) {
         long start = System.nanoTime();
-        Solved solved = history.solve(from.stage().meshed(), method(), from.previous(), work);
-        CurrentLevel next = from.advancedTo(solved, start);
-        return new Run(name, settings, history, findings.after(solved, work), next, null);
+        Solved solved = history.solveOrRefine(from.stage().meshed(), method(), from.previous(), work);
+        boolean refined = solved.mesh().cellCount() > from.stage().mesh().cellCount();
+        CurrentLevel next = new CurrentLevel(
+                solved,
+                refined ? new Bisections(solved.meshed().vertexPairs()) : from.bisections(),
+                null,
+                from.secondsSince(start));
+        return new Run(name, settings, history, findings.after(solved, refined, work), next, null);
     }
 
     private Run estimate(CurrentLevel from, Work work) {
         long start = System.nanoTime();
         Estimated estimated = ((Solved) from.stage()).estimate(method().estimator(), work);
+        if (settings.needsGoalEstimate()) {
+            estimated.indicators().goalEstimate(work);
+        }
         return at(from.advancedTo(estimated, start));
     }
 
@@ -330,18 +387,17 @@ public final class Run {
         Estimated estimated = (Estimated) from.stage();
         Marked marked = estimated.mark(method(), work);
         Row row = withEstimate(Row.of(estimated, history.work()).withReference(findings.reference()), marked, work);
-        GoalEvidence evidence = GoalEvidence.of(estimated, work);
-        return finished(marked, from.bisections(), row.withSeconds(from.secondsSince(start)), evidence);
+
+        return finished(marked, from.bisections(), row.withSeconds(from.secondsSince(start)), work);
     }
 
     private Run refine(CurrentLevel from, Work work) {
         long start = System.nanoTime();
         Marked marked = (Marked) from.stage();
         Meshed meshed = marked.refine(method(), work);
-        Bisections bisections =
-                new Bisections(meshed.origin().orElseThrow().refinement().vertexPairs());
+        Bisections bisections = new Bisections(meshed.vertexPairs());
         return Memory.makeRoom(meshed.mesh(), method().degree(), history.cache())
-                .map(this::ended)
+                .map(full -> endedEarly(full, marked.solution(), work))
                 .orElseGet(() -> at(new CurrentLevel(meshed, bisections, marked.solution(), from.secondsSince(start))));
     }
 
@@ -351,22 +407,61 @@ public final class Run {
                 : row;
     }
 
-    private Run finished(Marked marked, Bisections bisections, Row row, GoalEvidence evidence) {
+    /** Adds a marked level to the history, with its claims if they are due, and decides whether the run ends there. */
+    private Run finished(Marked marked, Bisections bisections, Row row, Work work) {
         Marking marking = marked.marking();
         Optional<HandMarks> byHand =
                 marking.byHand() ? Optional.of(HandMarks.of(marked.mesh(), marking.cells())) : Optional.empty();
-        History longer = history.plus(new LevelRecord(
-                bisections,
-                method().recordedWith(marked.indicators()),
-                byHand,
-                row.withMarked(marking.count()),
-                evidence));
+        LevelRecord level = new LevelRecord(
+                bisections, method().recordedWith(marked.indicators()), byHand, row.withMarked(marking.count()));
+        Optional<Outcome> deadEnd = marked.deadEnd();
+        List<Row> rows = history.plus(level).rows();
+        boolean forTolerance = settings.goalStop()
+                .filter(stop ->
+                        stop.isClaimDue(rows, method().degree(), problem().dimension()))
+                .isPresent();
+        if (row.claims().isEmpty()
+                && (forTolerance
+                        || settings.claims()
+                        || settings.outcomeAfter(row, deadEnd).isPresent())) {
+            long start = System.nanoTime();
+            level = claimed(level, marked.solution(), work);
+            // A claim that only reports is no part of the algorithm, whose time the table shows.
+            double seconds = new CurrentLevel(marked, bisections, null, row.seconds()).secondsSince(start);
+            level = forTolerance ? level.withRow(level.row().withSeconds(seconds)) : level;
+        }
+        History longer = history.plus(level);
         longer.cache().put(longer.levels(), marked.estimated());
-        Optional<Outcome> deadEnd = evidence.drowns(row.goal()) ? Optional.of(Outcome.DROWNED) : marked.deadEnd();
-        Optional<Outcome> end = deadEnd.or(() -> settings.stop().reachedBy(longer.levels()))
-                .map(reached -> settings.stop().withShortfall(reached, longer.levels()));
-        CurrentLevel next = new CurrentLevel(marked, bisections, null, row.seconds());
-        return new Run(name, settings, longer, findings, next, end.orElse(null));
+        boolean tooFewDigits = deadEnd.equals(Optional.of(Outcome.CONVERGED))
+                && isNearlyConstant(marked.solution().primal())
+                && level.row().claims().stream().anyMatch(Run::hasFewDigits);
+        Optional<Outcome> end =
+                settings.outcomeAfter(level.row(), tooFewDigits ? Optional.of(Outcome.LOST_IN_ROUNDING) : deadEnd);
+        return new Run(
+                name,
+                settings,
+                longer,
+                findings,
+                new CurrentLevel(marked, bisections, null, level.row().seconds()),
+                end.orElse(null));
+    }
+
+    /** Whether a function's variation takes up less than half of the digits of its values. */
+    private static boolean isNearlyConstant(FeFunction u) {
+        return u.max() - u.min() < 1e-8 * Math.abs(u.max());
+    }
+
+    /** Whether a goal that is clearly not 0 is known to few digits. */
+    private static boolean hasFewDigits(Claim claim) {
+        return claim.error() < Math.abs(claim.value()) && claim.error() > 1e-4 * Math.abs(claim.value());
+    }
+
+    private LevelRecord claimed(LevelRecord level, Solution solution, Work work) {
+        return level.withRow(level.row().withClaims(Claims.of(solution, settings.proved(), work)));
+    }
+
+    private LevelRecord last() {
+        return levels().get(levels().size() - 1);
     }
 
     private CurrentLevel frontAt(int level, Work work) {

@@ -1,38 +1,85 @@
 package org.goafem.adapt;
 
+import java.util.Optional;
+import org.goafem.adapt.claim.Proof;
+import org.goafem.base.InputException;
+import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.Goal;
+
 /**
  * All that is chosen for a run, apart from the problem.
  *
  * @param goalEstimate whether each row is to hold an estimate of G(u) − G(u_h)
  * @param steps whether the printed table has a row for each solver step
+ * @param claims whether every level is to have its claims, and not only the last
+ * @param proved whether only what is proved may be claimed
  */
-public record Settings(Method method, Stop stop, boolean goalEstimate, boolean steps) {
+public record Settings(Method method, Stop stop, boolean goalEstimate, boolean steps, boolean claims, boolean proved) {
     public static final Settings DEFAULT = new Settings(Method.DEFAULT, Stop.DEFAULT, false);
 
     public Settings(Method method, Stop stop, boolean goalEstimate) {
-        this(method, stop, goalEstimate, false);
+        this(method, stop, goalEstimate, false, false, false);
     }
 
-    /** Whether the estimate is computed, because it was asked for or because the stop or the strategy needs it. */
+    /** Whether the estimate is computed, because it was asked for or because the strategy needs it. */
     public boolean needsGoalEstimate() {
-        return goalEstimate
-                || stop.goalTolerance().isPresent()
-                || method.strategy().equals(Strategy.DWR);
+        return goalEstimate || method.strategy().equals(Strategy.DWR);
+    }
+
+    /** Refuses what cannot be done for this problem. */
+    public void checkFor(EllipticProblem problem) {
+        method.checkFor(problem.dimension());
+        if (stop.goalTolerance().isPresent() && problem.goals().stream().anyMatch(Goal::isEmpty)) {
+            throw new InputException(
+                    "A goal tolerance needs a goal. Give one in [goal], such as g = 1 for the integral of u.");
+        }
+        if (proved) {
+            Proof.objection(problem).ifPresent(objection -> {
+                throw new InputException("This problem has no proof, since " + objection
+                        + ". Without the option proved, its error is estimated.");
+            });
+        }
     }
 
     public Settings withMethod(Method other) {
-        return new Settings(other, stop, goalEstimate, steps);
+        return new Settings(other, stop, goalEstimate, steps, claims, proved);
     }
 
     public Settings withSteps(boolean wanted) {
-        return new Settings(method, stop, goalEstimate, wanted);
+        return new Settings(method, stop, goalEstimate, wanted, claims, proved);
     }
 
     public Settings withStop(Stop other) {
-        return new Settings(method, other, goalEstimate, steps);
+        return new Settings(method, other, goalEstimate, steps, claims, proved);
     }
 
     public Settings withGoalEstimate(boolean wanted) {
-        return new Settings(method, stop, wanted, steps);
+        return new Settings(method, stop, wanted, steps, claims, proved);
+    }
+
+    public Settings withClaims(boolean wanted) {
+        return new Settings(method, stop, goalEstimate, steps, wanted, proved);
+    }
+
+    public Settings withProved(boolean wanted) {
+        return new Settings(method, stop, goalEstimate, steps, claims, wanted);
+    }
+
+    Optional<GoalStop> goalStop() {
+        return stop.goalTolerance().map(tolerance -> new GoalStop(tolerance, false));
+    }
+
+    /** Why a run ends after a level, if it does, given the reason why no level can follow it. */
+    Optional<Outcome> outcomeAfter(Row row, Optional<Outcome> deadEnd) {
+        GoalStop onGoal = goalStop().orElse(null);
+        if (onGoal != null && onGoal.isMet(row)) {
+            return deadEnd.or(() -> Optional.of(Outcome.GOAL_TOLERANCE));
+        }
+        return deadEnd.or(() -> Optional.of(Outcome.GOAL_AT_ROUNDING)
+                        .filter(same -> onGoal != null && onGoal.isAtRounding(row)))
+                .or(() -> stop.reachedBy(row))
+                .map(outcome -> onGoal == null
+                        ? outcome
+                        : new Outcome(outcome.reason(), outcome.message() + " The goal tolerance is not reached."));
     }
 }

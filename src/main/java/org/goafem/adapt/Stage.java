@@ -36,10 +36,44 @@ public sealed interface Stage {
     /** How a mesh came about: the marked cells of the coarse mesh, and their bisection with its closure. */
     record Origin(BitSet marked, Refinement refinement) {}
 
-    /** A level's mesh. The origin is empty on level 0. */
-    record Meshed(int level, Mesh mesh, Optional<Origin> origin) implements Stage {
+    /**
+     * A level's mesh.
+     *
+     * @param origin empty on level 0
+     * @param ofInitial on level 0, the refinement of the problem's mesh that it stands on, if that mesh itself had no solution
+     */
+    record Meshed(int level, Mesh mesh, Optional<Origin> origin, Optional<Refinement> ofInitial) implements Stage {
+        Meshed(int level, Mesh mesh, Optional<Origin> origin) {
+            this(level, mesh, origin, Optional.empty());
+        }
+
         static Meshed initial(EllipticProblem problem) {
             return new Meshed(0, problem.domain().mesh(), Optional.empty());
+        }
+
+        /** The edges that were halved to make this mesh from the previous level's, or from the problem's. */
+        int[] vertexPairs() {
+            return refinement().map(Refinement::vertexPairs).orElse(new int[0]);
+        }
+
+        /** This level with some more edges halved. */
+        Meshed withHalved(int[] morePairs, Work work) {
+            if (morePairs.length == 0) {
+                return this;
+            }
+            int[] pairs = IntStream.concat(IntStream.of(vertexPairs()), IntStream.of(morePairs))
+                    .toArray();
+            Refinement longer =
+                    Bisection.replay(refinement().map(Refinement::coarse).orElse(mesh), pairs, work);
+            return new Meshed(
+                    level,
+                    longer.fine(),
+                    origin.map(own -> new Origin(own.marked(), longer)),
+                    level == 0 ? Optional.of(longer) : Optional.empty());
+        }
+
+        private Optional<Refinement> refinement() {
+            return origin.map(Origin::refinement).or(() -> ofInitial);
         }
 
         /** On an interval a cell's stiffness is A/h, so one halved twenty times acts like a contrast of a million in A. */
@@ -67,7 +101,7 @@ public sealed interface Stage {
     record Solved(Meshed meshed, Solution solution) implements Stage {
         Estimated estimate(Estimator estimator, Work work) {
             Indicators indicators = estimator.estimate(solution, work);
-            if (!Double.isFinite(indicators.product())) {
+            if (!indicators.areFinite()) {
                 throw new ComputationException(
                         "The error estimators are not finite. Check the data for poles, or scale the problem down.");
             }

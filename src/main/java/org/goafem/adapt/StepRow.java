@@ -35,7 +35,9 @@ public record StepRow(Row row, SolverIterate iterate) {
                     linearSteps,
                     level.seconds(),
                     level.work() - (long) (iterates.size() - 1 - step) * level.elements(),
-                    OptionalDouble.empty());
+                    OptionalDouble.empty(),
+                    List.of(),
+                    List.of());
             rows.add(new StepRow(row, iterate));
         }
         rows.add(new StepRow(level, iterates.get(iterates.size() - 1)));

@@ -1,6 +1,5 @@
 package org.goafem.adapt;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,13 +13,9 @@ public record Stop(
         OptionalInt maxLevel,
         OptionalDouble tolerance,
         OptionalDouble maxSeconds,
-        OptionalDouble goalTolerance) {
+        Optional<Tolerance> goalTolerance) {
     public static final Stop NEVER = new Stop(
-            OptionalInt.empty(),
-            OptionalInt.empty(),
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            OptionalDouble.empty());
+            OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
     public static final Stop DEFAULT = NEVER.withMaxElements(10_000);
 
     public Stop {
@@ -28,7 +23,6 @@ public record Stop(
         require(maxLevel.orElse(0) >= 0, "max_level must not be negative.");
         require(isPositive(tolerance), "tolerance must be a finite number above 0.");
         require(isPositive(maxSeconds), "max_seconds must be a finite number above 0.");
-        require(isPositive(goalTolerance), "goal_tolerance must be a finite number above 0.");
     }
 
     public Stop withMaxElements(int cells) {
@@ -48,7 +42,11 @@ public record Stop(
     }
 
     public Stop withGoalTolerance(double error) {
-        return new Stop(maxElements, maxLevel, tolerance, maxSeconds, OptionalDouble.of(error));
+        return withGoalTolerance(Tolerance.absolute(error));
+    }
+
+    public Stop withGoalTolerance(Tolerance wanted) {
+        return new Stop(maxElements, maxLevel, tolerance, maxSeconds, Optional.of(wanted));
     }
 
     public boolean setsLimit() {
@@ -59,18 +57,12 @@ public record Stop(
                 || goalTolerance.isPresent();
     }
 
-    /** The limit that the last of these levels reaches, if any. */
-    Optional<Outcome> reachedBy(List<LevelRecord> levels) {
-        Row last = levels.get(levels.size() - 1).row();
+    /** The limit that a level reaches, if any, apart from the goal tolerance. */
+    Optional<Outcome> reachedBy(Row last) {
         if (tolerance.isPresent() && last.product() <= tolerance.getAsDouble()) {
             return reached(Reason.TOLERANCE, "The product %.3g is within the tolerance.", last.product());
         }
-        if (meetsGoalTolerance(levels)) {
-            return Optional.of(Outcome.GOAL_TOLERANCE);
-        }
-        if (goalTolerance.isPresent() && GoalError.isAtNoise(levels, goalTolerance.getAsDouble())) {
-            return Optional.of(Outcome.GOAL_AT_ROUNDING);
-        }
+
         if (maxElements.isPresent() && last.elements() >= maxElements.getAsInt()) {
             return reached(Reason.MAX_ELEMENTS, "The limit of %d cells is reached.", maxElements.getAsInt());
         }
@@ -81,17 +73,6 @@ public record Stop(
             return reached(Reason.MAX_SECONDS, "The time limit of %s s is reached.", maxSeconds.getAsDouble());
         }
         return Optional.empty();
-    }
-
-    /** The outcome, with a further sentence if it leaves the goal tolerance unmet. */
-    Outcome withShortfall(Outcome outcome, List<LevelRecord> levels) {
-        return goalTolerance.isEmpty() || meetsGoalTolerance(levels)
-                ? outcome
-                : new Outcome(outcome.reason(), outcome.message() + " The goal tolerance is not reached.");
-    }
-
-    private boolean meetsGoalTolerance(List<LevelRecord> levels) {
-        return goalTolerance.isPresent() && Claim.of(levels, this).error() <= goalTolerance.getAsDouble();
     }
 
     private static Optional<Outcome> reached(Reason reason, String sentence, Number value) {

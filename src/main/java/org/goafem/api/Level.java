@@ -26,11 +26,16 @@ public final class Level {
     private final LoadedProblem problem;
     private final Run run;
     private final Row row;
+    private final int threads;
     private final Stage.Marked stage;
     /** A cache. A race at worst computes the same terms twice. */
     private volatile @Nullable ResidualTerms terms;
 
+    /** Likewise, the run with this level's claims made. */
+    private volatile @Nullable Run claimed;
+
     Level(LoadedProblem problem, Run run, Work work) {
+        threads = work.threads();
         this.problem = problem;
         this.run = run;
         row = run.levels().get(run.level()).row();
@@ -80,6 +85,32 @@ public final class Level {
     /** A signed estimate of G(u) − G(u_h), if the loop was asked for it. */
     public OptionalDouble goalEstimate() {
         return row.goalEstimate();
+    }
+
+    /** How far to trust the first goal; see {@link #answers}. */
+    public Answer answer() {
+        return answers().get(0);
+    }
+
+    /** How far to trust each goal. Unless the loop has made these claims, the first call takes about as long as the level did. */
+    public List<Answer> answers() {
+        return org.goafem.adapt.Answer.ofEveryGoal(claimed()).stream()
+                .map(Answer::new)
+                .toList();
+    }
+
+    /** The most by which {@link #answer} lets {@link #goal} be wrong; empty if nothing is claimed. */
+    public OptionalDouble goalBound() {
+        return claimed().claim().boundFor(goal());
+    }
+
+    private Run claimed() {
+        Run known = claimed;
+        if (known == null) {
+            known = GoafemException.translating(() -> run.withClosingClaims(new Work(threads)));
+            claimed = known;
+        }
+        return known;
     }
 
     /** The error of u_h in the energy norm, if the problem has an exact solution. */

@@ -56,7 +56,7 @@ public final class Loop implements Iterable<Level> {
         return new Loop(problem, settings, new OwnStrategy(translating(() -> Strategy.own(name)), strategy), threads);
     }
 
-    /** One of residual, weighted and averaging. */
+    /** One of residual, weighted, averaging and equilibrated. */
     public Loop estimator(String name) {
         return with(Option.ESTIMATOR, name);
     }
@@ -107,9 +107,24 @@ public final class Loop implements Iterable<Level> {
         return with(Option.MAX_SECONDS, seconds);
     }
 
-    /** Stops when the goal estimates of several levels agree on an error of at most this. */
+    /** Stops when the error of every goal is proved or estimated to be at most this. */
     public Loop goalTolerance(double error) {
         return with(Option.GOAL_TOLERANCE, error);
+    }
+
+    /** The same with the tolerance as it is typed, so that {@code "0.1%"} is relative. */
+    public Loop goalTolerance(String tolerance) {
+        return with(Option.GOAL_TOLERANCE, tolerance);
+    }
+
+    /** Whether every level is saved with its {@link Level#answers}, and not only the last. */
+    public Loop claims(boolean wanted) {
+        return with(Option.CLAIMS, wanted);
+    }
+
+    /** Whether only what is proved may be claimed. A problem with no proof is then refused, with the reason. */
+    public Loop proved(boolean wanted) {
+        return with(Option.PROVED, wanted);
     }
 
     /** Whether to compute {@link Level#goalEstimate}. */

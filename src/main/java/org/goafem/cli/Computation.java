@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.goafem.adapt.Answer;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.JitWarmUp;
 import org.goafem.adapt.Outcome;
@@ -81,7 +83,7 @@ final class Computation {
                     watchSolver(reached);
                 }
             };
-            Run run = runs.get(i).finish(work, level -> {}, keep).released();
+            Run run = closed(runs.get(i).finish(work, level -> {}, keep)).released();
             runs.set(i, run);
             Outcome outcome = run.outcome().orElseThrow();
             if (!isUnread()) {
@@ -93,12 +95,24 @@ final class Computation {
         }
     }
 
+    /** A saved run that is already at its limit may still lack its claims. */
+    private Run closed(Run run) {
+        try {
+            return run.outcome().filter(Outcome::isFailure).isPresent() ? run : run.withClosingClaims(work);
+        } catch (CancellationException interrupted) {
+            return run;
+        }
+    }
+
     /** Says how far to trust the goal of each run that has one. */
     void closeWithClaims(List<Run> runs) {
         for (Run run : runs) {
-            if (!run.levels().isEmpty() && !isUnread()) {
-                terminal.note(run.claim().text() + (runs.size() > 1 ? " (" + run.name() + ")" : ""));
-            }
+            List<Answer> answers = run.levels().isEmpty() || isUnread() ? List.of() : Answer.of(run);
+            answers.stream()
+                    .map(answer -> answer.claim().reason())
+                    .filter(reason -> !reason.isEmpty() && warned.add(reason))
+                    .forEach(terminal::note);
+            answers.forEach(answer -> terminal.note(answer.text() + (runs.size() > 1 ? " (" + run.name() + ")" : "")));
         }
     }
 

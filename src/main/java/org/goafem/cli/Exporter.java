@@ -3,6 +3,7 @@ package org.goafem.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.goafem.adapt.Comparison;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Stage;
 import org.goafem.adapt.Variable;
@@ -41,7 +42,7 @@ final class Exporter {
     List<String> write(Output kind, Path file) {
         switch (kind) {
             case SAVE -> StudyFile.write(study, file);
-            case TABLE, RATES, ORDERS -> SafeFiles.writeText(file, table(kind, FileNames.extension(file)));
+            case TABLE, RATES, ANSWERS, ORDERS -> SafeFiles.writeText(file, table(kind, FileNames.extension(file)));
             case INDICATORS, SOLUTION -> writePerRun(kind, file);
             case CHART -> {
                 return Figures.chart(file, curves(), settings(), Figures.provenance(shown()));
@@ -60,7 +61,16 @@ final class Exporter {
                     ? CsvTable.of(study.comparison())
                     : Reports.levels(study.allRuns()).as(format);
         }
-        Reports reports = new Reports(study.shown().comparison(), exact);
+        Comparison comparison = study.shown().comparison();
+        if (kind == Output.ANSWERS) {
+            List<Run> closed = comparison.runs().stream()
+                    .map(run -> run.withClosingClaims(work))
+                    .toList();
+            return new Reports(new Comparison(closed, comparison.differences()), exact)
+                    .answers()
+                    .as(format);
+        }
+        Reports reports = new Reports(comparison, exact);
         List<Variable> values = settings().get(ChartKeys.QUANTITIES);
         Variable cost = settings().get(ChartKeys.ABSCISSA);
         return (kind == Output.RATES ? reports.rates(values, cost) : reports.orders(values, cost)).as(format);

@@ -11,6 +11,7 @@ enum Output {
     SAVE("A study, to open in the window or to export from", "goafem"),
     TABLE("The table, as CSV, for booktabs or as text", "csv", "tex", "txt"),
     RATES("A row for each run, with fitted rates (on or off: those in a chart's legend)", "csv", "tex", "txt"),
+    ANSWERS("A row for each run and closing line, with its value, error and proved interval", "csv", "tex", "txt"),
     ORDERS("A row for each level, with the orders since the level before", "csv", "tex", "txt"),
     CHART("The convergence chart", "pdf", "svg", "png", "tex"),
     INDICATORS("Each cell's squared indicators and mark", "csv"),

@@ -152,16 +152,15 @@ final class Syntax {
             case THETA -> valued(flag, "THETA", "The share to mark, above 0 and at most 1. Default: 0.5.");
             case C_MARK -> valued(flag, "C", "Mark C times the fewest cells that would do. Default: 1.");
             case REFINEMENT -> valued(flag, "RULE", "bisec1 (default); in 2D also bisec3.");
-            case ESTIMATOR -> valued(flag, "NAME", "residual (default), weighted or averaging.");
+            case ESTIMATOR -> valued(flag, "NAME", "residual (default), weighted, averaging or equilibrated.");
             case LINEARISATION -> valued(flag, "NAME", "newton (default), zarantonello or kacanov.");
             case DELTA -> valued(flag, "D", "Zarantonello's damping. Default: auto, by a line search.");
             case LAMBDA ->
                 valued(flag, "L", "End a level's solver when its update is below L times eta. Default: exact.");
-            case STEPS ->
-                OptionSpec.builder(flag)
-                        .type(boolean.class)
-                        .description("Print a row for each solver step.")
-                        .build();
+            case STEPS -> onlyFlag(flag, "Print a row for each solver step.");
+            case CLAIMS -> onlyFlag(flag, "State the interval for G(u) on every level, not only on the last.");
+            case PROVED ->
+                onlyFlag(flag, "Claim only what is proved. A problem with no proof is refused, with the reason.");
             case MAX_ELEMENTS ->
                 valued(
                         flag,
@@ -171,13 +170,16 @@ final class Syntax {
             case TOLERANCE -> valued(flag, "T", "Stop when the product is at most T.");
             case MAX_SECONDS -> valued(flag, "S", "Stop after the level during which S seconds have passed.");
             case GOAL_TOLERANCE ->
-                valued(flag, "T", "Stop when the goal estimates of several levels agree on an error of at most T.");
-            case GOAL_ESTIMATE ->
-                OptionSpec.builder(flag)
-                        .type(boolean.class)
-                        .description("Add the column goal_estimate, a signed estimate of G(u) - G(u_h).")
-                        .build();
+                valued(
+                        flag,
+                        "T",
+                        "Stop when the error of every goal is proved or estimated to be at most T. 0.1% is relative.");
+            case GOAL_ESTIMATE -> onlyFlag(flag, "Add the column goal_estimate, a signed estimate of G(u) - G(u_h).");
         };
+    }
+
+    private static OptionSpec onlyFlag(String flag, String help) {
+        return OptionSpec.builder(flag).type(boolean.class).description(help).build();
     }
 
     private static void addOutputs(CommandSpec spec) {

@@ -4,17 +4,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goafem.base.Work;
+import org.goafem.fem.data.Form;
 import org.goafem.fem.data.LocalForm;
 import org.goafem.fem.element.Tables;
 import org.goafem.fem.kernel.CellDiffusion;
 import org.goafem.fem.kernel.Discretisation;
 import org.goafem.fem.kernel.NodalFluxes;
 import org.goafem.formula.Formula;
-import org.goafem.problem.WeakForm;
 import org.goafem.solver.Unknowns;
 
 /**
@@ -41,38 +40,39 @@ final class AveragingEstimator implements Estimator {
 
     @Override
     public Indicators estimate(Solution solution, Work work) {
-        Discretisation level = solution.level;
+        Discretisation level = solution.cut();
         int d = level.mesh().dimension();
         double[] diffusion = CellDiffusion.of(level, solution.u, work);
         Indicators weighted = WeightedEstimator.estimate(solution, diffusion, work);
-        double[][] fluxes = NodalFluxes.of(level, solution.u, solution.z, work);
+        double[][][] fluxes = NodalFluxes.of(level, solution.fields(), work);
         double least = Math.pow(LEAST_SHARE / solution.degree(), 2);
-        double[][] squares = new double[2][diffusion.length];
-        work.forEach(2, field -> {
-            Collection<List<Integer>> materials = materials(level, field == 0 ? LocalForm::primal : LocalForm::dual);
+        double[][] squares = new double[fluxes.length][diffusion.length];
+        work.forEach(fluxes.length, field -> {
+            Collection<List<Integer>> materials =
+                    materials(level, solution.fields().all().get(field).form());
             for (int axis = 0; axis < d; axis++) {
-                subtractMeans(fluxes[field * d + axis], materials, level);
-                addSquaredNorms(fluxes[field * d + axis], level, squares[field]);
+                subtractMeans(fluxes[field][axis], materials, level);
+                addSquaredNorms(fluxes[field][axis], level, squares[field]);
             }
-            double[] residual = field == 0 ? weighted.etaSquared() : weighted.zetaSquared();
+            double[] residual = field == 0 ? weighted.etaSquared() : weighted.zetaSquared(field - 1);
             for (int cell = 0; cell < residual.length; cell++) {
                 double square = squares[field][cell] / diffusion[cell];
                 squares[field][cell] =
                         Double.isFinite(square) ? Math.max(square, least * residual[cell]) : residual[cell];
             }
         });
-        return weighted.withSquares(squares[0], squares[1]);
+        return weighted.withSquares(squares);
     }
 
     /** The cells, in groups in which the flux has one formula. */
-    private static Collection<List<Integer>> materials(Discretisation level, Function<LocalForm, WeakForm> field) {
+    private static Collection<List<Integer>> materials(Discretisation level, Form field) {
         Map<List<Formula>, Integer> byFlux = new HashMap<>();
         Map<LocalForm, Integer> byForm = new HashMap<>();
         return IntStream.range(0, level.mesh().cellCount())
                 .boxed()
                 .collect(Collectors.groupingBy(cell -> byForm.computeIfAbsent(
                         level.plans().of(cell).form(),
-                        form -> byFlux.computeIfAbsent(field.apply(form).flux(), flux -> byFlux.size()))))
+                        form -> byFlux.computeIfAbsent(field.of(form).flux(), flux -> byFlux.size()))))
                 .values();
     }
 

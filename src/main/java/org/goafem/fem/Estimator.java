@@ -7,7 +7,8 @@ import org.goafem.base.Work;
 public interface Estimator {
     Estimator RESIDUAL = new ResidualEstimator();
 
-    List<Estimator> BUILT_IN = List.of(RESIDUAL, new WeightedEstimator(), new AveragingEstimator());
+    List<Estimator> BUILT_IN =
+            List.of(RESIDUAL, new WeightedEstimator(), new AveragingEstimator(), new EquilibratedEstimator());
 
     /** The name in files and on the command line. */
     String key();

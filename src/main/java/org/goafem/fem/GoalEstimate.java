@@ -1,12 +1,16 @@
 package org.goafem.fem;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.goafem.base.Work;
-import org.goafem.fem.kernel.DirichletFlux;
 import org.goafem.fem.kernel.DiscreteEquations;
 import org.goafem.fem.kernel.Discretisation;
+import org.goafem.fem.kernel.Fields;
 import org.goafem.fem.kernel.Interpolation;
 import org.goafem.fem.kernel.Space;
 import org.goafem.mesh.Mesh;
+import org.goafem.solver.Hierarchies;
 import org.goafem.solver.NonlinearSolver;
 import org.goafem.solver.SolverSettings;
 import org.goafem.solver.StoppingRule;
@@ -31,16 +35,18 @@ public final class GoalEstimate {
         this.byCell = byCell;
     }
 
-    public static GoalEstimate of(Solution solution, Work work) {
+    /** For each goal. */
+    public static List<GoalEstimate> of(Solution solution, Work work) {
         Discretisation richer = solution.level.withOneDegreeMore();
         DiscreteEquations equations = new DiscreteEquations(richer);
         DegreeRaise raise = new DegreeRaise(solution.level.space(), richer.space());
         double[] u = raise.raised(solution.u);
-        double[] start = raise.raised(solution.z);
-        DirichletFlux.setDualValues(richer, start);
-        double[] z = new NonlinearSolver(
+        double[][] start = Arrays.stream(solution.z).map(raise::raised).toArray(double[][]::new);
+        Interpolation.setDualValues(richer, start);
+        Hierarchies.Recipes recipes = solution.hierarchies.refined(new int[0]);
+        double[][] z = new NonlinearSolver(
                         equations,
-                        solution.hierarchies.refined(new int[0]),
+                        recipes,
                         SolverSettings.DEFAULT,
                         StoppingRule.residualReducedBy(1e-4),
                         u,
@@ -48,20 +54,25 @@ public final class GoalEstimate {
                         work)
                 .solveDual()
                 .z();
-        double[] primal = new double[u.length];
-        double[] dual = new double[u.length];
-        // The value tests with all of z⁺, and so holds the errors of quadrature and of the solver too.
-        double value = equations.addResiduals(u, z, primal, dual, work) - solution.goal();
+        DiscreteEquations.Assembled at = DiscreteEquations.assemble(equations.cutAt(u, work), Fields.of(u, z), work);
+        double[] primal = at.residuals()[0];
         double[] boundary = new double[u.length];
         Interpolation.setDirichletValues(richer, boundary);
-        double[] byUnknown = raise.surplus(z, solution.z);
-        for (int i = 0; i < u.length; i++) {
-            boolean fixed = richer.space().unknowns().isFixed(i);
-            double dirichlet = fixed ? dual[i] * (boundary[i] - u[i]) : 0;
-            value += primal[i] * z[i] + dirichlet;
-            byUnknown[i] = primal[i] * byUnknown[i] + dirichlet;
+        List<GoalEstimate> estimates = new ArrayList<>();
+        for (int goal = 0; goal < z.length; goal++) {
+            // The value tests with all of z⁺, and so holds the errors of quadrature and of the solver too.
+            double value = at.goals()[goal + 1] - solution.goal(goal);
+            double[] byUnknown = raise.surplus(z[goal], solution.z[goal]);
+            for (int i = 0; i < u.length; i++) {
+                double dirichlet =
+                        richer.space().unknowns().isFixed(i) ? at.residuals()[goal + 1][i] * (boundary[i] - u[i]) : 0;
+                value += primal[i] * z[goal][i] + dirichlet;
+                byUnknown[i] = primal[i] * byUnknown[i] + dirichlet;
+            }
+            estimates.add(
+                    new GoalEstimate(value, amongCells(amongVertices(byUnknown, richer.space()), solution.mesh())));
         }
-        return new GoalEstimate(value, amongCells(amongVertices(byUnknown, richer.space()), solution.mesh()));
+        return estimates;
     }
 
     /** The estimate of G(u) − G(u_h), with its sign. */

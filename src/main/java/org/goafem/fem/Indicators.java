@@ -1,141 +1,116 @@
 package org.goafem.fem;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.goafem.base.Work;
 import org.goafem.fem.element.Rows;
-import org.goafem.fem.kernel.GoalErrorScale;
-import org.goafem.fem.kernel.Residuals;
-import org.jspecify.annotations.Nullable;
+import org.goafem.fem.estimate.Estimate;
+import org.goafem.fem.estimate.SquaredTerms;
 
-/** The squared error indicators η_T² and ζ_T² of every cell, and their sums. */
+/** The squared error indicators η_T² and, for each goal, ζ_T² of every cell, and their sums. Without a goal's number, the first is meant. */
 public final class Indicators {
-    /** See {@link #isCoarse}. */
-    private static final int COARSE_CELLS = 1000;
-
-    private static final double COARSE_SHARE = 0.05;
-
-    private final double[] etaSquared;
-    private final double[] zetaSquared;
-    private final float[] etaVolumeShares;
-    private final float[] zetaVolumeShares;
-    private final double eta;
-    private final double zeta;
-    private final double localProduct;
-    private final double goalErrorScale;
-    private final boolean atRoundingLevel;
-    private final boolean coarse;
-    private final double unresolvedData;
-    private final OptionalDouble energyError;
     private final Solution solution;
-    /** A cache. A race at worst computes the same estimate twice. */
-    private volatile @Nullable GoalEstimate goalEstimate;
 
-    Indicators(
+    /** For u and then for each z: the squares by cell, the parts of them from inside the cells if these are known, and the roots of their sums. */
+    private final double[][] squares;
+
+    private final double[][] volumeParts;
+    private final double[] norms;
+
+    private final boolean atRoundingLevel;
+    private final OptionalDouble energyError;
+
+    /** A cache. A race at worst computes the same estimates twice. */
+    private volatile List<GoalEstimate> goalEstimates = List.of();
+
+    private Indicators(
             Solution solution,
-            Residuals residuals,
-            GoalErrorScale scale,
+            double[][] squares,
+            double[][] volumeParts,
             boolean atRoundingLevel,
             OptionalDouble energyError) {
         this.solution = solution;
-        etaSquared = residuals.squares(0);
-        zetaSquared = residuals.squares(1);
-        etaVolumeShares = residuals.volumeShares(0);
-        zetaVolumeShares = residuals.volumeShares(1);
-        eta = Math.sqrt(Rows.sum(etaSquared, etaSquared.length));
-        zeta = Math.sqrt(Rows.sum(zetaSquared, zetaSquared.length));
-        localProduct = scale.localProduct();
-        goalErrorScale = scale.value();
-        this.atRoundingLevel = atRoundingLevel && !residuals.unresolved().matters();
-        coarse = etaSquared.length <= COARSE_CELLS
-                && residuals.largestNodalError()
-                        > COARSE_SHARE
-                                * (solution.primal().max() - solution.primal().min());
-        unresolvedData = residuals.unresolved().share();
+        this.squares = squares;
+        this.volumeParts = volumeParts;
+        this.atRoundingLevel = atRoundingLevel;
         this.energyError = energyError;
+        norms = Arrays.stream(squares)
+                .mapToDouble(own -> Math.sqrt(Rows.sum(own, own.length)))
+                .toArray();
     }
 
-    private Indicators(Indicators residual, double[] etaSquared, double[] zetaSquared) {
-        solution = residual.solution;
-        this.etaSquared = etaSquared;
-        this.zetaSquared = zetaSquared;
-        etaVolumeShares = new float[0];
-        zetaVolumeShares = new float[0];
-        eta = Math.sqrt(Rows.sum(etaSquared, etaSquared.length));
-        zeta = Math.sqrt(Rows.sum(zetaSquared, zetaSquared.length));
-        localProduct = residual.localProduct;
-        goalErrorScale = residual.goalErrorScale;
-        atRoundingLevel = residual.atRoundingLevel;
-        coarse = residual.coarse;
-        unresolvedData = residual.unresolvedData;
-        energyError = residual.energyError;
+    static Indicators of(Solution solution, Estimate estimate) {
+        double error = Math.sqrt(estimate.energyErrorSquared());
+        return new Indicators(
+                solution,
+                estimate.terms().stream().map(SquaredTerms::total).toArray(double[][]::new),
+                estimate.terms().stream().map(SquaredTerms::volume).toArray(double[][]::new),
+                estimate.exact(),
+                solution.problem().equation().exact() != null && Double.isFinite(error)
+                        ? OptionalDouble.of(error)
+                        : OptionalDouble.empty());
     }
 
-    /** With the squares of another estimator. Whether u_h is exact remains the judgement of the residual. */
-    public Indicators withSquares(double[] otherEtaSquared, double[] otherZetaSquared) {
-        return new Indicators(this, otherEtaSquared, otherZetaSquared);
+    /** With the squares of another estimator, for u and then for each z. Whether u_h is exact remains the judgement of the residual. */
+    public Indicators withSquares(double[]... others) {
+        return new Indicators(solution, others, new double[0][], atRoundingLevel, energyError);
     }
 
     /** By cell. Shared: read only. */
     public double[] etaSquared() {
-        return etaSquared;
+        return squares[0];
     }
 
     /** By cell. Shared: read only. */
     public double[] zetaSquared() {
-        return zetaSquared;
+        return zetaSquared(0);
+    }
+
+    public double[] zetaSquared(int goal) {
+        return squares[goal + 1];
     }
 
     /** Whether the parts from inside the cells are known, as they are for the residual estimator. */
     public boolean hasVolumeParts() {
-        return etaVolumeShares.length > 0;
+        return volumeParts.length > 0;
     }
 
-    /** The part of η_T² from inside the cell, to seven digits; the rest is from its facets. */
+    /** The part of η_T² from inside the cell; the rest is from its facets. */
     public double etaVolumeSquared(int cell) {
-        return etaVolumeShares[cell] * etaSquared[cell];
+        return volumeParts[0][cell];
     }
 
     public double zetaVolumeSquared(int cell) {
-        return zetaVolumeShares[cell] * zetaSquared[cell];
+        return volumeParts[1][cell];
     }
 
     public double eta() {
-        return eta;
+        return norms[0];
     }
 
     public double zeta() {
-        return zeta;
+        return zeta(0);
+    }
+
+    public double zeta(int goal) {
+        return norms[goal + 1];
     }
 
     /** η (η² + ζ²)^½, which bounds the goal error up to an unknown constant. */
     public double product() {
-        return eta * Math.hypot(eta, zeta);
+        return eta() * Math.hypot(eta(), zeta());
     }
 
-    /** Σ η_T ζ_T of the residual estimator: the cells' residuals, weighted by how much the goal feels them. */
-    public double localProduct() {
-        return localProduct;
-    }
-
-    /** See {@link GoalErrorScale}. */
-    public double goalErrorScale() {
-        return goalErrorScale;
+    /** Whether η and every ζ are numbers. */
+    public boolean areFinite() {
+        return Arrays.stream(norms).allMatch(norm -> Double.isFinite(eta() * Math.hypot(eta(), norm)));
     }
 
     /** Whether each η_T is no more than the rounding error of the terms that it is made of. */
     public boolean atRoundingLevel() {
         return atRoundingLevel;
-    }
-
-    /** Whether the mesh is small, and the residuals let u_h miss u somewhere by a notable share of its span. */
-    public boolean isCoarse() {
-        return coarse;
-    }
-
-    /** The share of the data's integrals that quadrature could not account for; 0 for most problems. */
-    public double unresolvedData() {
-        return unresolvedData;
     }
 
     /** ‖A^½ ∇(u − u_h)‖, if the problem gives u. */
@@ -145,20 +120,23 @@ public final class Indicators {
 
     /** The dual-weighted residual. It takes a solve of one degree more when it is first asked for. */
     public GoalEstimate goalEstimate(Work work) {
-        GoalEstimate known = goalEstimate;
-        if (known == null) {
-            known = GoalEstimate.of(solution, work);
-            goalEstimate = known;
+        return goalEstimates(work).get(0);
+    }
+
+    /** The same for each goal. */
+    public List<GoalEstimate> goalEstimates(Work work) {
+        if (goalEstimates.isEmpty()) {
+            goalEstimates = GoalEstimate.of(solution, work);
         }
-        return known;
+        return goalEstimates;
     }
 
     /** The dual-weighted residual, if it has been asked for. */
     public Optional<GoalEstimate> knownGoalEstimate() {
-        return Optional.ofNullable(goalEstimate);
+        return goalEstimates.stream().findFirst();
     }
 
     public long bytes() {
-        return 32L * etaSquared.length;
+        return 16L * squares.length * squares[0].length;
     }
 }

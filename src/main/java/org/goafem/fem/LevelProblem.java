@@ -1,26 +1,28 @@
 package org.goafem.fem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.goafem.base.ComputationException;
 import org.goafem.base.Work;
-import org.goafem.fem.element.Rows;
-import org.goafem.fem.kernel.DirichletFlux;
-import org.goafem.fem.kernel.DirichletJumps;
+import org.goafem.fem.estimate.DirichletJumps;
+import org.goafem.fem.estimate.Estimate;
 import org.goafem.fem.kernel.DiscreteEquations;
 import org.goafem.fem.kernel.Discretisation;
+import org.goafem.fem.kernel.Fields;
 import org.goafem.fem.kernel.Interpolation;
 import org.goafem.fem.kernel.MeanZero;
 import org.goafem.fem.kernel.Prolongation;
-import org.goafem.fem.kernel.Residuals;
 import org.goafem.mesh.Refinement;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.FiniteRange;
 import org.goafem.solver.Hierarchies;
 import org.goafem.solver.Iterate;
+import org.goafem.solver.Linearisation;
 import org.goafem.solver.NonlinearSolver;
 import org.goafem.solver.SolverSettings;
 import org.goafem.solver.StoppingRule;
@@ -29,19 +31,22 @@ import org.goafem.solver.StoppingRule;
 public final class LevelProblem {
     /** Systems with up to this many unknowns are solved to rounding. */
     private static final int SMALL = 1000;
+
     /** Beyond this many, an iteration costs time that a user notices. */
     private static final int LARGE = 10_000;
 
     private final Discretisation level;
     private final Hierarchies.Recipes recipes;
     private final double[] u;
-    private final double[] z;
+    private final double[][] z;
+
     /** For a solve that is to count as exact. */
     private final StoppingRule exactly;
 
     private final Optional<String> boundaryWarning;
     private final Overshoot overshoot;
 
+    /** @param start u, and then each goal's z */
     private LevelProblem(
             Discretisation level,
             Hierarchies.Recipes recipes,
@@ -53,19 +58,27 @@ public final class LevelProblem {
         this.level = level;
         this.recipes = recipes;
         u = start[0];
-        z = start[1];
+        z = Arrays.copyOfRange(start, 1, start.length);
+        Interpolation.setDualValues(level, z);
         this.exactly = exactly;
         this.boundaryWarning = boundaryWarning;
     }
 
     /** On the problem's initial mesh, from its first guess. */
     public static LevelProblem initial(EllipticProblem problem, int degree, Work work) {
+        return initial(problem, degree, Optional.empty(), work);
+    }
+
+    /** The same on a refinement of the initial mesh, if one is given. */
+    public static LevelProblem initial(
+            EllipticProblem problem, int degree, Optional<Refinement> refinement, Work work) {
         FiniteRange range = FiniteRange.of(problem);
-        Discretisation level = Discretisation.initial(range.continued(), degree, work);
-        double[] u = Interpolation.firstGuess(level);
-        MeanZero.prepare(level, u, work);
-        double[][] start = {u, new double[u.length]};
-        DirichletFlux.setDualValues(level, start[1]);
+        Discretisation given = Discretisation.initial(range.continued(), degree, work);
+        MeanZero.requireBalance(given, work);
+        Discretisation level = refinement.map(step -> given.refined(step, work)).orElse(given);
+        double[] u = MeanZero.withoutMean(level, Interpolation.firstGuess(level), work);
+        double[][] start = new double[1 + problem.goals().size()][u.length];
+        start[0] = u;
         return new LevelProblem(
                 level,
                 Hierarchies.Recipes.INITIAL,
@@ -78,9 +91,8 @@ public final class LevelProblem {
     /** On a refinement of a solution's mesh, from that solution (nested iteration), to which it keeps no reference. */
     public static LevelProblem refined(Solution coarse, Refinement refinement, Work work) {
         Discretisation fine = coarse.level.refined(refinement, work);
-        double[][] start = Prolongation.of(coarse.u, coarse.z, coarse.level.space(), fine.space(), refinement, work);
+        double[][] start = Prolongation.of(coarse.functions(), coarse.level.space(), fine.space(), refinement, work);
         Interpolation.setDirichletValues(fine, start[0]);
-        DirichletFlux.setDualValues(fine, start[1]);
         int size = fine.space().unknowns().freeCount();
         // Near a pole the start's residual is huge, and a share of it says nothing.
         boolean nearPole = coarse.overshoot
@@ -88,51 +100,97 @@ public final class LevelProblem {
                 .isNearPole(coarse.primal().min(), coarse.primal().max());
         double reduction = size <= SMALL || nearPole ? 0 : size <= LARGE ? 0.01 : 0.02;
         Hierarchies.Recipes recipes = coarse.hierarchies.refined(refinement.vertexPairs());
-        StoppingRule rule = StoppingRule.residualReducedBy(reduction);
-        return new LevelProblem(fine, recipes, start, rule, coarse.boundaryWarning, coarse.overshoot);
+        return new LevelProblem(
+                fine,
+                recipes,
+                start,
+                StoppingRule.residualReducedBy(reduction),
+                coarse.boundaryWarning,
+                coarse.overshoot);
+    }
+
+    /** A solution's own level once more, from that solution, to gain so many digits of the algebraic error. */
+    static LevelProblem continuing(Solution solution, int digits) {
+        double[][] start =
+                Arrays.stream(solution.functions()).map(double[]::clone).toArray(double[][]::new);
+        return new LevelProblem(
+                solution.level,
+                solution.hierarchies.refined(new int[0]),
+                start,
+                StoppingRule.residualReducedBy(Math.pow(10, -digits)),
+                solution.boundaryWarning,
+                solution.overshoot);
     }
 
     public Solution solve(SolverSettings settings, Work work) {
-        return new Solution(level, run(settings, iterate -> {}, work), boundaryWarning, overshoot);
+        DiscreteEquations equations = new DiscreteEquations(level);
+        NonlinearSolver.Result result = run(equations, settings, iterate -> {}, work);
+        return new Solution(
+                level,
+                equations.cutAt(result.u(), work),
+                result,
+                settings.lambda().isEmpty() && exactly.reduction() == 0,
+                boundaryWarning,
+                overshoot);
     }
 
-    /** The iterates that {@link #solve} goes through, the start first. If it fails, those up to there. */
+    /** The iterates that {@link #solve} goes through from its last start, that start first. If it fails, those up to there. */
     public List<SolverIterate> iterates(SolverSettings settings, Work work) {
+        DiscreteEquations equations = new DiscreteEquations(level);
         List<SolverIterate> iterates = new ArrayList<>();
+        Consumer<Iterate> watcher = iterate -> {
+            if (iterate.step() == 0) {
+                iterates.clear();
+            }
+            iterates.add(estimated(equations, iterate, work));
+        };
         try {
-            run(settings, iterate -> iterates.add(estimated(iterate, work)), work);
+            run(equations, settings, watcher, work);
             return iterates;
         } catch (ComputationException failure) {
             return iterates;
         }
     }
 
-    private NonlinearSolver.Result run(SolverSettings settings, Consumer<Iterate> watcher, Work work) {
+    private NonlinearSolver.Result run(
+            DiscreteEquations equations, SolverSettings settings, Consumer<Iterate> watcher, Work work) {
         StoppingRule rule = settings.lambda().isPresent()
                 ? StoppingRule.updateBelow(
-                        settings.lambda().getAsDouble(), iterate -> eta(new Residuals(level, iterate, z, work)))
+                        settings.lambda().getAsDouble(), iterate -> eta(estimate(equations, iterate, work)))
                 : exactly;
-        return new NonlinearSolver(new DiscreteEquations(level), recipes, settings, rule, u, z.clone(), work)
-                .solve(watcher);
+        Function<double[], NonlinearSolver.Result> solver = start -> {
+            // Beside the residual of a remedy's start, a hundredth says nothing.
+            StoppingRule own = start == u ? rule : StoppingRule.TO_ROUNDING;
+            double[][] duals = Arrays.stream(z).map(double[]::clone).toArray(double[][]::new);
+            return new NonlinearSolver(equations, recipes, settings, own, start, duals, work).solve(watcher);
+        };
+        return settings.linearisation() == Linearisation.NEWTON
+                        && !level.problem().hasLinearEquation()
+                ? Remedies.solve(equations, recipes, u, solver, work)
+                : solver.apply(u);
     }
 
-    private SolverIterate estimated(Iterate iterate, Work work) {
-        Residuals residuals = new Residuals(level, iterate.u(), z, work);
+    private SolverIterate estimated(DiscreteEquations equations, Iterate iterate, Work work) {
+        Estimate estimate = estimate(equations, iterate.u(), work);
         return new SolverIterate(
                 iterate.step(),
                 new FeFunction(level.space(), iterate.u()),
                 iterate.residual(),
                 iterate.damping(),
                 iterate.update(),
-                eta(residuals),
+                eta(estimate),
                 iterate.goal(),
                 level.problem().equation().exact() == null
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(Math.sqrt(residuals.energyErrorSquared())),
+                        : OptionalDouble.of(Math.sqrt(estimate.energyErrorSquared())),
                 iterate.linearSteps());
     }
 
-    private static double eta(Residuals residuals) {
-        return Math.sqrt(Rows.sum(residuals.squares(0), residuals.squares(0).length));
+    private static Estimate estimate(DiscreteEquations equations, double[] iterate, Work work) {
+        return Estimate.of(equations.cutAt(iterate, work), Fields.of(iterate), false, work);
+    }
+
+    private static double eta(Estimate estimate) {
+        return Math.sqrt(estimate.terms().get(0).sum());
     }
 }

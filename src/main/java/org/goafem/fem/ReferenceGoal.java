@@ -1,26 +1,44 @@
 package org.goafem.fem;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.goafem.base.Work;
 import org.goafem.fem.data.Integral;
 import org.goafem.formula.Formula;
+import org.goafem.problem.BoundaryCondition;
+import org.goafem.problem.BoundaryGoal;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.Goal;
 import org.goafem.problem.WeakForm;
 
 /** The true G(u), where the problem tells it. */
 public final class ReferenceGoal {
     private ReferenceGoal() {}
 
-    /** The problem's reference value, or else the goal of its exact solution. */
-    public static OptionalDouble of(EllipticProblem problem, Work work) {
+    /** A goal's reference value, or else its value for the exact solution. */
+    public static OptionalDouble of(EllipticProblem problem, Goal goal, Work work) {
         Formula exact = problem.equation().exact();
-        if (problem.goal().reference().isPresent() || exact == null) {
-            return problem.goal().reference();
+        if (goal.reference().isPresent() || exact == null) {
+            return goal.reference();
         }
-        Formula integrand = WeakForm.inCells(problem).goal().withSolution(exact);
-        double goal = Integral.of(integrand, problem.domain(), work)
-                + problem.goal().point().map(point -> point.value(exact)).orElse(0.0)
-                + (problem.goal().boundary().isEmpty() ? 0 : Double.NaN);
-        return Double.isFinite(goal) ? OptionalDouble.of(goal) : OptionalDouble.empty();
+        double value = Integral.of(WeakForm.density(goal, datum -> {}).withSolution(exact), problem.domain(), work)
+                + goal.point().map(point -> point.value(exact)).orElse(0.0);
+        WeakForm equation = WeakForm.of(problem.equation());
+        for (BoundaryGoal part : goal.boundary()) {
+            // With the exact solution, σ·n needs no boundary condition to be known.
+            BoundaryCondition given = new BoundaryCondition.Dirichlet(part.facets(), exact);
+            for (boolean inner : new boolean[] {false, true}) {
+                BitSet facets = new BitSet();
+                part.facets().stream()
+                        .filter(facet -> problem.domain().mesh().isInner(facet) == inner)
+                        .forEach(facets::set);
+                Formula integrand = equation.onFacets(given, List.of(part), inner, true, datum -> {})
+                        .goal()
+                        .withSolution(exact);
+                value += Integral.onFacets(integrand, problem.domain(), facets, work);
+            }
+        }
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 }

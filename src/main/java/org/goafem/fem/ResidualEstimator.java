@@ -1,13 +1,8 @@
 package org.goafem.fem;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.goafem.base.Work;
+import org.goafem.fem.estimate.Estimate;
 import org.goafem.fem.kernel.Diagnosis;
-import org.goafem.fem.kernel.GoalErrorScale;
-import org.goafem.fem.kernel.PointGoal;
-import org.goafem.fem.kernel.Residuals;
 
 /**
  * The paper's estimator: with h_T = |T|^(1/d),
@@ -30,28 +25,19 @@ final class ResidualEstimator implements Estimator {
 
     @Override
     public Indicators estimate(Solution solution, Work work) {
-        return indicators(solution, new Residuals(solution.level, solution.u, solution.z, work), work);
+        return Indicators.of(solution, terms(solution, false, work));
     }
 
-    static Indicators indicators(Solution solution, Residuals residuals, Work work) {
-        Optional<PointGoal> point = PointGoal.of(solution.level);
-        point.ifPresent(goal -> residuals.squares(1)[goal.cell()] += goal.zetaSquared());
-        // Before ζ is taken for 0: what hides in its rounding still counts towards the goal's error.
-        GoalErrorScale scale = residuals.goalErrorScale(work);
-        if (point.isEmpty() && residuals.atRoundingLevel(1, solution.z)) {
-            Arrays.fill(residuals.squares(1), 0);
-        }
-        double error = Math.sqrt(residuals.energyErrorSquared());
-        boolean errorIsKnown = solution.problem().equation().exact() != null && Double.isFinite(error);
-        Indicators indicators = new Indicators(
-                solution,
-                residuals,
-                scale,
-                residuals.atRoundingLevel(0, solution.u),
-                errorIsKnown ? OptionalDouble.of(error) : OptionalDouble.empty());
-        if (!Double.isFinite(indicators.product())) {
+    /** @param byFacet whether to keep each facet's term */
+    static Estimate terms(Solution solution, boolean byFacet, Work work) {
+        Estimate estimate = Estimate.of(solution.cut(), solution.fields(), byFacet, work);
+        if (!estimate.terms().stream().allMatch(terms -> Double.isFinite(2 * terms.sum()))) {
             throw Diagnosis.notFinite(solution.level, solution.u);
         }
-        return indicators;
+        return estimate.exact()
+                ? UnresolvedGoals.byCell(solution, work)
+                        .map(estimate::withUnresolvedGoals)
+                        .orElse(estimate)
+                : estimate;
     }
 }

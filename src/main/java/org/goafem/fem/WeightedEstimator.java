@@ -25,13 +25,13 @@ final class WeightedEstimator implements Estimator {
 
     @Override
     public Indicators estimate(Solution solution, Work work) {
-        return estimate(solution, CellDiffusion.of(solution.level, solution.u, work), work);
+        return estimate(solution, CellDiffusion.of(solution.cut(), solution.u, work), work);
     }
 
     static Indicators estimate(Solution solution, double[] diffusion, Work work) {
         ResidualTerms terms = new ResidualTerms(solution, work);
-        double[][] squares = new double[2][diffusion.length];
-        work.forEach(2, field -> {
+        double[][] squares = new double[1 + solution.goalCount()][diffusion.length];
+        work.forEach(squares.length, field -> {
             for (int cell = 0; cell < diffusion.length; cell++) {
                 squares[field][cell] = terms.inCell(field, cell) / diffusion[cell];
                 for (int facet = 0; facet <= solution.mesh().dimension(); facet++) {
@@ -41,6 +41,6 @@ final class WeightedEstimator implements Estimator {
                 }
             }
         });
-        return terms.indicators().withSquares(squares[0], squares[1]);
+        return terms.indicators().withSquares(squares);
     }
 }

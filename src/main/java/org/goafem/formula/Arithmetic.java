@@ -41,6 +41,20 @@ final class Arithmetic {
         return Math.abs(a) < 1 ? sinh(a) / cosh(a) : Math.copySign(1 - 2 / (Math.exp(2 * Math.abs(a)) + 1), a);
     }
 
+    /** Written so that nothing cancels near 0 and no square overflows. */
+    static double asinh(double a) {
+        double size = Math.abs(a);
+        return Math.copySign(
+                size > 1e8
+                        ? Math.log(size) + Math.log(2)
+                        : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size))),
+                a);
+    }
+
+    static double acosh(double a) {
+        return a < 1 ? Double.NaN : asinh(Math.sqrt(a - 1) * Math.sqrt(a + 1));
+    }
+
     static double atan2(double a, double b) {
         return Op.ATAN2.apply(a, b, 0);
     }

@@ -64,6 +64,9 @@ final class Derivative {
             case SINH -> times(da, apply(Op.COSH, a));
             case COSH -> times(da, apply(Op.SINH, a));
             case TANH -> times(da, minus(ONE, square(node)));
+            case ASINH -> divide(da, apply(Op.SQRT, plus(square(a), ONE)));
+            case ACOSH -> over(da, apply(Op.SQRT, minus(square(a), ONE)));
+            case ATANH -> divide(da, minus(ONE, square(a)));
             case EXP -> times(da, node);
             case LOG -> divide(da, a);
             case LOG10 -> divide(da, scale(Math.log(10), a));

@@ -3,6 +3,7 @@ package org.goafem.formula;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Math.PI;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class Enclosure {
     /** The carrier of a node that does not depend on the position. */
     static final int NONE = -1;
 
+    private static final VariableSet POSITION = VariableSet.range(0, Variable.FIRST_OF_JETS);
     private static final Interval FALSE = new Interval(0, 0);
     private static final Interval TRUE = new Interval(1, 1);
     private static final Interval EITHER = new Interval(0, 1);
@@ -53,16 +55,16 @@ public final class Enclosure {
 
     /** The values on a slab of the hull of points given as x, y, z each. */
     public Interval range(double[] corners, Slab slab) {
-        return ranges(corners, Interval.ALL, slab)[tape.root(0)];
+        return ranges(corners, List.of(), slab)[tape.root(0)];
     }
 
     /** How much of the formula changes too fast for sample points on the hull, or on a slab of it. */
     public Steepness steepness(double[] corners, @Nullable Slab slab, Steepness.Kind kind) {
-        return Steepness.of(this, ranges(corners, Interval.ALL, slab), positionOf(slab), kind);
+        return Steepness.of(this, ranges(corners, List.of(), slab), positionOf(slab), kind);
     }
 
-    Interval range(double[] corners, Interval u) {
-        return ranges(corners, u, null)[tape.root(0)];
+    Interval range(double[] corners, List<Interval> solution) {
+        return ranges(corners, solution, null)[tape.root(0)];
     }
 
     Formula formulaAt(int position) {
@@ -81,7 +83,8 @@ public final class Enclosure {
         return position;
     }
 
-    private Interval[] ranges(double[] corners, Interval u, @Nullable Slab slab) {
+    /** {@code solution} encloses u and then its first derivatives, as far as anything is known of them. */
+    private Interval[] ranges(double[] corners, List<Interval> solution, @Nullable Slab slab) {
         int points = corners.length / 3;
         int carrier = positionOf(slab);
         Node[] nodes = tape.nodes;
@@ -89,14 +92,16 @@ public final class Enclosure {
         double[] atCorners = new double[nodes.length * points];
         for (int i = 0; i < nodes.length; i++) {
             Node node = nodes[i];
-            boolean affine = degrees[i] == 0 || degrees[i] == 1;
+            boolean affine = (degrees[i] == 0 || degrees[i] == 1) && POSITION.holds(node.variables);
             if (affine) {
                 ranges[i] = affineRange(i, corners, atCorners);
             }
             if (slab != null && i == carrier) {
                 ranges[i] = slab.values();
             } else if (!affine && node.arguments.isEmpty()) {
-                ranges[i] = node.op == Op.REGION ? EITHER : node.dependsOn(Variable.U) ? u : Interval.ALL;
+                int inJet = (int) node.value - Variable.U.index();
+                ranges[i] =
+                        node.op == Op.REGION ? EITHER : inJet < solution.size() ? solution.get(inJet) : Interval.ALL;
             } else if (!affine || (slab != null && carriers[i] == carrier)) {
                 ranges[i] = apply(
                         node.op, ranges[tape.argument(i, 0)], ranges[tape.argument(i, 1)], ranges[tape.argument(i, 2)]);
@@ -128,7 +133,7 @@ public final class Enclosure {
 
     private static Interval apply(Op op, Interval a, Interval b, Interval c) {
         return switch (op) {
-            case PLUS, MIN, MAX, AND, OR, ATAN, SINH, TANH, EXP, SIGN, ERF, CEIL, HEAVISIDE ->
+            case PLUS, MIN, MAX, AND, OR, ATAN, SINH, ASINH, TANH, EXP, SIGN, ERF, CEIL, HEAVISIDE ->
                 new Interval(op.apply(a.low(), b.low(), 0), op.apply(a.high(), b.high(), 0));
             case MINUS -> a.minus(b);
             case TIMES, VANISHING_PRODUCT -> a.times(b);
@@ -137,7 +142,8 @@ public final class Enclosure {
             case SIN -> wave(op, a, PI / 2);
             case COS -> wave(op, a, 0);
             case TAN -> hits(a, PI / 2, PI) ? Interval.ALL : monotone(op, a);
-            case ASIN, ACOS -> monotone(op, a.clippedTo(-1, 1));
+            case ASIN, ACOS, ATANH -> monotone(op, a.clippedTo(-1, 1));
+            case ACOSH -> monotone(op, a.clippedTo(1, POSITIVE_INFINITY));
             case LOG, LOG10, SQRT -> monotone(op, a.clippedTo(0, POSITIVE_INFINITY));
             case COSH -> monotone(op, a.abs());
             case ABS -> a.abs();

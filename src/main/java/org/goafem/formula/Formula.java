@@ -83,6 +83,11 @@ public final class Formula {
         return combined(Op.TIMES, other);
     }
 
+    /** The product, taken as 0 wherever this formula is 0, even if the other is infinite there. */
+    public Formula timesUnlessZero(Formula other) {
+        return other.combined(Op.VANISHING_PRODUCT, this);
+    }
+
     public Formula over(Formula other) {
         return combined(Op.DIVIDE, other);
     }
@@ -151,7 +156,7 @@ public final class Formula {
 
     /** Replaces all these variables at once, so their values may hold them again. */
     public Formula substitute(Map<Variable, Formula> values) {
-        if (node.dependsOnlyOn(~Node.bitsOf(values.keySet()))) {
+        if (!node.variables.meets(VariableSet.of(values.keySet()))) {
             return this;
         }
         return new Formula(
@@ -251,9 +256,10 @@ public final class Formula {
 
     /** The same for many switches at once. */
     public Formula assuming(Map<Switch, Boolean> answers) {
-        return node.holdsSwitch() ? new Formula(Switches.assuming(tape(), answers)) : this;
+        return node.holdsSwitch() || node.holdsSwitchInU() ? new Formula(Switches.assuming(tape(), answers)) : this;
     }
 
+    /** Whether a switch in the position occurs. Those that involve the solution have methods of their own. */
     public boolean holdsSwitch() {
         return node.holdsSwitch();
     }
@@ -278,12 +284,35 @@ public final class Formula {
 
     /** Whether a comparison, abs, sign, min or max involves u or ∇u, so that the formula may have kinks or jumps in u. */
     public boolean isPiecewiseInU() {
+        return node.holdsSwitchInU();
+    }
+
+    /** Those operations, each as a formula of its own. */
+    public List<Formula> piecewisePartsInU() {
+        return isPiecewiseInU()
+                ? Switches.inU(tape()).stream().map(Formula::new).toList()
+                : List.of();
+    }
+
+    /** Whether this formula is a comparison, a sign or a floor, whose value jumps. The others have at most a kink. */
+    public boolean isStep() {
+        return node.op.isComparison() || node.op == Op.SIGN || node.op == Op.FLOOR;
+    }
+
+    /** A switch that involves the solution and whose level holds no other such switch; null if there is none. */
+    public Switch.@Nullable Sign firstSwitchInU() {
+        return isPiecewiseInU() ? (Switch.Sign) Switches.of(Switches.inU(tape()).get(0)) : null;
+    }
+
+    /** The variables that occur. */
+    public List<Variable> variables() {
+        List<Variable> found = new ArrayList<>();
         for (Node part : tape().nodes) {
-            if (part.op.isPiecewise() && part.dependsOnSolution()) {
-                return true;
+            if (part.op == Op.VARIABLE) {
+                found.add(part.variable());
             }
         }
-        return false;
+        return found;
     }
 
     /** The keys of the regions that occur. */
@@ -306,7 +335,12 @@ public final class Formula {
 
     /** The same for u in an interval, and any ∇u. */
     public Interval range(double[] corners, Interval u) {
-        return enclosure().range(corners, u);
+        return range(corners, List.of(u));
+    }
+
+    /** The same for u, and then as many of its first derivatives as are listed, in these intervals. */
+    public Interval range(double[] corners, List<Interval> solution) {
+        return enclosure().range(corners, solution);
     }
 
     public Enclosure enclosure() {

@@ -38,7 +38,7 @@ public record Interval(double low, double high) {
         return Math.max(0, Math.max(low, -high));
     }
 
-    Interval hull(Interval other) {
+    public Interval hull(Interval other) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }
 

@@ -8,7 +8,16 @@ public enum Jet {
     /** The solution u. */
     PRIMAL(0, "u"),
     /** The dual solution z, written z* because z is a coordinate. */
-    DUAL(1, "z*");
+    DUAL(1, "z*"),
+    /** A function that is given as a datum of some auxiliary problem. */
+    FIRST_GIVEN(2, "v"),
+    /** A second such function. */
+    SECOND_GIVEN(3, "w"),
+    /** The Lagrange multiplier of the constraint that u has mean zero. */
+    MULTIPLIER(4, "mu");
+
+    /** The number of jets. */
+    public static final int COUNT = 5;
 
     /** The value, three first derivatives, and the lower triangle of the second ones. */
     public static final int SIZE = 10;
@@ -42,6 +51,21 @@ public enum Jet {
     public Variable second(int axis, int other) {
         int row = Math.max(axis, other);
         return variables.get(4 + row * (row + 1) / 2 + Math.min(axis, other));
+    }
+
+    /** The position of this jet among all. */
+    public int number() {
+        return numberOf(value());
+    }
+
+    /** The {@link #number} of the jet that a variable belongs to. */
+    public static int numberOf(Variable variable) {
+        return (variable.index() - Variable.FIRST_OF_JETS) / SIZE;
+    }
+
+    /** A variable's position among the {@link #variables} of its jet. */
+    public static int placeOf(Variable variable) {
+        return (variable.index() - Variable.FIRST_OF_JETS) % SIZE;
     }
 
     /** How many times the function was differentiated for one of a jet's variables. */

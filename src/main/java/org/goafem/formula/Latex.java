@@ -167,6 +167,7 @@ final class Latex {
         String plain = node.op.name().toLowerCase(Locale.ROOT);
         String name = switch (node.op) {
             case ASIN, ACOS, ATAN -> "\\arc" + plain.substring(1);
+            case ASINH, ACOSH, ATANH -> "\\mathrm{ar" + plain.substring(1) + "}";
             case LOG -> "\\ln";
             case LOG10 -> "\\log_{10}";
             case HEAVISIDE -> "H";

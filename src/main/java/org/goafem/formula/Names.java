@@ -28,6 +28,11 @@ final class Names {
         FUNCTIONS.put("arccos", Op.ACOS);
         FUNCTIONS.put("arctan", Op.ATAN);
         FUNCTIONS.put("arctan2", Op.ATAN2);
+        for (Op inverse : EnumSet.range(Op.ASINH, Op.ATANH)) {
+            String function = inverse.name().substring(1).toLowerCase(Locale.ROOT);
+            FUNCTIONS.put("arc" + function, inverse);
+            FUNCTIONS.put("ar" + function, inverse);
+        }
         FUNCTIONS.put("ln", Op.LOG);
         FUNCTIONS.put("sgn", Op.SIGN);
         FUNCTIONS.put("pow", Op.POWER);
@@ -110,8 +115,9 @@ final class Names {
         String advice = Suggestions.didYouMean(name, known);
         if (advice.isEmpty()) {
             advice = called
-                    ? " The functions are sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, exp, log, log10,"
-                            + " sqrt, erf, erfc, abs, sign, heaviside, floor, ceil, min, max, if and region."
+                    ? " The functions are sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh,"
+                            + " atanh, exp, log, log10, sqrt, erf, erfc, abs, sign, heaviside, floor, ceil, min, max, if"
+                            + " and region."
                     : " It is neither x, y, z, u, ux, uy, uz, gradu, pi, e nor a parameter.";
         }
         return "Unknown " + (called ? "function " : "name ") + Suggestions.quoted(name) + "." + advice;

@@ -1,7 +1,6 @@
 package org.goafem.formula;
 
 import java.lang.ref.WeakReference;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -13,11 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Node {
     private static final Map<Node, WeakReference<Node>> KNOWN = new WeakHashMap<>();
-    private static final long REGIONS = 1L << Variable.COUNT;
-    private static final long POLES = 2 * REGIONS;
-    private static final long SWITCHES = 2 * POLES;
-    private static final long EXPONENTIALS = SWITCHES << 1;
-    private static final long SOLUTION = (1L << Variable.FIRST_AUXILIARY) - (1L << Variable.FIRST_OF_JETS);
+    private static final int REGIONS = 1;
+    private static final int POLES = 2;
+    private static final int SWITCHES = 4;
+    private static final int SWITCHES_IN_U = 8;
+    private static final int EXPONENTIALS = 16;
+
+    private static final VariableSet SOLUTION = VariableSet.range(Variable.FIRST_OF_JETS, Variable.FIRST_AUXILIARY);
+    private static final VariableSet POSITION_AND_SOLUTION = VariableSet.range(0, Variable.FIRST_AUXILIARY);
 
     static final Node ZERO = constant(0);
     static final Node ONE = constant(1);
@@ -32,8 +34,11 @@ final class Node {
     /** The number of operations if every repeat were written out, up to {@link Integer#MAX_VALUE}. */
     final int expandedSize;
 
-    /** What occurs here or below: a bit for each variable, and the four constants above. */
-    private final long contents;
+    /** The variables that occur here or below. */
+    final VariableSet variables;
+
+    /** Which of the five kinds of operation above occur here or below, one bit each. */
+    private final int contents;
 
     private final int hash;
 
@@ -42,25 +47,29 @@ final class Node {
         this.value = value;
         this.name = name;
         this.arguments = arguments;
-        long found = op == Op.VARIABLE ? 1L << (int) value : op == Op.REGION ? REGIONS | SWITCHES : 0;
+        VariableSet used = op == Op.VARIABLE ? VariableSet.of((int) value) : VariableSet.EMPTY;
+        int found = op == Op.REGION ? REGIONS | SWITCHES : 0;
         int mixed = (op.name().hashCode() * 31 + Double.hashCode(value)) * 31 + name.hashCode();
         long size = 1;
         for (Node argument : arguments) {
+            used = used.with(argument.variables);
             found |= argument.contents;
             mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 15) + argument.hash;
             size += argument.expandedSize;
         }
-        if (op.isPiecewise() && (found & SOLUTION) == 0) {
-            found |= SWITCHES;
+        variables = used;
+        if (op.isPiecewise()) {
+            found |= used.meets(SOLUTION) ? SWITCHES_IN_U : SWITCHES;
         }
         if (op == Op.LOG
                 || op == Op.LOG10
                 || op == Op.TAN
+                || op == Op.ATANH
                 || (op == Op.DIVIDE && !second().isFixed())
                 || (op == Op.POWER && !(second().isConstant() && second().value >= 0))) {
             found |= POLES;
         }
-        if ((op == Op.EXP || op == Op.SINH || op == Op.COSH) && (found & (1L << Variable.FIRST_AUXILIARY) - 1) != 0) {
+        if ((op == Op.EXP || op == Op.SINH || op == Op.COSH) && used.meets(POSITION_AND_SOLUTION)) {
             found |= EXPONENTIALS;
         }
         contents = found;
@@ -130,28 +139,15 @@ final class Node {
 
     /** Whether the value is the same everywhere. As written, that holds for more than constants: 2π, say. */
     boolean isFixed() {
-        return (contents & (2 * REGIONS - 1)) == 0;
+        return variables.isEmpty() && (contents & REGIONS) == 0;
     }
 
     boolean dependsOn(Variable variable) {
-        return (contents & 1L << variable.index()) != 0;
+        return variables.holds(variable.index());
     }
 
     boolean dependsOnSolution() {
-        return (contents & SOLUTION) != 0;
-    }
-
-    /** Whether no other variables occur than those of {@link #bitsOf}. */
-    boolean dependsOnlyOn(long variables) {
-        return (contents & (REGIONS - 1) & ~variables) == 0;
-    }
-
-    static long bitsOf(Collection<Variable> variables) {
-        long bits = 0;
-        for (Variable variable : variables) {
-            bits |= 1L << variable.index();
-        }
-        return bits;
+        return variables.meets(SOLUTION);
     }
 
     /** The variable that this node is. */
@@ -161,6 +157,10 @@ final class Node {
 
     boolean holdsSwitch() {
         return (contents & SWITCHES) != 0;
+    }
+
+    boolean holdsSwitchInU() {
+        return (contents & SWITCHES_IN_U) != 0;
     }
 
     /** Whether exp, sinh or cosh of the position or the solution occurs. */

@@ -37,6 +37,9 @@ enum Op {
     ERF,
     ERFC,
     LOG10,
+    ASINH,
+    ACOSH,
+    ATANH,
     /** The floor of the first argument, which is known to lie from the second up to, but below, the third. */
     FLOOR,
     /** Occurs only in a formula as written, like the next; {@link Algebra} says what they stand for. */
@@ -99,6 +102,9 @@ enum Op {
             case ERF -> Erf.value(a);
             case ERFC -> Erfc.value(a);
             case LOG10 -> Math.log10(a);
+            case ASINH -> Arithmetic.asinh(a);
+            case ACOSH -> Arithmetic.acosh(a);
+            case ATANH -> (Math.log1p(a) - Math.log1p(-a)) / 2;
             case FLOOR -> Math.max(b, Math.min(c - 1, Math.floor(a)));
             case CEIL -> Math.ceil(a);
             case HEAVISIDE -> a >= 0 ? 1 : 0;

@@ -18,7 +18,7 @@ final class RowCompiler {
     private final Tape tape;
     private final Node[] nodes;
     private final int outputs;
-    private final long uniform;
+    private final VariableSet uniform;
     private final int[] uses;
     /** Products that the loop of their only user computes on the way. */
     private final boolean[] absorbed;
@@ -31,7 +31,7 @@ final class RowCompiler {
         tape = new Tape(new Tape(roots).map(RowCompiler::lowered));
         nodes = tape.nodes;
         outputs = roots.size();
-        uniform = Node.bitsOf(uniformVariables);
+        uniform = VariableSet.of(uniformVariables);
         uses = new int[nodes.length];
         absorbed = new boolean[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
@@ -81,7 +81,7 @@ final class RowCompiler {
     }
 
     private boolean isUniform(int i) {
-        return nodes[i].dependsOnlyOn(uniform);
+        return uniform.holds(nodes[i].variables);
     }
 
     private Step step(int i) {

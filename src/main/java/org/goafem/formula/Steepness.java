@@ -123,7 +123,9 @@ public record Steepness(double amplitude, @Nullable Formula carrier, Interval ra
         double span = switch (op) {
             case EXP, SINH, COSH -> Math.sqrt(a.width());
             case SIN, COS -> a.width() / 4;
-            case ATAN -> ofStep(a);
+            case ATAN, ASINH -> ofStep(a);
+            case ATANH -> logRatio(new Interval(1, 1).minus(a.abs()));
+            case ACOSH -> Math.max(logRatio(a), kind == Kind.ROUGH ? logRatio(a.minus(new Interval(1, 1))) : 0);
             case TANH -> Math.max(ofStep(a), a.distanceFromZero() < END_OF_TAIL ? Math.sqrt(a.width()) : 0);
             case ERF, ERFC ->
                 Math.max(ofStep(a), Math.sqrt(a.abs().times(a.abs()).width()));
@@ -167,10 +169,6 @@ public record Steepness(double amplitude, @Nullable Formula carrier, Interval ra
 
     /** The natural length of a smooth step is 1 at its middle, and far from it the distance. */
     private static double ofStep(Interval a) {
-        return a.width() == 0 ? 0 : asinh(a.high()) - asinh(a.low());
-    }
-
-    private static double asinh(double a) {
-        return Math.copySign(Math.log(Math.abs(a) + Math.hypot(a, 1)), a);
+        return a.width() == 0 ? 0 : Arithmetic.asinh(a.high()) - Arithmetic.asinh(a.low());
     }
 }

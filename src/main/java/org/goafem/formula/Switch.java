@@ -2,9 +2,9 @@ package org.goafem.formula;
 
 import org.jspecify.annotations.Nullable;
 
-/** A yes-or-no question about the position that chooses between smooth pieces of a formula. */
+/** A yes-or-no question that chooses between smooth pieces of a formula. */
 public sealed interface Switch {
-    /** On where {@code level} is positive, off where it is negative. The level does not depend on u. */
+    /** On where {@code level} is positive, off where it is negative. */
     record Sign(Formula level) implements Switch {
         // The first call of a record's generated equals or hashCode would cost every start some 20 ms.
         @Override

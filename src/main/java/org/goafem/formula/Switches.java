@@ -1,6 +1,7 @@
 package org.goafem.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +13,7 @@ final class Switches {
 
     static @Nullable Switch first(Tape tape, Set<Switch> skip) {
         for (Node node : tape.nodes) {
-            Switch found = of(node);
+            Switch found = node.dependsOnSolution() ? null : of(node);
             if (found != null && !skip.contains(found)) {
                 return found;
             }
@@ -41,12 +42,19 @@ final class Switches {
     static List<Switch> all(Tape tape) {
         List<Switch> all = new ArrayList<>();
         for (Node node : tape.nodes) {
-            Switch found = of(node);
+            Switch found = node.dependsOnSolution() ? null : of(node);
             if (found != null) {
                 all.add(found);
             }
         }
         return all;
+    }
+
+    /** The comparisons, absolute values and the like that involve the solution, each after those inside it. */
+    static List<Node> inU(Tape tape) {
+        return Arrays.stream(tape.nodes)
+                .filter(node -> node.op.isPiecewise() && node.dependsOnSolution())
+                .toList();
     }
 
     static Node tied(Tape tape, Set<Switch> zero) {
@@ -64,11 +72,11 @@ final class Switches {
                 .get(0);
     }
 
-    private static @Nullable Switch of(Node node) {
+    static @Nullable Switch of(Node node) {
         if (node.op == Op.REGION) {
             return new Switch.Region(node.name);
         }
-        if (!node.op.isPiecewise() || node.dependsOnSolution()) {
+        if (!node.op.isPiecewise()) {
             return null;
         }
         if (node.op == Op.FLOOR) {

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param symbol its name in a formula
  */
 public record Variable(int index, String symbol) {
-    public static final int COUNT = 60;
+    public static final int COUNT = 90;
 
-    /** The coordinates come first, then the jets of the primal and the dual solution. */
+    /** The coordinates come first, then the jets, the auxiliary variables, and last the normal. */
     static final int FIRST_OF_JETS = 3;
 
-    static final int FIRST_AUXILIARY = FIRST_OF_JETS + 2 * Jet.SIZE;
+    static final int FIRST_AUXILIARY = FIRST_OF_JETS + Jet.COUNT * Jet.SIZE;
 
     public static final Variable X = new Variable(0, "x");
     public static final Variable Y = new Variable(1, "y");
@@ -46,12 +46,17 @@ public record Variable(int index, String symbol) {
         return axis == 0 ? UX : axis == 1 ? UY : UZ;
     }
 
+    /** A component of the outward unit normal, in formulas on facets. */
+    public static Variable normal(int axis) {
+        return new Variable(COUNT - 3 + axis, "n" + axis(axis).symbol);
+    }
+
     /** One of the variables that have no meaning of their own, numbered from 0. */
     public static Variable auxiliary(int number, String symbol) {
         return new Variable(FIRST_AUXILIARY + number, symbol);
     }
 
-    /** Whether this is the primal or the dual solution, or a derivative of one. */
+    /** Whether this is one of the functions of a {@link Jet}, or a derivative of one. */
     public boolean isOfSolution() {
         return index >= FIRST_OF_JETS && index < FIRST_AUXILIARY;
     }

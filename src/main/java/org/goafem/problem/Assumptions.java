@@ -48,10 +48,7 @@ public final class Assumptions {
                 .allMatch(Formula::isLinearInU)) {
             reasons.add("neumann is not linear in u");
         }
-        if (!problem.goal().density().isLinearInU()
-                || !problem.goal().boundary().stream()
-                        .map(BoundaryGoal::density)
-                        .allMatch(Formula::isLinearInU)) {
+        if (!problem.goals().stream().allMatch(Goal::isLinear)) {
             reasons.add("the goal is not linear");
         }
         return reasons.isEmpty()

@@ -1,35 +1,45 @@
 package org.goafem.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Facets;
 
-/** A scalar elliptic problem with its goal. Boundary facets that no condition holds have u = 0. */
+/** A scalar elliptic problem with one or more goals. Boundary facets that no condition holds have u = 0. */
 public record EllipticProblem(
         String title,
         String description,
         Domain domain,
         Equation equation,
         List<BoundaryCondition> boundary,
-        Goal goal) {
+        List<Goal> goals) {
     public EllipticProblem {
         boundary = List.copyOf(boundary);
+        goals = List.copyOf(goals);
+    }
+
+    /** The first goal, which the table's columns describe. */
+    public Goal goal() {
+        return goals.get(0);
     }
 
     public int dimension() {
         return domain.mesh().dimension();
     }
 
-    /** Whether the equation, the boundary conditions and the goal are all affine in u and ∇u. */
-    public boolean isLinear() {
-        List<Formula> formulas = new ArrayList<>(WeakForm.inCells(this).formulas());
-        goal.boundary().forEach(part -> formulas.add(part.density()));
-        boundary.forEach(condition -> formulas.addAll(condition.data()));
-        return formulas.stream().allMatch(Formula::isLinearInU);
+    /** Whether the equation and the boundary conditions are affine in u and ∇u. */
+    public boolean hasLinearEquation() {
+        return Stream.concat(
+                        WeakForm.of(equation).formulas().stream(),
+                        boundary.stream().flatMap(condition -> condition.data().stream()))
+                .allMatch(Formula::isLinearInU);
+    }
+
+    public boolean anyGoalHoldsFlux() {
+        return goals.stream().anyMatch(Goal::hasFlux);
     }
 
     /** The boundary facets that no condition holds, numbered as theirs are. */

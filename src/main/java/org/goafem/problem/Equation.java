@@ -3,7 +3,6 @@ package org.goafem.problem;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
-import org.goafem.formula.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,21 +35,10 @@ public record Equation(
                 .toList();
     }
 
-    /** Component {@code axis} of A∇v − fvec. */
-    public Formula flux(Formula v, int axis) {
-        Formula flux = Formula.ZERO;
-        for (int j = 0; j < diffusion.size(); j++) {
-            flux = flux.plus(diffusion.get(axis).get(j).withSolution(v).times(v.derivative(Variable.axis(j))));
-        }
-        return flux.minus(fluxSource.get(axis));
-    }
-
     /** The f for which {@code v} solves the equation wherever the data are smooth. */
     public Formula sourceFor(Formula v) {
-        Formula divergence = Formula.ZERO;
-        for (int axis = 0; axis < diffusion.size(); axis++) {
-            divergence = divergence.plus(flux(v, axis).derivative(Variable.axis(axis)));
-        }
-        return divergence.negate().plus(reaction.withSolution(v));
+        return WeakForm.of(new Equation(diffusion, reaction, Formula.ZERO, fluxSource, exact, start))
+                .residualOf(v)
+                .negate();
     }
 }

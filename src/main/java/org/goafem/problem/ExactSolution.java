@@ -31,9 +31,7 @@ public final class ExactSolution {
         this.problem = problem;
         this.exact = exact;
         domain = problem.domain();
-        for (int axis = 0; axis < problem.dimension(); axis++) {
-            flux.add(problem.equation().flux(exact, axis));
-        }
+        WeakForm.of(problem.equation()).flux().forEach(entry -> flux.add(entry.withSolution(exact)));
         List<Site> sites = Site.spread(domain, flux.get(0).plus(exact));
         for (Site site : sites) {
             size += Math.abs(site.value(exact)) / sites.size();

@@ -53,7 +53,7 @@ public final class FiniteRange {
     public static FiniteRange of(EllipticProblem problem) {
         Search search = new Search(problem);
         Equation equation = problem.equation();
-        Goal goal = problem.goal();
+
         List<List<Formula>> diffusion = equation.diffusion().stream()
                 .map(row -> row.stream()
                         .map(entry -> search.continued("A", entry, false))
@@ -77,13 +77,15 @@ public final class FiniteRange {
                         equation.exact(),
                         equation.start()),
                 boundary,
-                new Goal(
-                        goal.weight(),
-                        goal.fluxWeight(),
-                        search.continued("j", goal.density(), false),
-                        goal.point(),
-                        goal.boundary(),
-                        goal.reference()));
+                problem.goals().stream()
+                        .map(goal -> new Goal(
+                                goal.weight(),
+                                goal.fluxWeight(),
+                                search.continued("j", goal.density(), false),
+                                goal.point(),
+                                goal.boundary(),
+                                goal.reference()))
+                        .toList());
         return new FiniteRange(problem, search.ends, continued);
     }
 
@@ -94,6 +96,11 @@ public final class FiniteRange {
     /** The problem with formulas that are finite for all u. */
     public EllipticProblem continued() {
         return continued;
+    }
+
+    /** Whether any formula stops being finite somewhere. */
+    public boolean hasEnds() {
+        return !ends.isEmpty();
     }
 
     /** The end that values between these two pass by the most, if they pass any. */

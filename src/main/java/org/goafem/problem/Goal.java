@@ -26,6 +26,19 @@ public record Goal(
         boundary = List.copyOf(boundary);
     }
 
+    /** Whether G is affine in u. */
+    public boolean isLinear() {
+        return density.isLinearInU()
+                && boundary.stream().allMatch(part -> part.density().isLinearInU());
+    }
+
+    /** Whether no part is given, so that G is 0 whatever u is. */
+    public boolean isEmpty() {
+        return point.isEmpty()
+                && boundary.isEmpty()
+                && WeakForm.density(this, datum -> {}).isZero();
+    }
+
     public boolean hasFlux() {
         return boundary.stream().anyMatch(part -> !part.fluxWeight().isZero());
     }

@@ -71,7 +71,7 @@ final class Prover {
 
     /** Whether one enclosure over the whole domain already shows it. */
     boolean onBoundingBox(Formula formula, Interval u, DoublePredicate test) {
-        return passes(formula.range(boundingBox(), u), test);
+        return passes(formula.range(boundingBox(mesh), u), test);
     }
 
     Verdict onDomain(Formula formula, Interval u, DoublePredicate test) {
@@ -190,7 +190,8 @@ final class Prover {
         return halves;
     }
 
-    private double[] boundingBox() {
+    /** The corners of a box around a mesh, as x, y, z each. */
+    static double[] boundingBox(Mesh mesh) {
         Bounds bounds = Bounds.of(mesh);
         double[] corners = new double[24];
         for (int corner = 0; corner < 8; corner++) {

@@ -56,6 +56,15 @@ final class ReactionChecks {
                 : Assumption.MON.holds("b′ ≥ 0" + scope);
     }
 
+    /** Whether b′ ≥ 0 is proved for all real u, wherever b is smooth. */
+    boolean risesEverywhere() {
+        Prover prover = new Prover(problem.domain());
+        return (prover.onBoundingBox(slope, new Interval(Double.NEGATIVE_INFINITY, 0), ReactionChecks::notNegative)
+                        && prover.onBoundingBox(
+                                slope, new Interval(0, Double.POSITIVE_INFINITY), ReactionChecks::notNegative))
+                || everywhere(prover) instanceof Prover.Proven;
+    }
+
     /** The exponent p with which b grows like |u|^p; infinite if it outgrows every power up to about 25. */
     double growth() {
         if (reaction.degreeInU() != Formula.NOT_POLYNOMIAL) {

@@ -19,30 +19,36 @@ public final class RoughDual {
 
     private RoughDual() {}
 
-    /** What the goal has that makes it so, such as "a point value"; empty if the dual solution is in H¹. */
+    /** What some goal has that makes it so, such as "a point value"; empty if the dual solution is in H¹. */
     public static Optional<String> cause(EllipticProblem problem) {
-        Goal goal = problem.goal();
+        return problem.goals().stream()
+                .flatMap(goal -> cause(problem, goal).stream())
+                .findFirst();
+    }
+
+    /** The same for one of the goals. */
+    public static Optional<String> cause(EllipticProblem problem, Goal goal) {
         if (problem.dimension() > 1 && goal.point().isPresent()) {
             return Optional.of("a point value");
         }
         if (goal.boundary().stream().anyMatch(part -> part.density().dependsOnGradient())) {
             return Optional.of("a derivative of u on the boundary");
         }
-        return problem.dimension() > 1 && fluxWeightJumps(problem)
+        return problem.dimension() > 1 && fluxWeightJumps(problem, goal)
                 ? Optional.of("a flux whose weight jumps or kinks on the Dirichlet boundary")
                 : Optional.empty();
     }
 
     /** Compares the weights of Dirichlet facets at the vertices and edges that they share. */
-    private static boolean fluxWeightJumps(EllipticProblem problem) {
+    private static boolean fluxWeightJumps(EllipticProblem problem, Goal goal) {
         Mesh mesh = problem.domain().mesh();
         int corners = mesh.dimension() + 1;
         Map<List<Integer>, Double> seen = new HashMap<>();
         double largest = 0;
         double jump = 0;
-        BitSet facets = problem.goal().hasFlux() ? problem.dirichletFacets() : new BitSet();
+        BitSet facets = goal.hasFlux() ? problem.dirichletFacets() : new BitSet();
         for (int facet = facets.nextSetBit(0); facet >= 0; facet = facets.nextSetBit(facet + 1)) {
-            Formula weight = problem.goal().fluxWeightOn(facet);
+            Formula weight = goal.fluxWeightOn(facet);
             if (weight.firstSwitch(Set.of()) instanceof Switch.Sign) {
                 return true;
             }

@@ -4,7 +4,7 @@ import org.goafem.base.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The updates of one of u and z, for as long as they are more than rounding.
+ * The updates of u or of one z, for as long as they are more than rounding.
  *
  * <p>Far from rounding the residual's norm tells how large the error is. Near it, it no longer does: the rounding in a
  * part of the domain with a huge coefficient can hide a real error in the rest. There the updates are judged by their
@@ -23,6 +23,7 @@ final class Corrections {
     /** Solves aim below their bound, so that the true residual, which is measured next, passes too. */
     private static final double MARGIN = 0.9;
 
+    private final int field;
     private final double reduction;
     private final Work work;
     private @Nullable LinearSolver solver;
@@ -36,7 +37,9 @@ final class Corrections {
 
     private int stalls;
 
-    Corrections(StoppingRule rule, Work work) {
+    /** @param field 0 for u, and else one more than the number of the goal */
+    Corrections(int field, StoppingRule rule, Work work) {
+        this.field = field;
         reduction = rule.reduction();
         this.work = work;
     }
@@ -76,7 +79,7 @@ final class Corrections {
     /** The update for the residual last measured, or null if only rounding is left. */
     double @Nullable [] update(double[] x) {
         LinearSystem system = solver().system();
-        rounding = Math.max(system.primalRounding(), EPSILON * system.matrix().sizeOfTerms(x, system.smoother()));
+        rounding = Math.max(system.rounding()[field], EPSILON * system.matrix().sizeOfTerms(x, system.smoother()));
         // Both are 0 for a point load on a single cell, whose unknowns all lie inside it.
         rounding = rounding > 0 ? rounding : EPSILON * first;
         nearRounding = norm <= NEAR * rounding;

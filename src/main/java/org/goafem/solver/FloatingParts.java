@@ -17,6 +17,9 @@ final class FloatingParts {
     private static final int TIED = -1;
     /** A part floats if the sums of its matrix's columns are below this share of the trace. */
     private static final double WEAK = 1e-4;
+
+    /** Below this share, its matrix is singular as far as a Krylov method can tell. */
+    private static final double SINGULAR = 1e-12;
     /** Against a dual solution of this size, the goal's share of the dual residual vanishes. */
     private static final double HUGE = 0x1p400;
 
@@ -92,8 +95,10 @@ final class FloatingParts {
         double[] ones =
                 Arrays.stream(partOf).mapToDouble(part -> part == TIED ? 0 : 1).toArray();
         double[] huge = Arrays.stream(ones).map(one -> HUGE * one).toArray();
-        double[] weights = equations.evaluate(u, huge, Jacobian.NONE, work).dual;
-        double[] goalsShare = equations.evaluate(u, new double[u.length], Jacobian.NONE, work).dual;
+        double[] weights = equations.evaluate(u, new double[][] {huge}, Jacobian.NONE, work)
+                .residuals()[1];
+        double[] goalsShare = equations.evaluate(u, new double[1][u.length], Jacobian.NONE, work)
+                .residuals()[1];
         double[] mean = equations.meanWeights(work);
         boolean[] reacts = new boolean[anchors.length];
         for (int i = 0; i < weights.length; i++) {
@@ -167,6 +172,40 @@ final class FloatingParts {
         return imbalances;
     }
 
+    /**
+     * A preconditioner that first takes out of each residual what rounding has added to its sum. Where the matrix is singular no update can
+     * remove that, and a Krylov method that tried would blow up the constants and their rounding errors with them.
+     */
+    Preconditioner deflated(Preconditioner plain) {
+        double[] diagonal = new double[count() == 0 ? 0 : matrix.size()];
+        Arrays.setAll(diagonal, i -> Math.abs(matrix.diagonal(i)));
+        double[] traces = sums(diagonal, dualMode);
+        double[] shares = new double[diagonal.length];
+        Arrays.setAll(
+                shares,
+                i -> partOf[i] != TIED
+                                && (meanZero[partOf[i]] || Math.abs(totals[partOf[i]]) < SINGULAR * traces[partOf[i]])
+                        ? diagonal[i] / traces[partOf[i]]
+                        : 0);
+        return Vectors.largest(shares) == 0
+                ? plain
+                : new Preconditioner() {
+                    @Override
+                    public double begin(double[] residual) {
+                        double[] drifts = sums(residual, dualMode, shares.length);
+                        for (int i = 0; i < shares.length; i++) {
+                            residual[i] -= shares[i] == 0 ? 0 : shares[i] * drifts[partOf[i]];
+                        }
+                        return plain.begin(residual);
+                    }
+
+                    @Override
+                    public void finish(double[] result) {
+                        plain.finish(result);
+                    }
+                };
+    }
+
     /** The energy of the constants that answer these imbalances. */
     double energy(double[] imbalances) {
         double energy = 0;
@@ -189,8 +228,12 @@ final class FloatingParts {
 
     /** By part, x·y. */
     private double[] sums(double[] x, double[] y) {
+        return sums(x, y, Math.min(x.length, partOf.length));
+    }
+
+    private double[] sums(double[] x, double[] y, int length) {
         double[] sums = new double[count()];
-        for (int i = 0; i < partOf.length; i++) {
+        for (int i = 0; i < length; i++) {
             if (partOf[i] != TIED) {
                 sums[partOf[i]] += x[i] * y[i];
             }

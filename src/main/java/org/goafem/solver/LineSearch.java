@@ -21,13 +21,16 @@ final class LineSearch {
 
     private final SolverState state;
     private final boolean hasEnergy;
+    private final boolean impatient;
     private final Work work;
     /** Whether any stationary point has been given up for a minimum of the energy. */
     private boolean minimising;
 
     private int descents;
 
-    LineSearch(SolverState state, boolean hasEnergy, Work work) {
+    /** @param impatient whether to give up on an update of which an eighth does not help */
+    LineSearch(SolverState state, boolean hasEnergy, boolean impatient, Work work) {
+        this.impatient = impatient;
         this.state = state;
         this.hasEnergy = hasEnergy;
         this.work = work;
@@ -46,9 +49,12 @@ final class LineSearch {
         if (hasEnergy && standIn == null) {
             return descend(update);
         }
-        double damping = minimising ? 0 : lowerResidual(update, solver, norm, hasEnergy ? 2 : PATIENCE);
+        double damping = minimising ? 0 : lowerResidual(update, solver, norm, hasEnergy ? 2 : impatient ? 3 : PATIENCE);
         if (damping > 0) {
             return damping;
+        }
+        if (impatient) {
+            throw new NoConvergence();
         }
         minimising = hasEnergy;
         for (LinearSystem system : standIn == null ? List.of(state.diffusion()) : List.of(solver.system(), standIn)) {
@@ -67,7 +73,7 @@ final class LineSearch {
         double damping = 1;
         for (int halving = 0; halving <= halvings; halving++, damping /= 2) {
             double wanted = (1 - damping / 10) * norm;
-            if (tryStep(update, damping, there -> solver.measure(there.primal, state.u()) < wanted)) {
+            if (tryStep(update, damping, there -> solver.measure(there.primal(), state.u()) < wanted)) {
                 return damping;
             }
         }
@@ -83,22 +89,39 @@ final class LineSearch {
         double size = Vectors.largest(update);
         boolean trusting = descents++ < TRUSTED_DESCENTS;
         double steepest = -Math.abs(descent(update, size, state.primalResidual())) / 4;
-        double damping = 1;
-        for (int halving = 0; halving < MAX_HALVINGS; halving++, damping /= 2) {
-            double half = damping / 2;
-            Predicate<Evaluation> helps = there -> {
-                double atEnd = descent(update, size, there.primal);
-                return atEnd >= 0
-                        || (atEnd >= steepest
-                                && (trusting
-                                        || descent(update, size, state.evaluate(moved(update, half)).primal)
-                                                >= -atEnd));
-            };
-            if (tryStep(update, damping, helps)) {
-                return damping;
+        // Every shorter step helps too, so the number of halvings is doubled until one does, and then found by
+        // bisection.
+        int tooFew = -1;
+        int enough = MAX_HALVINGS;
+        Runnable best = null;
+        while (tooFew + 1 < enough) {
+            int halvings =
+                    best == null ? Math.min(tooFew < 3 ? tooFew + 1 : 2 * tooFew, enough - 1) : (tooFew + enough) / 2;
+            double damping = Math.scalb(1.0, -halvings);
+            double[] trial = moved(update, damping);
+            Evaluation there = state.evaluate(trial);
+            double atEnd = descent(update, size, there.primal());
+            if (Double.isFinite(Vectors.largest(there.primal()))
+                    && (atEnd >= 0
+                            || (atEnd >= steepest
+                                    && (trusting
+                                            || descent(
+                                                            update,
+                                                            size,
+                                                            state.evaluate(moved(update, damping / 2))
+                                                                    .primal())
+                                                    >= -atEnd)))) {
+                enough = halvings;
+                best = () -> state.moveTo(trial, there);
+            } else {
+                tooFew = halvings;
             }
         }
-        throw new NoConvergence();
+        if (best == null) {
+            throw new NoConvergence();
+        }
+        best.run();
+        return Math.scalb(1.0, -enough);
     }
 
     /** Near rounding neither test can be trusted, so any finite step is taken. */
@@ -115,7 +138,7 @@ final class LineSearch {
     private boolean tryStep(double[] update, double damping, Predicate<Evaluation> helps) {
         double[] trial = moved(update, damping);
         Evaluation there = state.evaluate(trial);
-        if (Double.isFinite(Vectors.largest(there.primal)) && helps.test(there)) {
+        if (Double.isFinite(Vectors.largest(there.primal())) && helps.test(there)) {
             state.moveTo(trial, there);
             return true;
         }

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param smoother the matrix on which the preconditioner sweeps
  * @param factors if there are any, they precondition in place of the sweeps and the multigrid cycle
  * @param standIn if the matrix is symmetric and may be indefinite, a positive definite system like it
- * @param primalRounding the energy norm of the error that rounding alone leaves in u
+ * @param rounding see {@link Equations.Matrix}
  */
+@SuppressWarnings("ArrayRecordComponent") // systems are told apart by isSameAs
 record LinearSystem(
         SparseMatrix matrix,
         Condensation condensation,
@@ -22,8 +23,7 @@ record LinearSystem(
         @Nullable Cholesky factors,
         FloatingParts floating,
         @Nullable LinearSystem standIn,
-        double primalRounding,
-        double dualRounding) {
+        double[] rounding) {
 
     static LinearSystem of(
             Equations.Matrix given,
@@ -42,8 +42,7 @@ record LinearSystem(
                 factors,
                 floating,
                 null,
-                given.primalRounding(),
-                given.dualRounding());
+                given.rounding());
         if (!matrix.isSymmetric()) {
             floating.findModes(new LinearSolver(system, work));
         }
@@ -52,7 +51,9 @@ record LinearSystem(
 
     /** For one thread. */
     Preconditioner newPreconditioner() {
-        return factors != null ? factors.inverse() : new MultigridPreconditioner(smoother, embedding, multigrid);
+        return factors != null
+                ? factors.inverse()
+                : floating.deflated(new MultigridPreconditioner(smoother, embedding, multigrid));
     }
 
     /** Whether this is the very same system; one is never assembled twice. */
@@ -63,19 +64,10 @@ record LinearSystem(
     /** A symmetric system that may be indefinite, preconditioned by this one. */
     LinearSystem preconditioning(ElementMatrices elements, SparseMatrix indefinite) {
         return new LinearSystem(
-                indefinite,
-                elements.condensation(),
-                smoother,
-                embedding,
-                multigrid,
-                factors,
-                floating,
-                this,
-                primalRounding,
-                dualRounding);
+                indefinite, elements.condensation(), smoother, embedding, multigrid, factors, floating, this, rounding);
     }
 
-    /** The dual problem's system, in which z has the part of u. */
+    /** The system of the dual problems. */
     LinearSystem transposed() {
         return new LinearSystem(
                 matrix.transposed(),
@@ -86,7 +78,6 @@ record LinearSystem(
                 factors,
                 floating.transposed(),
                 standIn,
-                dualRounding,
-                primalRounding);
+                rounding);
     }
 }

@@ -7,21 +7,21 @@ public enum Linearisation {
     /** The Jacobian at u. An earlier one is kept for as long as it still serves. */
     NEWTON("Newton", 300) {
         @Override
-        LinearSystem system(SolverState state, boolean stale) {
+        LinearSystem system(SolverState state, SolverSettings settings, boolean stale) {
             return state.jacobian(stale);
         }
     },
-    /** The diffusion, with A taken at the problem's first guess: one matrix for all steps. */
+    /** One symmetric matrix for all steps. */
     ZARANTONELLO("Zarantonello", 5000) {
         @Override
-        LinearSystem system(SolverState state, boolean stale) {
-            return state.diffusionAtFirstGuess();
+        LinearSystem system(SolverState state, SolverSettings settings, boolean stale) {
+            return state.fixedMatrix(settings.delta().isPresent());
         }
     },
     /** The diffusion, with A frozen at u. */
     KACANOV("Kačanov", 5000) {
         @Override
-        LinearSystem system(SolverState state, boolean stale) {
+        LinearSystem system(SolverState state, SolverSettings settings, boolean stale) {
             return state.diffusion();
         }
     };
@@ -35,7 +35,7 @@ public enum Linearisation {
     }
 
     /** @param stale whether the last step gained too little for its matrix to be used again */
-    abstract LinearSystem system(SolverState state, boolean stale);
+    abstract LinearSystem system(SolverState state, SolverSettings settings, boolean stale);
 
     /** The name in files and on the command line. */
     public String key() {

@@ -1,6 +1,7 @@
 package org.goafem.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -24,18 +25,33 @@ public final class NonlinearSolver {
     /** Multigrid usually gains the two digits of a step in one to ten iterations. With more than these it is slow. */
     private static final int SLOW = 20;
 
+    /** The steps that an impatient rule allows. */
+    private static final int QUICK_STEPS = 10;
+
+    /** So many steps in a row that are damped below this share count as creeping. */
+    private static final int CREEPING_STEPS = 5;
+
+    private static final double CREEPING_DAMPING = 0.02;
+
     /**
      * What a solve has found.
      *
-     * @param goal G(u) plus the primal residual tested with z, which leaves only a product of the two algebraic errors
+     * @param z by goal
+     * @param goals each G(u) plus the primal residual tested with its z, which leaves only a product of the two algebraic errors
      * @param linearSteps the Krylov iterations, counting those of a primal and a dual solve side by side once
      */
     @SuppressWarnings("ArrayRecordComponent") // results are never compared
     public record Result(
-            double[] u, double[] z, double goal, List<NewtonStep> steps, int linearSteps, Hierarchies hierarchies) {}
+            double[] u,
+            double[][] z,
+            double[] goals,
+            List<NewtonStep> steps,
+            int linearSteps,
+            Hierarchies hierarchies) {}
 
     private final SolverSettings settings;
     private final StoppingRule rule;
+    private final boolean hasEnergy;
     private final Work work;
     private final SolverState state;
     private final LineSearch lineSearch;
@@ -46,23 +62,24 @@ public final class NonlinearSolver {
     /** From a good start one Jacobian serves both problems, so z can follow u on another thread. */
     private boolean dualFollows;
 
-    /** Prepares to start from u and z, whose fixed values are kept. The array of z is used up. */
+    /** Prepares to start from u and z, whose fixed values are kept. There is a z for each goal, and their arrays are used up. */
     public NonlinearSolver(
             Equations equations,
             Hierarchies.Recipes recipes,
             SolverSettings settings,
             StoppingRule rule,
             double[] u,
-            double[] z,
+            double[][] z,
             Work work) {
         this.settings = settings;
         this.rule = rule;
         this.work = work;
         state = new SolverState(equations, recipes, rule.reduction() > 0 ? Jacobian.QUICK : Jacobian.EXACT, u, z, work);
-        lineSearch = new LineSearch(state, equations.hasEnergy(), work);
-        primal = new Corrections(rule, work);
+        hasEnergy = equations.hasEnergy();
+        lineSearch = new LineSearch(state, hasEnergy, rule.isImpatient(), work);
+        primal = new Corrections(0, rule, work);
         dual = new DualIteration(state, rule, work);
-        dualFollows = settings.linearisation() == Linearisation.NEWTON && rule.reduction() > 0;
+        dualFollows = settings.linearisation() == Linearisation.NEWTON && rule.reduction() > 0 && z.length > 0;
     }
 
     /** Solves both problems, and shows each iterate to the watcher, the start first. */
@@ -84,22 +101,27 @@ public final class NonlinearSolver {
             state.hierarchies().requireWithinPrecision();
             throw new ComputationException(advice());
         }
-        double goal = state.goal() + Vectors.dot(state.z(), state.primalResidual(), state.z().length);
+        double[] goals = new double[state.z().length];
+        Arrays.setAll(
+                goals,
+                goal -> state.goals()[goal] + Vectors.dot(state.z()[goal], state.primalResidual(), state.u().length));
         boolean slow = rule.reduction() > 0 && linearSteps > SLOW * Math.max(1, steps.size());
         Hierarchies hierarchies = slow ? state.hierarchies().provedSlow() : state.hierarchies();
-        return new Result(state.u(), state.z(), goal, List.copyOf(steps), linearSteps, hierarchies);
+        return new Result(state.u(), state.z(), goals, List.copyOf(steps), linearSteps, hierarchies);
     }
 
     private void iterate(Consumer<Iterate> watcher) {
         Linearisation linearisation = settings.linearisation();
-        LinearSystem system = linearisation.system(state, false);
-        Iterate start = new Iterate(0, state.u(), state.goal(), measure(system), 0, 0, 0);
+        LinearSystem system = linearisation.system(state, settings, false);
+        Iterate start = new Iterate(0, state.u(), firstGoal(), measure(system), 0, 0, 0);
         watcher.accept(start);
         for (Iterate latest = start; !rule.isMet(start, latest); watcher.accept(latest)) {
-            if (latest.step() == linearisation.maxSteps() || latest.residual() > DIVERGED * start.residual()) {
+            if (latest.step() == (rule.isImpatient() ? QUICK_STEPS : linearisation.maxSteps())
+                    || isCreeping()
+                    || latest.residual() > DIVERGED * start.residual()) {
                 throw new NoConvergence();
             }
-            LinearSystem next = linearisation.system(state, primal.isSlow());
+            LinearSystem next = linearisation.system(state, settings, primal.isSlow());
             dualFollows &= next.isSameAs(system);
             double residual = next.isSameAs(system) ? latest.residual() : measure(next);
             system = next;
@@ -112,8 +134,21 @@ public final class NonlinearSolver {
             double size = settings.fixedDamping().orElse(1) * Math.sqrt(energy) * Math.sqrt(residual);
             double damping = move(update, residual);
             steps.add(new NewtonStep(residual, damping, iterations));
-            latest = new Iterate(steps.size(), state.u(), state.goal(), measure(system), size, damping, iterations);
+            latest = new Iterate(steps.size(), state.u(), firstGoal(), measure(system), size, damping, iterations);
         }
+    }
+
+    /** With an energy every step is progress. Without one, a Newton iteration that only creeps is near a singular Jacobian, and stays there. */
+    private boolean isCreeping() {
+        return settings.linearisation() == Linearisation.NEWTON
+                && !hasEnergy
+                && steps.size() >= CREEPING_STEPS
+                && steps.subList(steps.size() - CREEPING_STEPS, steps.size()).stream()
+                        .allMatch(step -> step.damping() < CREEPING_DAMPING);
+    }
+
+    private double firstGoal() {
+        return state.goals().length == 0 ? Double.NaN : state.goals()[0];
     }
 
     private double measure(LinearSystem system) {
@@ -124,9 +159,7 @@ public final class NonlinearSolver {
     private double @Nullable [] findUpdate() {
         AtomicReference<double @Nullable []> update = new AtomicReference<>();
         AtomicInteger dualIterations = new AtomicInteger();
-        alongside(
-                () -> update.set(primal.update(state.u())),
-                () -> dualIterations.set(dual.step() ? dual.iterations() : 0));
+        alongside(() -> update.set(primal.update(state.u())), () -> dualIterations.set(dual.step()));
         linearSteps += Math.max(update.get() == null ? 0 : primal.solver().iterations(), dualIterations.get());
         return update.get();
     }
@@ -151,8 +184,7 @@ public final class NonlinearSolver {
 
     private String advice() {
         if (settings.linearisation() == Linearisation.NEWTON) {
-            return "Newton's method does not converge. Where b′ < 0, or b is bounded or jumps, the problem may have no"
-                    + " solution. If it has one, give a first guess near it as `start` in [equation], or a finer initial mesh.";
+            return "Newton's method does not converge.";
         }
         return settings.linearisation().label() + "'s iteration does not converge. Try "
                 + (settings.fixedDamping().isPresent() ? "a different delta, or " : "") + "the linearisation newton.";

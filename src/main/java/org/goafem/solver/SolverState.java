@@ -15,7 +15,7 @@ final class SolverState {
     private Jacobian nextJacobian;
 
     private double[] u;
-    private final double[] z;
+    private final double[][] z;
     private @Nullable Evaluation evaluation;
     private @Nullable SystemAssembler assembler;
     private @Nullable LinearSystem jacobian;
@@ -23,9 +23,9 @@ final class SolverState {
     private boolean jacobianIsCurrent;
     private boolean diffusionIsCurrent;
     private boolean hasMoved;
-    private boolean dualHasMoved;
+    private volatile boolean dualHasMoved;
 
-    SolverState(Equations equations, Hierarchies.Recipes recipes, Jacobian first, double[] u, double[] z, Work work) {
+    SolverState(Equations equations, Hierarchies.Recipes recipes, Jacobian first, double[] u, double[][] z, Work work) {
         this.equations = equations;
         this.recipes = recipes;
         this.work = work;
@@ -38,23 +38,25 @@ final class SolverState {
         return u;
     }
 
-    double[] z() {
+    /** By goal. */
+    double[][] z() {
         return z;
     }
 
     double[] primalResidual() {
-        return evaluation().primal;
+        return evaluation().primal();
     }
 
-    double[] dualResidual() {
+    /** The primal residual, and then each goal's dual one. */
+    double[][] residuals() {
         if (dualHasMoved) {
             keep(evaluate(u));
         }
-        return evaluation().dual;
+        return evaluation().residuals();
     }
 
-    double goal() {
-        return evaluation().goal;
+    double[] goals() {
+        return evaluation().goals();
     }
 
     private Evaluation evaluation() {
@@ -79,8 +81,8 @@ final class SolverState {
         hasMoved = true;
     }
 
-    void addToDual(double[] update) {
-        Vectors.combine(1, z, 1, update, z, z.length);
+    void addToDual(int goal, double[] update) {
+        Vectors.combine(1, z[goal], 1, update, z[goal], update.length);
         dualHasMoved = true;
     }
 
@@ -101,21 +103,27 @@ final class SolverState {
     /** The diffusion with A frozen at u. */
     LinearSystem diffusion() {
         if (diffusion == null || !diffusionIsCurrent) {
-            diffusion = diffusionAt(u);
+            diffusion = standInAt(u, Jacobian.FROZEN);
             diffusionIsCurrent = true;
         }
         return diffusion;
     }
 
-    LinearSystem diffusionAtFirstGuess() {
+    /**
+     * One symmetric matrix for all steps. A given damping refers to the diffusion alone, at the problem's first guess. Otherwise the matrix
+     * holds the reaction at the level's start too, since a weak diffusion alone would need thousands of steps.
+     */
+    LinearSystem fixedMatrix(boolean dampingIsGiven) {
         if (diffusion == null) {
-            diffusion = diffusionAt(equations.firstGuess());
+            diffusion = dampingIsGiven || !equations.hasReaction()
+                    ? standInAt(equations.firstGuess(), Jacobian.FROZEN)
+                    : standInAt(u, Jacobian.DEFINITE);
         }
         return diffusion;
     }
 
-    private LinearSystem diffusionAt(double[] frozen) {
-        Equations.Matrix matrix = assemble(frozen, Jacobian.FROZEN);
+    private LinearSystem standInAt(double[] frozen, Jacobian kind) {
+        Equations.Matrix matrix = assemble(frozen, kind);
         return assembler().system(matrix, recipes.diffusion(), u);
     }
 
@@ -130,12 +138,12 @@ final class SolverState {
         // The matrix's structure takes few threads, so it is made while the cells keep the others busy.
         Evaluation there = work.pair(() -> equations.evaluate(at, z, kind, work), this::assembler)
                 .first();
-        Equations.Matrix matrix = Objects.requireNonNull(there.matrix);
-        if (!Double.isFinite(matrix.primalRounding() + matrix.dualRounding() + there.goal)) {
+        Equations.Matrix matrix = Objects.requireNonNull(there.matrix());
+        if (!Double.isFinite(Vectors.largest(matrix.rounding()) + Vectors.largest(there.goals()))) {
             throw hasMoved ? new NoConvergence() : equations.notFinite(at);
         }
         if (at == u) {
-            keep(new Evaluation(there.primal, there.dual, there.goal, null));
+            keep(new Evaluation(there.residuals(), there.goals(), null));
         }
         return matrix;
     }

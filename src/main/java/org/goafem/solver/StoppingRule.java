@@ -11,9 +11,24 @@ public interface StoppingRule {
 
     boolean isMet(Iterate start, Iterate latest);
 
+    /** Whether the start should be so near that Newton's method converges at once, and else is to be given up. */
+    default boolean isImpatient() {
+        return false;
+    }
+
     /** The residual has fallen to this share of the start's. */
     static StoppingRule residualReducedBy(double reduction) {
+        return residualReducedBy(reduction, false);
+    }
+
+    /** The same, {@linkplain #isImpatient impatiently} or not. */
+    static StoppingRule residualReducedBy(double reduction, boolean impatient) {
         return new StoppingRule() {
+            @Override
+            public boolean isImpatient() {
+                return impatient;
+            }
+
             @Override
             public double reduction() {
                 return reduction;
@@ -26,7 +41,10 @@ public interface StoppingRule {
         };
     }
 
-    /** The last update is at most λ times the estimator η of the iterate that it gave. */
+    /**
+     * The last update is at most λ times the estimator η of the iterate that it gave, and the residual has fallen. In an iteration that
+     * diverges, η can outgrow the update.
+     */
     static StoppingRule updateBelow(double lambda, ToDoubleFunction<double[]> eta) {
         return new StoppingRule() {
             @Override
@@ -36,7 +54,9 @@ public interface StoppingRule {
 
             @Override
             public boolean isMet(Iterate start, Iterate latest) {
-                return latest.step() > 0 && latest.update() <= lambda * eta.applyAsDouble(latest.u());
+                return latest.step() > 0
+                        && latest.residual() <= start.residual()
+                        && latest.update() <= lambda * eta.applyAsDouble(latest.u());
             }
         };
     }

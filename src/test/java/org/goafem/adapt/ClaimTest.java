@@ -1,10 +1,14 @@
 package org.goafem.adapt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.goafem.adapt.TestRuns.run;
 
+import java.util.Optional;
 import org.goafem.adapt.Outcome.Reason;
+import org.goafem.adapt.claim.Claim;
+import org.goafem.base.InputException;
+import org.goafem.formula.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,16 +17,59 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClaimTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
-            0.214075812,  2.1e-8,  G(u) = 0.21407581 ± 3e-8
-            -1.16457e-6,  7e-10,   G(u) = -1.1646e-6 ± 8e-10
-            0.96,         0.095,   G(u) = 1.0 ± 0.2
-            123456789,    20000,   G(u) = 1.2346e8 ± 3e4
-            1e-17,        1e-9,    G(u) = 0 ± 2e-9
-            0.5,          0,       G(u) = 0.5 ± 0
-            0.5,          Infinity, G(u): no digit has settled
+            0.214075812,  2.1e-8,  0.21407581 ± 3e-8
+            -1.16457e-6,  7e-10,   -1.1646e-6 ± 8e-10
+            0.96,         0.095,   1.0 ± 0.2
+            123456789,    20000,   1.2346e8 ± 3e4
+            1e-17,        1e-9,    0 ± 2e-9
+            0.5,          0,       0.5 ± 0
             """)
     void theTextCoversTheIntervalWithOneDigitOfError(double value, double error, String text) {
-        assertThat(Claim.rounded(value, error).text()).isEqualTo(text);
+        assertThat(new Claim(Claim.Kind.PROVED, value, error, Optional.empty(), 0, "").text())
+                .isEqualTo("G(u) = " + text + " (proved)");
+    }
+
+    @Test
+    void anEstimateShowsItsWiderProofRoundedOutwards() {
+        assertThat(new Claim(Claim.Kind.ESTIMATED, 0.24291, 2.1e-4, Optional.of(new Interval(-0.2112, 0.7001)), 0, "")
+                        .text())
+                .isEqualTo("G(u) = 0.2429 ± 3e-4 (estimated; proved to lie in [-0.22, 0.71])");
+        assertThat(Claim.none("").text()).isEqualTo("G(u): no digit has settled");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"l-shape, 2", "paper-2d, 12", "strongly-nonlinear, 12", "point-value, 12"})
+    void theBoundIsSharp(String example, double medianRatio) {
+        Run run = run(example, "max_elements=5000 claims=true");
+        assertThat(assertEveryClaimHolds(run)).isOne();
+        double[] ratios = run.rows().stream()
+                .mapToDouble(
+                        row -> row.goalBound().orElseThrow() / row.goalError().orElseThrow())
+                .sorted()
+                .toArray();
+        assertThat(ratios[ratios.length / 2]).isBetween(1.0, medianRatio);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"first-lesson", "sector", "plate-with-hole", "cooling-fin", "convection", "wall-flux", "fichera"})
+    void aMonotoneProblemWithALinearGoalHasAProofOnEveryLevel(String example) {
+        Run run = run(example, "max_level=3 claims=true proved=true");
+        assertEveryClaimHolds(run);
+        assertThat(run.rows()).allMatch(row -> row.claim().orElseThrow().isProved());
+    }
+
+    @Test
+    void aProblemWithNoProofIsRefusedIfOneIsAskedFor() {
+        assertThatThrownBy(() -> run("kirchhoff", "proved=true"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("A depends on the solution");
+    }
+
+    @Test
+    void aRelativeToleranceIsAShareOfTheGoal() {
+        Run run = run("paper-2d", "degree=2 goal_tolerance=0.1%");
+        assertThat(run.outcome().orElseThrow().reason()).isEqualTo(Reason.GOAL_TOLERANCE);
+        assertThat(run.rows().get(run.level()).goalBound().orElseThrow()).isBetween(1.6e-7, 1.585e-6);
     }
 
     /** In weak-signal the goal stands still for many levels, while the mesh is refined far from it. */
@@ -36,13 +83,15 @@ class ClaimTest {
             l-shape,     degree=2 max_elements=500 strategy=dwr
             point-value, degree=3 max_elements=500 strategy=dwr
             weak-signal, degree=2 max_level=16
+            wall-flux,   degree=1 max_level=16
+            paper-3d,    degree=1 max_level=9
             """)
     void everyClaimCoversTheTruthAndMostAreWithinAHundredTimesTheError(String example, String options) {
-        Run run = run(example, options);
+        Run run = run(example, options + " claims=true");
         assertEveryClaimHolds(run);
         assertThat(run.rows())
-                .filteredOn(row ->
-                        run.claim(row.level()).error() <= 100 * row.goalError().orElseThrow())
+                .filteredOn(row -> row.claim().orElseThrow().error()
+                        <= 100 * row.goalError().orElseThrow())
                 .hasSizeGreaterThan(run.rows().size() / 3);
     }
 
@@ -71,12 +120,13 @@ class ClaimTest {
                 where = 'x == 0 or x == 1'
                 dirichlet = 0
                 %s
-                """.formatted(domain, diffusion, goal, d == 1 ? "" : "[[boundary]]\nwhere = 1\nneumann = 0"), options));
+                """.formatted(domain, diffusion, goal, d == 1 ? "" : "[[boundary]]\nwhere = 1\nneumann = 0"),
+                options + " claims=true"));
     }
 
     @Test
     void aGoalThatRefinementHasNotReachedIsNotClaimed() {
-        assertEveryClaimHolds(run("weak-signal", "strategy=afem max_level=14"));
+        assertEveryClaimHolds(run("weak-signal", "strategy=afem max_level=14 claims=true"));
     }
 
     @ParameterizedTest
@@ -111,13 +161,12 @@ class ClaimTest {
         assertEveryClaimHolds(run);
     }
 
-    private static void assertEveryClaimHolds(Run run) {
+    private static double assertEveryClaimHolds(Run run) {
         double truth = run.findings().reference().orElseThrow();
-        for (Row row : run.rows()) {
-            Claim claim = run.claim(row.level());
-            if (claim.isSettled()) {
-                assertThat(claim.value()).as("level %d", row.level()).isCloseTo(truth, within(claim.error()));
-            }
-        }
+        return TestRuns.assertEveryClaimHolds(
+                run.withClaims(0, run.rows().size() - 1, TestRuns.WORK),
+                truth,
+                1e-15 * Math.abs(truth),
+                run.problem().title());
     }
 }

@@ -1,28 +1,50 @@
 package org.goafem.adapt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * No level of a {@link RandomProblem} claims a digit that is wrong. The environment variable {@code SEEDS} sets how
- * many problems are drawn.
- */
+/** Random problems with a known goal are solved, mostly with a claim, and no claim is wrong. The environment variable {@code SEEDS} sets how many are drawn. */
 class RandomClaimsTest {
-    static LongStream seeds() {
-        return LongStream.range(0, Long.parseLong(System.getenv().getOrDefault("SEEDS", "40")));
+    static Stream<Named<LongFunction<RandomProblem>>> families() {
+        return Stream.of(Named.of("profiles", RandomProblem::draw), Named.of("bodies", RandomBody::draw));
+    }
+
+    @ParameterizedTest
+    @MethodSource("families")
+    void everyProblemIsSolvedAndEveryClaimCoversTheTrueGoal(LongFunction<RandomProblem> family) {
+        List<Run> runs = LongStream.range(0, Long.parseLong(System.getenv().getOrDefault("SEEDS", "20")))
+                .mapToObj(seed -> family.apply(seed))
+                .map(problem -> assertSolved(problem, problem.dimension() == 3 ? "max_elements=60" : ""))
+                .toList();
+
+        List<Row> rows = runs.stream().flatMap(run -> run.rows().stream()).toList();
+        assertThat(rows).filteredOn(row -> row.goalBound().isPresent()).hasSizeGreaterThan(rows.size() * 4 / 5);
+        assertThat(rows).filteredOn(row -> row.provedInterval().isPresent()).hasSizeGreaterThan(rows.size() / 5);
+        assertThat(runs).filteredOn(run -> run.claim().isSettled()).hasSizeGreaterThan(runs.size() * 4 / 5);
     }
 
     @ParameterizedTest(name = "seed {0}")
-    @MethodSource("seeds")
-    void everyClaimCoversTheTrueGoal(long seed) {
-        assertEveryClaimHolds(RandomProblem.draw(seed), "");
+    @ValueSource(longs = {4707, 852120, 877179})
+    void aHardStartIsRemedied(long seed) {
+        assertSolved(RandomProblem.draw(seed), "");
+    }
+
+    private static Run assertSolved(RandomProblem problem, String moreOptions) {
+        Run run = assertEveryClaimHolds(problem, moreOptions);
+        assertThat(run.outcome().orElseThrow().isFailure())
+                .as("%s with %s of%n%s", run.outcome(), problem.options(), problem.text())
+                .isFalse();
+        return run;
     }
 
     @ParameterizedTest(name = "{2}")
@@ -83,24 +105,17 @@ class RandomClaimsTest {
 
     @Test
     void aRunWhoseCellsOutrunTheSolverSaysThatItsToleranceIsNotMet() {
-        Run run = assertEveryClaimHolds(RandomProblem.draw(300034), "goal_tolerance=1e-300");
+        Run run = assertEveryClaimHolds(RandomProblem.draw(4707), "goal_tolerance=1e-300");
         assertThat(run.level()).as("the level that failed").isEqualTo(run.rows().size());
         assertThat(run.outcome().orElseThrow().message())
                 .isEqualTo(Outcome.CELLS_TOO_SMALL.message() + " The goal tolerance is not reached.");
     }
 
     private static Run assertEveryClaimHolds(RandomProblem problem, String moreOptions) {
-        Run run = TestRuns.run(problem.text(), (problem.options() + " " + moreOptions).strip());
-
+        Run run = TestRuns.run(problem.text(), ("claims=true " + problem.options() + " " + moreOptions).strip());
         assertThat(run.rows()).as(problem.text()).isNotEmpty();
-        for (Row row : run.rows()) {
-            Claim claim = run.claim(row.level());
-            if (claim.isSettled()) {
-                assertThat(claim.value())
-                        .as("level %d with %s of%n%s", row.level(), problem.options(), problem.text())
-                        .isCloseTo(problem.goal(), within(claim.error() + problem.rounding()));
-            }
-        }
+        TestRuns.assertEveryClaimHolds(
+                run, problem.goal(), problem.rounding(), problem.options() + "\n" + problem.text());
         return run;
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param goal the true G(u)
  * @param rounding how well doubles give that value
  */
-record RandomProblem(String text, String options, double goal, double rounding) {
+record RandomProblem(int dimension, String text, String options, double goal, double rounding) {
     /** A function of s on [0, 1], its antiderivative, and a diffusion A for which A p′ is continuous. */
     private record Profile(String formula, DoubleUnaryOperator value, DoubleUnaryOperator integral, String diffusion) {}
 
@@ -63,7 +63,11 @@ record RandomProblem(String text, String options, double goal, double rounding) 
             scale *= side;
         }
         return new RandomProblem(
-                String.join("\n", lines), options(random, dimension), scale * goal, 1e-15 * scale * (1 + lift));
+                dimension,
+                String.join("\n", lines),
+                options(random, dimension),
+                scale * goal,
+                1e-15 * scale * (1 + lift));
     }
 
     private static Profile profile(SplittableRandom random) {
@@ -111,7 +115,7 @@ record RandomProblem(String text, String options, double goal, double rounding) 
         };
     }
 
-    private static String options(SplittableRandom random, int dimension) {
+    static String options(SplittableRandom random, int dimension) {
         int degree = 1 + random.nextInt(dimension == 3 ? 2 : 4);
         return "degree=%d max_elements=%d max_level=60 ".formatted(degree, (dimension == 1 ? 200 : 1200) / degree)
                 + oneOf(random, "", "", "", "strategy=afem ", "strategy=bet ", "strategy=uniform ", "strategy=dwr ")
@@ -119,7 +123,7 @@ record RandomProblem(String text, String options, double goal, double rounding) 
                 + oneOf(random, "theta=0.5", "theta=0.5", "theta=0.3", "theta=0.8");
     }
 
-    private static String oneOf(SplittableRandom random, String... choices) {
+    static String oneOf(SplittableRandom random, String... choices) {
         return choices[random.nextInt(choices.length)];
     }
 
@@ -134,7 +138,7 @@ record RandomProblem(String text, String options, double goal, double rounding) 
         return function.applyAsDouble(to) - function.applyAsDouble(from);
     }
 
-    private static double decades(SplittableRandom random, double lowest, double highest) {
+    static double decades(SplittableRandom random, double lowest, double highest) {
         return Math.pow(10, random.nextDouble(lowest, highest));
     }
 }

@@ -35,7 +35,9 @@ class RatesTest {
                             1,
                             level,
                             cells,
-                            OptionalDouble.of(error));
+                            OptionalDouble.of(error),
+                            List.of(),
+                            List.of());
                 })
                 .toList();
     }

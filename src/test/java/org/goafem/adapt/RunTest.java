@@ -99,7 +99,8 @@ class RunTest {
     @Test
     void continuingGivesTheRunThatNeverStopped() {
         Run continued = finish(run("paper-2d", "max_level=4").released().withSettings(settings("max_level=8")));
-        assertThat(untimed(continued)).isEqualTo(untimed(run("paper-2d", "max_level=8")));
+        assertThat(untimed(continued))
+                .isEqualTo(untimed(run("paper-2d", "max_level=8").withClaims(4, 4, WORK)));
         assertThat(continued.rows()).extracting(Row::seconds).isSorted();
     }
 

@@ -4,25 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.goafem.adapt.claim.Claim;
 import org.junit.jupiter.api.Test;
 
 class StopTest {
-    /** The error falls like cells^-2. Its estimate is as good in the end, but creeps through zero near 300 cells. */
-    private static final List<Row> ROWS = RatesTest.table(70, cells -> 1 / (cells * cells)).stream()
-            .map(row -> row.withGoalEstimate(
-                    Math.tanh(row.elements() / 300.0 - 1) * row.goalError().orElseThrow()))
-            .toList();
-
-    private static final List<LevelRecord> LEVELS = ROWS.stream()
-            .map(row -> new LevelRecord(
-                    new Bisections(new int[0]), Method.DEFAULT, Optional.empty(), row, GoalEvidence.of(row)))
-            .toList();
+    private static final List<Row> ROWS = RatesTest.table(70, cells -> 1 / (cells * cells));
 
     private static Row lastRow(Stop stop) {
-        return IntStream.range(0, ROWS.size())
-                .filter(level -> stop.reachedBy(LEVELS.subList(0, level + 1)).isPresent())
-                .mapToObj(ROWS::get)
+        return ROWS.stream()
+                .filter(row -> stop.reachedBy(row).isPresent())
                 .findFirst()
                 .orElseThrow();
     }
@@ -38,13 +28,20 @@ class StopTest {
     }
 
     @Test
-    void aChangeOfSignDoesNotPassForAccuracy() {
-        double tolerance = 1e-6;
-        assertThat(ROWS.subList(0, 15))
-                .anyMatch(row -> Math.abs(row.goalEstimate().orElseThrow()) < tolerance);
-        Row last = lastRow(Stop.NEVER.withGoalTolerance(tolerance));
-        assertThat(last.elements()).isBetween(1000, 10_000);
-        assertThat(ROWS.subList(last.level(), ROWS.size()))
-                .allMatch(row -> row.goalError().orElseThrow() <= tolerance);
+    void aGoalToleranceAsksForAClaimThatCoversTheTablesGoalToo() {
+        Row row = ROWS.get(0);
+        GoalStop stop = new GoalStop(Tolerance.absolute(1e-3), false);
+        assertThat(stop.isMet(row)).isFalse();
+        assertThat(stop.isMet(row.withClaims(List.of(Claim.none("No reason.")))))
+                .isFalse();
+        assertThat(stop.isMet(claimed(row, 5e-4, 4e-4))).isTrue();
+        assertThat(stop.isMet(claimed(row, 7e-4, 4e-4))).isFalse();
+        assertThat(new GoalStop(Tolerance.absolute(1e-3), true).isMet(claimed(row, 7e-4, 4e-4)))
+                .isTrue();
+    }
+
+    private static Row claimed(Row row, double offset, double error) {
+        return row.withClaims(
+                List.of(new Claim(Claim.Kind.ESTIMATED, row.goal() + offset, error, Optional.empty(), 0, "")));
     }
 }

@@ -1,10 +1,14 @@
 package org.goafem.adapt;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.goafem.adapt.claim.Claim;
 import org.goafem.base.Work;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
@@ -43,6 +47,24 @@ public final class TestRuns {
 
     public static Run run(String nameOrText, String options) {
         return finish(start(problem(nameOrText), options));
+    }
+
+    /** Asserts that each level's claim and proved interval hold a true goal that is known so well, and gives the share of levels with a claim. */
+    public static double assertEveryClaimHolds(Run run, double truth, double known, String description) {
+        for (Row row : run.rows()) {
+            assertHolds(row.claim().orElseThrow(), truth, known, "level " + row.level() + " of " + description);
+        }
+        return run.rows().stream().filter(row -> row.goalBound().isPresent()).count()
+                / (double) run.rows().size();
+    }
+
+    public static void assertHolds(Claim claim, double truth, double known, String description) {
+        if (claim.isSettled()) {
+            assertThat(claim.value()).as(description).isCloseTo(truth, within(claim.error() + known));
+        }
+        claim.proof()
+                .ifPresent(proof ->
+                        assertThat(truth).as(description).isBetween(proof.low() - known, proof.high() + known));
     }
 
     public static List<Row> untimed(Run run) {

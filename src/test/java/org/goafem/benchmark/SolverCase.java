@@ -101,7 +101,7 @@ enum SolverCase {
                         Domain.untagged(shuffled(problem.domain().mesh())),
                         problem.equation(),
                         List.of(),
-                        problem.goal());
+                        problem.goals());
     }
 
     private static Mesh shuffled(Mesh mesh) {

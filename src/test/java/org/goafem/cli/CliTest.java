@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CliTest {
     private static final String HEADER = "level,elements,dofs,marked,eta,zeta,product,goal,goal_error,energy_error,"
             + "newton_steps,linear_steps,seconds,work";
+    private static final String CLAIM_COLUMNS = ",goal_bound,goal_lower,goal_upper";
     private static final String LINE = "[domain]\ninterval = [0, 1]\ndivisions = 4\n[goal]\ng = 1\n";
 
     @TempDir
@@ -50,7 +51,7 @@ class CliTest {
     void theTableGoesToOutputAndTheRestToErrors() {
         Call call = call("run paper-2d --max-elements 1e2");
         assertThat(call.status()).isZero();
-        assertThat(call.out()).startsWith(HEADER + "\n0,32,9,");
+        assertThat(call.out()).startsWith(HEADER + CLAIM_COLUMNS + "\n0,32,9,");
         List<Integer> cells =
                 call.column("elements").stream().map(Integer::valueOf).toList();
         assertThat(cells).filteredOn(count -> count >= 100).containsExactly(cells.get(cells.size() - 1));
@@ -74,7 +75,9 @@ class CliTest {
     void compareRunsEveryCombinationAsRunWould() {
         Call call = call("compare paper-1d --strategy goafem,afem+ --degree 1 --degree 2 --theta 0.3 --max-level 2"
                 + " --indicators i.csv --save s.goafem");
-        assertThat(call.out()).startsWith("strategy,degree,theta," + HEADER + ",energy_effectivity\ngoafem,1,0.3,0,5,");
+        assertThat(call.out())
+                .startsWith("strategy,degree,theta," + HEADER + ",energy_effectivity" + CLAIM_COLUMNS
+                        + "\ngoafem,1,0.3,0,5,");
         assertThat(call.column("goal").subList(9, 12))
                 .isEqualTo(call("run paper-1d --strategy afem+ --degree 2 --theta 0.3 --max-level 2")
                         .column("goal"));
@@ -87,7 +90,7 @@ class CliTest {
     @Test
     void aStudyGivesAnyLevelAndCanBeContinued() throws IOException {
         call("run paper-2d --max-level 2 --indicators direct.csv");
-        Call saved = call("run paper-2d --max-level 4 --save s.goafem --level 2 --indicators earlier.csv");
+        Call saved = call("run paper-2d --max-level 4 --claims --save s.goafem --level 2 --indicators earlier.csv");
         int cells = Integer.parseInt(saved.column("elements").get(2));
         call("export s.goafem --at-elements " + (cells + 1) + " --indicators exported.csv");
         List<String> indicators = Files.readAllLines(folder.resolve("direct.csv"));
@@ -101,7 +104,37 @@ class CliTest {
         Call continued = call("run s.goafem --max-elements 300");
         assertThat(continued.out()).startsWith(saved.out());
         assertThat(continued.untimed())
-                .isEqualTo(call("run paper-2d --max-elements 300").untimed());
+                .isEqualTo(call("run paper-2d --max-elements 300 --claims").untimed());
+    }
+
+    @Test
+    void theClosingLineFollowsItsReasonAndTheAnswersHoldItsNumbers() throws IOException {
+        Call call = call("run point-value --max-level 5 --answers a.csv");
+        assertThat(call.err())
+                .containsPattern(
+                        "There is no proof, since the goal holds a point value.\\RG\\(u\\) = \\S+ ± \\S+ \\(estimated\\)\\R$");
+        assertThat(call.column("goal_bound"))
+                .filteredOn(cell -> !cell.isEmpty())
+                .hasSize(1);
+        assertThat(call.column("goal_lower")).containsOnly("");
+
+        Call proved = call("compare l-shape --degree 1,2 --max-level 3 --save s.goafem");
+        call("export s.goafem --answers a.csv --answers a.txt");
+        Call answers = new Call(0, Files.readString(folder.resolve("a.csv")), "", List.of());
+        assertThat(answers.column("degree")).containsExactly("1", "2");
+        assertThat(answers.column("lower"))
+                .isEqualTo(proved.column("goal_lower").stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .toList());
+        assertThat(Files.readString(folder.resolve("a.txt")))
+                .containsPattern("G\\(u\\) +0\\.2\\d* +0\\.0\\d+ .* proved");
+    }
+
+    @Test
+    void aProblemWithoutAGoalClaimsNothing() throws IOException {
+        write("no-goal.toml", "[domain]\ninterval = [0, 1]\n[equation]\nf = 1\n");
+        assertThat(call("run no-goal.toml --max-level 2").err()).doesNotContain("G(u) =");
+        assertThat(call("run no-goal.toml --goal-tolerance 1e-3").err()).contains("needs a goal");
     }
 
     @Test

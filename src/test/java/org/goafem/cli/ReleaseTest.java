@@ -83,7 +83,7 @@ class ReleaseTest {
 
         Call continued = Call.of(files, "run " + name + ".goafem --max-level 4");
         assertThat(continued.status()).as(continued.err()).isZero();
-        assertThat(continued.column("goal")).containsSubsequence(released.column("goal"));
+        assertThat(continued.column("goal")).containsSubsequence(saved(released, "goal"));
         assertThat(levels(continued))
                 .hasSize(5 * (int) levels(released).stream().filter("0"::equals).count());
     }
@@ -113,13 +113,25 @@ class ReleaseTest {
         assertThat(Double.parseDouble(last[1])).isCloseTo(edgeIntegral * edgeIntegral, within(1e-6));
     }
 
+    /** What a study holds of a column. It keeps no single solver steps: today's solver takes them again when they are asked for. */
+    private static List<String> saved(Call table, String column) {
+        List<String> marked = table.column("marked");
+        boolean bySteps = table.out().lines().findFirst().orElseThrow().contains(",step,");
+        List<String> cells =
+                bySteps && column.matches("step|residual|update|damping") ? List.of() : table.column(column);
+        return IntStream.range(0, cells.size())
+                .filter(row -> !bySteps || !marked.get(row).equals("0"))
+                .mapToObj(cells::get)
+                .toList();
+    }
+
     /** Checks the table, the meshes, the goals, and the index as it is saved again; returns the release's table. */
     private static Call assertOpensWhole(Path files, String name, double percent, Path folder) throws IOException {
         Call released = new Call(0, Files.readString(files.resolve(name + ".csv")), "", List.of());
         Call exported = Call.of(files, "export " + name + ".goafem");
         assertThat(exported.status()).as(exported.err()).isZero();
         for (String column : released.out().lines().findFirst().orElseThrow().split(",", -1)) {
-            assertThat(exported.column(column)).as(column).isEqualTo(released.column(column));
+            assertThat(saved(exported, column)).as(column).isEqualTo(saved(released, column));
         }
 
         Study study = StudyFile.read(files.resolve(name + ".goafem"), LevelCache.lastOnly());

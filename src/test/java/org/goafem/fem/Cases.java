@@ -14,6 +14,10 @@ import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
 import org.goafem.adapt.Stop;
 import org.goafem.base.Work;
+import org.goafem.fem.estimate.Estimate;
+import org.goafem.fem.estimate.SquaredTerms;
+import org.goafem.fem.kernel.Discretisation;
+import org.goafem.fem.kernel.Fields;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.mesh.Bisection;
 import org.goafem.mesh.Mesh;
@@ -58,6 +62,13 @@ final class Cases {
     static Run run(EllipticProblem problem, Method method, int cells, boolean goalEstimate, Work work) {
         Settings settings = new Settings(method, Stop.NEVER.withMaxElements(cells), goalEstimate);
         return Run.start(problem, settings, LevelCache.none()).finish(work, run -> {});
+    }
+
+    /** η_T² and ζ_T² of any two functions. */
+    static double[][] squaredIndicators(Discretisation level, double[] u, double[] z) {
+        return Estimate.of(level, Fields.of(u, new double[][] {z}), false, WORK).terms().stream()
+                .map(SquaredTerms::total)
+                .toArray(double[][]::new);
     }
 
     static Row last(Run run) {

@@ -17,7 +17,6 @@ import org.goafem.base.Work;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.kernel.DiscreteEquations;
 import org.goafem.fem.kernel.Discretisation;
-import org.goafem.fem.kernel.Residuals;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
@@ -82,7 +81,7 @@ class FastPathsTest {
         Run run = Cases.run(problem, degree, cells);
         Domain domain = Domain.untagged(asInitial(run.latest().orElseThrow().mesh(), cell -> cell));
         Solution tight = Solution.first(
-                new EllipticProblem("", "", domain, problem.equation(), problem.boundary(), problem.goal()),
+                new EllipticProblem("", "", domain, problem.equation(), problem.boundary(), problem.goals()),
                 degree,
                 Cases.WORK);
         double discretisationError = Math.abs(tight.goal() - Cases.values(name).getDouble("goal"));
@@ -103,25 +102,21 @@ class FastPathsTest {
                 .orElseThrow();
         Domain domain = Domain.untagged(asInitial(solution.mesh(), cell -> cell));
         Discretisation exact = Discretisation.initial(
-                new EllipticProblem("", "", domain, problem.equation(), problem.boundary(), problem.goal()),
+                new EllipticProblem("", "", domain, problem.equation(), problem.boundary(), problem.goals()),
                 degree,
                 Cases.WORK);
 
-        Residuals expected = new Residuals(exact, solution.u, solution.z, Cases.WORK);
+        double[][] expected = Cases.squaredIndicators(exact, solution.u, solution.z[0]);
         Indicators actual = Estimator.RESIDUAL.estimate(solution, Cases.WORK);
-        double[] primal = new double[solution.u.length];
-        double goal = new DiscreteEquations(exact)
-                        .addResiduals(solution.u, solution.z, primal, new double[primal.length], Cases.WORK)
-                + Rows.dot(primal, solution.z, primal.length);
+        DiscreteEquations.Assembled assembled = DiscreteEquations.assemble(exact, solution.fields(), Cases.WORK);
+        double goal = assembled.goals()[1] + Rows.dot(assembled.residuals()[0], solution.z[0], solution.u.length);
 
         assertThat(solution.goal())
                 .isCloseTo(
                         goal,
                         within(0.2 * Math.abs(actual.goalEstimate(Cases.WORK).value())));
-        assertThat(actual.eta())
-                .isCloseTo(Math.sqrt(Arrays.stream(expected.squares(0)).sum()), withinPercentage(0.1));
-        assertThat(actual.zeta())
-                .isCloseTo(Math.sqrt(Arrays.stream(expected.squares(1)).sum()), withinPercentage(0.1));
+        assertThat(actual.eta()).isCloseTo(Math.sqrt(Arrays.stream(expected[0]).sum()), withinPercentage(0.1));
+        assertThat(actual.zeta()).isCloseTo(Math.sqrt(Arrays.stream(expected[1]).sum()), withinPercentage(0.1));
     }
 
     /** In the scattered order, nearly every facet lies between two chunks; in the plain one, nearly none. */
@@ -133,7 +128,7 @@ class FastPathsTest {
         IntUnaryOperator scattered = cell -> cell * 1009 % cells;
         Domain domain = Domain.untagged(asInitial(problem.domain().mesh(), scattered));
         EllipticProblem other =
-                new EllipticProblem("", "", domain, problem.equation(), problem.boundary(), problem.goal());
+                new EllipticProblem("", "", domain, problem.equation(), problem.boundary(), problem.goals());
         Indicators expected = Estimator.RESIDUAL.estimate(Solution.first(problem, degree, Cases.WORK), Cases.WORK);
         Indicators actual = Estimator.RESIDUAL.estimate(Solution.first(other, degree, Cases.WORK), Cases.WORK);
         for (int cell = 0; cell < cells; cell++) {

@@ -31,7 +31,7 @@ class GeneralFormTest {
         assertThat(indicators.energyError().orElseThrow()).isLessThan(1e-11);
         assertThat(indicators.eta()).isLessThan(1e-9);
         assertThat(solution.goal())
-                .isCloseTo(ReferenceGoal.of(problem, Cases.WORK).orElseThrow(), within(1e-11));
+                .isCloseTo(ReferenceGoal.of(problem, problem.goal(), Cases.WORK).orElseThrow(), within(1e-11));
         assertThat(solution.newtonSteps()).hasSizeLessThanOrEqualTo(14);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
+import org.goafem.problem.EllipticProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,8 @@ class LimitCasesTest {
 
     @Test
     void theGoalOfAnExactSolutionIsIntegratedToRounding() {
-        assertThat(ReferenceGoal.of(Cases.reference("limit-3d"), Cases.WORK).orElseThrow())
+        EllipticProblem cube = Cases.reference("limit-3d");
+        assertThat(ReferenceGoal.of(cube, cube.goal(), Cases.WORK).orElseThrow())
                 .isCloseTo(Cases.values("limit-3d").getDouble("goal"), within(2e-15));
     }
 

@@ -62,11 +62,23 @@ final class TextbookAssembler {
     /** (A∇u − fvec)·∇v + (b − f) v. */
     private Formula inCell(Formula u, Formula v) {
         Equation equation = problem.equation();
-        return Formula.sum(mesh.dimension(), a -> equation.flux(u, a).times(v.derivative(Variable.axis(a))))
+        return Formula.sum(mesh.dimension(), a -> flux(equation, u, a).times(v.derivative(Variable.axis(a))))
                 .plus(equation.reaction()
                         .withSolution(u)
                         .minus(equation.source())
                         .times(v));
+    }
+
+    /** A component of A∇u − fvec. */
+    static Formula flux(Equation equation, Formula u, int axis) {
+        return Formula.sum(
+                        equation.diffusion().size(),
+                        b -> equation.diffusion()
+                                .get(axis)
+                                .get(b)
+                                .withSolution(u)
+                                .times(u.derivative(Variable.axis(b))))
+                .minus(equation.fluxSource().get(axis));
     }
 
     /** g u + gvec·∇u + j. */

@@ -44,7 +44,7 @@ final class TextbookEstimator {
     private Strong primal(int cell, Formula u) {
         return new Strong(
                 IntStream.range(0, d)
-                        .mapToObj(a -> problem.equation().flux(u, a))
+                        .mapToObj(a -> TextbookAssembler.flux(problem.equation(), u, a))
                         .toList(),
                 problem.equation()
                         .reaction()

@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.goafem.fem.kernel.DiscreteEquations;
 import org.goafem.fem.kernel.Discretisation;
-import org.goafem.fem.kernel.Residuals;
+import org.goafem.fem.kernel.Fields;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.solver.Equations;
+import org.goafem.solver.Hierarchies;
+import org.goafem.solver.Linearised;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,17 +34,55 @@ class TextbookTest {
             double[] z = function(level, random);
 
             TextbookAssembler expected = new TextbookAssembler(problem, level.space(), u, z);
-            double[] primal = new double[u.length];
-            double[] dual = new double[u.length];
-            double goal = new DiscreteEquations(level).addResiduals(u, z, primal, dual, Cases.WORK);
-            assertClose(text, primal, expected.primal);
-            assertClose(text, dual, expected.dual);
-            assertClose(text, new double[] {goal}, new double[] {expected.goal});
+            DiscreteEquations.Assembled actual =
+                    DiscreteEquations.assemble(level, Fields.of(u, new double[][] {z}), Cases.WORK);
+            assertClose(text, actual.residuals()[0], expected.primal);
+            assertClose(text, actual.residuals()[1], expected.dual);
+            assertClose(text, new double[] {actual.goals()[1]}, new double[] {expected.goal});
 
             TextbookEstimator indicators = new TextbookEstimator(problem, level.space(), u, z);
-            Residuals residuals = new Residuals(level, u, z, Cases.WORK);
-            assertClose(text, residuals.squares(0), indicators.etaSquared);
-            assertClose(text, residuals.squares(1), indicators.zetaSquared);
+            double[][] squares = Cases.squaredIndicators(level, u, z);
+            assertClose(text, squares[0], indicators.etaSquared);
+            assertClose(text, squares[1], indicators.zetaSquared);
+        }
+    }
+
+    /** If the Jacobian takes w to a load, then moving u along w changes the residual by that load. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 3", "2, 1", "2, 2", "3, 1", "3, 2"})
+    void theJacobianIsTheDifferenceQuotientOfTheResidual(int dimension, int degree) {
+        Random random = new Random(7L * dimension + degree);
+        String switches = """
+
+        [equation]
+        A = "if(u > 0.013, 3, 1)"
+        b = "20*max(u - 0.021, 0) + (u > 0.017)/10"
+        """;
+        for (String form : List.of(form(dimension, random), form(dimension, random), switches)) {
+            String text = mesh(dimension, random) + form;
+            Discretisation level = Discretisation.initial(Cases.problem(text), degree, Cases.WORK);
+            double[] u = Arrays.stream(function(level, random))
+                    .map(value -> value / 20)
+                    .toArray();
+            double[] load = function(level, random);
+            DiscreteEquations equations = new DiscreteEquations(level);
+            double[] w = new Linearised(equations, Hierarchies.Recipes.INITIAL, u, Cases.WORK).solve(load);
+
+            double step = 1e-7;
+            double[][] residuals = DoubleStream.of(-step, step)
+                    .mapToObj(signed -> IntStream.range(0, u.length)
+                            .mapToDouble(i -> u[i] + signed * w[i])
+                            .toArray())
+                    .map(moved -> equations.evaluate(moved, new double[0][], Equations.Jacobian.NONE, Cases.WORK)
+                            .residuals()[0])
+                    .toArray(double[][]::new);
+            double[] quotient = IntStream.range(0, u.length)
+                    .mapToDouble(i -> (residuals[0][i] - residuals[1][i]) / (2 * step))
+                    .toArray();
+            // On a curved interface the residual and the Jacobian each have a quadrature error of their own.
+            assertThat(quotient)
+                    .as(text)
+                    .containsExactly(load, within(form.equals(switches) && dimension > 1 && degree > 1 ? 0.05 : 1e-4));
         }
     }
 

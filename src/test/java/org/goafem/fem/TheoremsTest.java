@@ -11,7 +11,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.goafem.fem.kernel.Discretisation;
 import org.goafem.fem.kernel.Prolongation;
-import org.goafem.fem.kernel.Residuals;
 import org.goafem.mesh.Bisection;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
@@ -38,7 +37,7 @@ class TheoremsTest {
                     Cases.onUnitBox(d, 1, "[equation]\nA = '2 + x^2'\nb = 'u^3'\nf = 'x'\n[goal]\ng = '1 + x'");
             Mesh mesh = RandomMeshes.unstructured(d, random);
             EllipticProblem problem =
-                    new EllipticProblem("", "", Domain.untagged(mesh), data.equation(), data.boundary(), data.goal());
+                    new EllipticProblem("", "", Domain.untagged(mesh), data.equation(), data.boundary(), data.goals());
             coarse = Discretisation.initial(problem, degree, Cases.WORK).refined(Cases.uniformly(mesh), Cases.WORK);
             before = new double[2][coarse.space().unknowns().size()];
             for (int i = 0; i < before[0].length; i++) {
@@ -48,7 +47,7 @@ class TheoremsTest {
             step = Bisection.refine(
                     coarse.mesh(), RandomMeshes.someCells(coarse.mesh(), random), Bisection.Rule.BISEC1, Cases.WORK);
             fine = coarse.refined(step, Cases.WORK);
-            after = Prolongation.of(before[0], before[1], coarse.space(), fine.space(), step, Cases.WORK);
+            after = Prolongation.of(before, coarse.space(), fine.space(), step, Cases.WORK);
         }
     }
 
@@ -80,17 +79,17 @@ class TheoremsTest {
             @ForAll @IntRange(min = 1, max = 3) int degree,
             @ForAll long seed) {
         Nested nested = new Nested(d, degree, seed);
-        Residuals coarse = new Residuals(nested.coarse, nested.before[0], nested.before[1], Cases.WORK);
-        Residuals fine = new Residuals(nested.fine, nested.after[0], nested.after[1], Cases.WORK);
+        double[][] coarse = Cases.squaredIndicators(nested.coarse, nested.before[0], nested.before[1]);
+        double[][] fine = Cases.squaredIndicators(nested.fine, nested.after[0], nested.after[1]);
         for (int field = 0; field < 2; field++) {
             double[] children = new double[nested.coarse.mesh().cellCount()];
             for (int cell = 0; cell < nested.fine.mesh().cellCount(); cell++) {
-                children[nested.step.parent(cell)] += fine.squares(field)[cell];
+                children[nested.step.parent(cell)] += fine[field][cell];
             }
             for (int cell = 0; cell < children.length; cell++) {
                 double factor = nested.step.childCount(cell) > 1 ? Math.pow(2, -1.0 / (2 * d)) : 1;
                 assertThat(Math.sqrt(children[cell]))
-                        .isLessThanOrEqualTo(factor * Math.sqrt(coarse.squares(field)[cell]) * (1 + 1e-10));
+                        .isLessThanOrEqualTo(factor * Math.sqrt(coarse[field][cell]) * (1 + 1e-10));
             }
         }
     }

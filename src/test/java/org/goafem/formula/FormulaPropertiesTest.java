@@ -152,6 +152,7 @@ class FormulaPropertiesTest {
             strings = {
                 "erf(x*y) - 2*erfc(u - z)",
                 "log10(2 + sin(x*u))",
+                "asinh(x*u) + acosh(2 + u^2) + atanh(sin(x*u)/2)",
                 "floor(30*x)*y - ceil(y/3 + z)*u^2",
                 "floor(u)*x + floor(1e6*sin(z))",
                 "heaviside(x - y)*sqrt(x - y) + heaviside(u)"

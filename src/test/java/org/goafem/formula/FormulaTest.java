@@ -174,6 +174,9 @@ class FormulaTest {
         "erf(1), 0.8427007929497149",
         "erfc(5), 1.5374597944280349e-12",
         "log10(1000), 3",
+        "asinh(sinh(-2)), -2",
+        "acosh(cosh(2)), 2",
+        "artanh(tanh(0.5)), 0.5",
         "floor(-0.5) + 10*floor(2), 19",
         "ceil(-0.5) + 10*ceil(2.1), 30",
         "heaviside(0) + 2*heaviside(-1), 1"

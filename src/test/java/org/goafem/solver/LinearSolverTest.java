@@ -155,7 +155,7 @@ class LinearSolverTest {
         LinearSolver solver = new LinearSolver(state.jacobian(true), Rod.WORK);
         double before = solver.measure(state.primalResidual(), state.u());
         double[] u = solver.solve(1e-6);
-        assertThat(solver.measure(state.evaluate(u).primal, u)).isLessThan(1.1e-6 * before);
+        assertThat(solver.measure(state.evaluate(u).primal(), u)).isLessThan(1.1e-6 * before);
         return solver.iterations();
     }
 

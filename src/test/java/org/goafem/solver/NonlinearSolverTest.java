@@ -30,8 +30,8 @@ class NonlinearSolverTest {
                 solve(MILD, SolverSettings.DEFAULT.withLinearisation(linearisation), StoppingRule.TO_ROUNDING);
 
         assertThat(result.u()[0]).isCloseTo(1, within(1e-13));
-        assertThat(result.z()[0]).isCloseTo(1.0 / 14, within(1e-14));
-        assertThat(result.goal()).isCloseTo(0.5, within(1e-15));
+        assertThat(result.z()[0][0]).isCloseTo(1.0 / 14, within(1e-14));
+        assertThat(result.goals()[0]).isCloseTo(0.5, within(1e-15));
     }
 
     /** For 4u + u³ = 2, Newton's first update is ½, and its second −(1/8)/(4 + 3/4). */
@@ -70,7 +70,7 @@ class NonlinearSolverTest {
 
         assertThat(iterates.stream().mapToDouble(Iterate::update).toArray())
                 .containsExactly(new double[] {0, 1, 0.5, 0.25}, within(1e-15));
-        assertThat(result.goal()).isCloseTo(0.5, within(1e-15));
+        assertThat(result.goals()[0]).isCloseTo(0.5, within(1e-15));
     }
 
     @Test
@@ -86,7 +86,14 @@ class NonlinearSolverTest {
 
     private NonlinearSolver.Result solve(Terms terms, SolverSettings settings, StoppingRule rule) {
         Rod rod = new Rod(2, terms);
-        return new NonlinearSolver(rod, Recipes.INITIAL, settings, rule, rod.firstGuess(), rod.firstGuess(), Rod.WORK)
+        return new NonlinearSolver(
+                        rod,
+                        Recipes.INITIAL,
+                        settings,
+                        rule,
+                        rod.firstGuess(),
+                        new double[][] {rod.firstGuess()},
+                        Rod.WORK)
                 .solve(iterates::add);
     }
 }

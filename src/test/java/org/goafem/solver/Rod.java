@@ -3,6 +3,7 @@ package org.goafem.solver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.util.Matrix;
 import org.goafem.base.Work;
 
 /**
@@ -69,7 +70,7 @@ final class Rod implements Equations {
     }
 
     SolverState state(Hierarchies.Recipes recipes) {
-        return new SolverState(this, recipes, Jacobian.EXACT, firstGuess(), firstGuess(), WORK);
+        return new SolverState(this, recipes, Jacobian.EXACT, firstGuess(), new double[][] {firstGuess()}, WORK);
     }
 
     @Override
@@ -98,7 +99,13 @@ final class Rod implements Equations {
     }
 
     @Override
-    public Evaluation evaluate(double[] u, double[] z, Jacobian kind, Work work) {
+    public boolean hasReaction() {
+        return terms.linear() != 0 || terms.cubic() != 0;
+    }
+
+    @Override
+    public Evaluation evaluate(double[] u, double[][] duals, Jacobian kind, Work work) {
+        double[] z = duals[0];
         double[] primal = new double[cells + 1];
         double[] dual = new double[cells + 1];
         double goal = 0;
@@ -130,12 +137,11 @@ final class Rod implements Equations {
         Arrays.fill(primal, cells - 1, cells + 1, 0);
         Arrays.fill(dual, cells - 1, cells + 1, 0);
         double rounding = Math.ulp(1.0) * cells;
-        Matrix matrix = new Matrix(
-                elements,
-                terms.linear() < 0 && kind != Jacobian.DEFINITE,
-                rounding * Vectors.largest(u),
-                rounding * Vectors.largest(z));
-        return new Evaluation(primal, dual, goal, kind == Jacobian.NONE ? null : matrix);
+        Matrix matrix = new Matrix(elements, terms.linear() < 0 && kind != Jacobian.DEFINITE, new double[] {
+            rounding * Vectors.largest(u), rounding * Vectors.largest(z)
+        });
+        return new Evaluation(
+                new double[][] {primal, dual}, new double[] {goal}, kind == Jacobian.NONE ? null : matrix);
     }
 
     @Override

@@ -17,13 +17,14 @@ import org.goafem.problem.MapFormulas;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Formulas with some of their switches decided: a node in a tree of cases that grows as cells ask for its branches.
+ * A statement with some of its switches decided: a node in a tree of cases that grows as cells ask for its branches.
  * Deciding a switch for a whole cell gives each side of a facet its own one-sided value, and often leaves constants.
  */
 final class Cases {
     /** A level that strays over zero by this share of its range only touches the simplex. */
     private static final double TOUCHING = 1e-10;
 
+    private final Statement statement;
     private final List<Formula> formulas;
     private final List<Switch> open;
     private final Domain domain;
@@ -37,13 +38,14 @@ final class Cases {
     private final Map<Map<Switch, Boolean>, Cases> branches = new ConcurrentHashMap<>();
 
     private Cases(
-            List<Formula> formulas,
+            Statement statement,
             Domain domain,
             @Nullable CellMap map,
             Map<List<Formula>, Cases> family,
             Map<String, BitSet> regions) {
         this.map = map;
-        this.formulas = formulas;
+        this.statement = statement;
+        formulas = statement.formulas();
         this.domain = domain;
         this.family = family;
         this.regions = regions;
@@ -59,10 +61,15 @@ final class Cases {
                 : question;
     }
 
-    static Cases of(List<Formula> formulas, Domain domain) {
-        return new Cases(formulas, domain, null, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    static Cases of(Statement statement, Domain domain) {
+        return new Cases(statement, domain, null, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
     }
 
+    Statement statement() {
+        return statement;
+    }
+
+    /** All formulas of the statement, which tell it from those of other cases. */
     List<Formula> formulas() {
         return formulas;
     }
@@ -70,6 +77,11 @@ final class Cases {
     @Nullable
     CellMap map() {
         return map;
+    }
+
+    /** Whether no switch in the position is left. */
+    boolean isDecided() {
+        return open.isEmpty();
     }
 
     /** A switch whose level holds no other, or null if the formulas are smooth. Straight ones come first. */
@@ -92,9 +104,8 @@ final class Cases {
         return branches.computeIfAbsent(answers, key -> {
             Map<Switch, Boolean> own = new HashMap<>();
             answers.forEach((question, on) -> own.put(unmapped.getOrDefault(question, question), on));
-            List<Formula> decided =
-                    formulas.stream().map(formula -> formula.assuming(own)).toList();
-            return family.computeIfAbsent(decided, same -> new Cases(same, domain, map, family, regions));
+            Statement decided = statement.map(formula -> formula.assuming(own));
+            return family.computeIfAbsent(decided.formulas(), same -> new Cases(decided, domain, map, family, regions));
         });
     }
 
@@ -109,7 +120,7 @@ final class Cases {
             return onCurvedCells
                     .computeIfAbsent(
                             initialCell,
-                            cell -> new Cases(formulas, domain, domain.map(cell), new ConcurrentHashMap<>(), regions))
+                            cell -> new Cases(statement, domain, domain.map(cell), new ConcurrentHashMap<>(), regions))
                     .on(simplex, slab, initialCell);
         }
         return decided(question -> side(question, simplex, slab, initialCell));

@@ -3,6 +3,7 @@ package org.goafem.fem.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ public final class CellPlans {
     public static CellPlans initial(EllipticProblem problem, int degree, Work work) {
         Mesh mesh = problem.domain().mesh();
         return examineAll(
-                new ProblemData(LocalForm.formulasOf(problem), problem.domain()),
+                new ProblemData(Statement.inCells(problem), problem.domain()),
                 mesh,
                 degree,
                 QuadratureBudget.forLevel(mesh.dimension(), degree, mesh.cellCount(), true),
@@ -101,6 +102,25 @@ public final class CellPlans {
         } else {
             keepSubdivided(cell, coarse.subdivided.get(~number));
         }
+    }
+
+    /** These plans with others for some cells. The result serves to integrate, not to be refined. */
+    public CellPlans with(Map<Integer, CellPlan> others) {
+        CellPlans changed = new CellPlans(data, degree, scales, budget, plain, numbers.length);
+        System.arraycopy(numbers, 0, changed.numbers, 0, numbers.length);
+        changed.subdivided.addAll(subdivided);
+        others.forEach(changed::keepSubdivided);
+        return changed;
+    }
+
+    /** The form on the whole domain, with no comparison decided. */
+    public LocalForm undecided() {
+        return data.form(data.cases());
+    }
+
+    /** The plans of the cells that are integrated part by part. */
+    public List<CellPlan> subdivided() {
+        return Collections.unmodifiableList(subdivided);
     }
 
     public CellPlan of(int cell) {
@@ -164,9 +184,13 @@ public final class CellPlans {
         return doubts;
     }
 
-    /** The relative error that the rules for layers and curved jumps are allowed, if there are any. */
-    public double errorOfSweeps() {
-        return subdivided.stream().anyMatch(CellPlan::swept) ? budget.ofSweeps() : 0;
+    /** The relative error that those rules of a plan are allowed which have no finer rule to be compared with. */
+    public double allowedError(CellPlan plan) {
+        return (plan.is(CellPlan.Trait.SWEPT) ? budget.ofSweeps() : 0)
+                + (plan.is(CellPlan.Trait.FITTED)
+                        ? budget.misfit() * plan.parts().size()
+                        : 0)
+                + (plan.is(CellPlan.Trait.SINGULAR) ? budget.lastResort() : 0);
     }
 
     /** A sum of doubts up to this is no more than the error that the rules are allowed anyway. */

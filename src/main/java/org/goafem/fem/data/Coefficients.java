@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class Coefficients {
     private final List<Formula> formulas;
     private final boolean polynomial;
+    private final boolean zero;
     private volatile @Nullable RowProgram compiled;
 
     Coefficients(List<Formula> formulas) {
         this.formulas = List.copyOf(formulas);
         polynomial = LocalForm.degreeOf(formulas) != Formula.NOT_POLYNOMIAL;
+        zero = formulas.stream().allMatch(Formula::isZero);
     }
 
     public List<Formula> formulas() {
@@ -23,6 +25,10 @@ public final class Coefficients {
 
     public int size() {
         return formulas.size();
+    }
+
+    boolean areZero() {
+        return zero;
     }
 
     /** Whether all are polynomials in the position. */

@@ -1,7 +1,6 @@
 package org.goafem.fem.data;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,19 +8,16 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.goafem.fem.element.Derivatives;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Jet;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.CellMap;
 import org.goafem.problem.Datum;
-import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.MapFormulas;
 import org.goafem.problem.WeakForm;
 import org.jspecify.annotations.Nullable;
 
-/** The weak form where no comparison in the position changes its answer, so that its data are smooth. */
+/** A {@link Statement} where no comparison in the position changes its answer, so that its data are smooth. */
 public final class LocalForm {
     /** Polynomials of higher degree are integrated like any smooth function, which takes fewer points. */
     private static final int HIGHEST_DATA_DEGREE = 12;
@@ -29,101 +25,72 @@ public final class LocalForm {
     /** Data are probed at a u and a ∇u that are unlikely to be special. */
     private static final double[] TRIAL_SOLUTION = {0.37, 0.23, 0.31, 0.43};
 
-    private final WeakForm primal;
-    private final WeakForm dual;
-    private final Formula reactionDerivative;
-    private final List<Formula> diffusion;
-    private final List<Formula> exactGradient;
-    private final List<Formula> data;
-    private final Coefficients fluxes;
-    private final Coefficients reactions;
-    private final List<Formula> slots;
-    private final int[] probeSlots;
-    private final Coefficients probes;
+    private final Shared shared;
     private final @Nullable CellMap map;
+    private final Coefficients probes;
 
-    // Shared by all copies for curved cells.
-    private final Map<Integer, RuleDegrees> degrees;
-    private final AtomicReferenceArray<@Nullable Integrands> integrands;
+    /** What a form on straight cells has in common with its copies for curved ones. */
+    private static final class Shared {
+        final Statement statement;
+        final boolean concentrated;
+        final WeakForm primal;
+        final List<WeakForm> duals;
+        final List<Formula> exactGradient;
+        final Coefficients fluxes;
+        final Coefficients reactions;
+        final List<Formula> slots = new ArrayList<>();
+        final int[] probeSlots;
+        final Map<Integer, RuleDegrees> degrees = new ConcurrentHashMap<>();
+        final AtomicReferenceArray<@Nullable Integrands> integrands = new AtomicReferenceArray<>(4);
+        volatile @Nullable ChangesInU changesInU;
 
-    /** The formulas that a local form is made from: σ, r, J, the exact solution, A's lower triangle, and the data. */
-    static List<Formula> formulasOf(EllipticProblem problem) {
-        Formula exact = problem.equation().exact();
-        return formulasOf(
-                WeakForm.inCells(problem),
-                exact == null ? Formula.ZERO : exact,
-                problem.equation().diffusionTriangle(),
-                Datum.inCells(problem));
+        Shared(Statement statement, boolean concentrated) {
+            this.statement = statement;
+            this.concentrated = concentrated;
+            primal = statement.forms().get(0).withGoal(Formula.ZERO);
+            duals = statement.forms().stream().map(WeakForm::adjoint).toList();
+            exactGradient = IntStream.range(0, statement.dimension())
+                    .mapToObj(axis -> statement.exact().derivative(Variable.axis(axis)))
+                    .toList();
+            List<Formula> withGradients = new ArrayList<>(primal.flux());
+            List<Formula> withValues = new ArrayList<>(List.of(primal.reaction()));
+            statement.data().forEach(datum -> slots.add(datum.formula()));
+            slots.add(divergenceOfData(primal));
+            for (WeakForm dual : duals) {
+                withGradients.addAll(dual.flux());
+                withValues.add(dual.reaction());
+                (goalGoesWithFluxes(dual) ? withGradients : withValues).add(dual.goal());
+                slots.add(divergenceOfData(dual));
+            }
+            fluxes = new Coefficients(withGradients);
+            reactions = new Coefficients(withValues);
+            slots.addAll(exactGradient);
+            probeSlots = IntStream.range(0, slots.size())
+                    .filter(slot -> slots.get(slot).dependsOnPosition())
+                    .toArray();
+        }
     }
 
-    /** The same for a form without diffusion. */
-    static List<Formula> formulasOf(WeakForm form, List<Datum> data) {
-        return formulasOf(
-                form, Formula.ZERO, Collections.nCopies(Derivatives.pairCount(form.dimension()), Formula.ZERO), data);
-    }
-
-    /** The same with nothing but r = f and J = g, so that any functions of the position can be planned for. */
-    static List<Formula> formulasOf(int dimension, Formula f, Formula g) {
-        return formulasOf(
-                new WeakForm(Collections.nCopies(dimension, Formula.ZERO), f, g),
-                List.of(new Datum("f", f), new Datum("g", g)));
-    }
-
-    private static List<Formula> formulasOf(WeakForm form, Formula exact, List<Formula> diffusion, List<Datum> data) {
-        List<Formula> formulas = new ArrayList<>(form.formulas());
-        formulas.add(exact);
-        formulas.addAll(diffusion);
-        data.forEach(datum -> formulas.add(datum.formula()));
-        return formulas;
-    }
-
-    LocalForm(int d, List<Formula> formulas) {
-        primal = new WeakForm(formulas.subList(0, d), formulas.get(d), formulas.get(d + 1));
-        dual = primal.adjoint();
-        reactionDerivative = primal.linearised(0, 0);
-        exactGradient = IntStream.range(0, d)
-                .mapToObj(axis -> formulas.get(d + 2).derivative(Variable.axis(axis)))
-                .toList();
-        diffusion = formulas.subList(d + 3, d + 3 + Derivatives.pairCount(d));
-        data = formulas.subList(d + 3 + diffusion.size(), formulas.size());
-
-        // A goal that holds only ∇u is as smooth as the dual flux, so it shares that rule.
-        boolean withFluxes = primal.goal().dependsOnGradient() && !primal.goal().dependsOn(Variable.U);
-        fluxes = new Coefficients(
-                joined(primal.flux(), dual.flux(), List.of(withFluxes ? primal.goal() : Formula.ZERO)));
-        reactions = new Coefficients(
-                List.of(primal.reaction(), dual.reaction(), withFluxes ? Formula.ZERO : primal.goal()));
-
-        slots = joined(data, List.of(divergenceOfData(primal), divergenceOfData(dual)), exactGradient);
-        probeSlots = IntStream.range(0, slots.size())
-                .filter(slot -> slots.get(slot).dependsOnPosition())
-                .toArray();
-        probes = new Coefficients(IntStream.of(probeSlots)
-                .mapToObj(slot -> atTrialSolution(slots.get(slot)))
-                .toList());
+    /** @param concentrated whether the form lives on a point or an interface inside its cell or facet */
+    LocalForm(Statement statement, boolean concentrated) {
+        shared = new Shared(statement, concentrated);
         map = null;
-        degrees = new ConcurrentHashMap<>();
-        integrands = new AtomicReferenceArray<>(4);
+        probes = new Coefficients(IntStream.of(shared.probeSlots)
+                .mapToObj(slot -> atTrialSolution(shared.slots.get(slot)))
+                .toList());
     }
 
-    /** The same form on the cells with this map. Its probes take the points of the straight cell. */
-    LocalForm(LocalForm straight, CellMap map) {
+    private LocalForm(LocalForm straight, CellMap map) {
+        shared = straight.shared;
         this.map = map;
-        primal = straight.primal;
-        dual = straight.dual;
-        reactionDerivative = straight.reactionDerivative;
-        diffusion = straight.diffusion;
-        exactGradient = straight.exactGradient;
-        data = straight.data;
-        fluxes = straight.fluxes;
-        reactions = straight.reactions;
-        slots = straight.slots;
-        probeSlots = straight.probeSlots;
         probes = new Coefficients(straight.probes.formulas().stream()
                 .map(probe -> MapFormulas.composed(probe, map))
                 .toList());
-        degrees = straight.degrees;
-        integrands = straight.integrands;
+    }
+
+    /** This form of straight cells on those with a map. Its probes take the points of the straight cell. */
+    LocalForm mappedBy(@Nullable CellMap other) {
+        return other == null ? this : new LocalForm(this, other);
     }
 
     /** The map of the cells that have this form; null if they are straight. */
@@ -131,65 +98,110 @@ public final class LocalForm {
         return map;
     }
 
+    Statement statement() {
+        return shared.statement;
+    }
+
+    public Support support() {
+        return shared.statement.support();
+    }
+
+    /** Whether the form lives on a point, or on an interface inside its cell or facet. */
+    public boolean isConcentrated() {
+        return shared.concentrated;
+    }
+
+    /** Whether this is the form in the volume of a cell. */
+    public boolean fillsCell() {
+        return support() == Support.CELL && !isConcentrated();
+    }
+
+    /** The equation, with no goal. */
     public WeakForm primal() {
-        return primal;
+        return shared.primal;
     }
 
-    public WeakForm dual() {
-        return dual;
+    /** The dual problem of each goal, with that goal. */
+    public List<WeakForm> duals() {
+        return shared.duals;
     }
 
-    /** ∂r/∂u. */
-    public Formula reactionDerivative() {
-        return reactionDerivative;
+    /** Whether neither the equation nor a goal has a term here. */
+    public boolean isEmpty() {
+        return shared.fluxes.areZero() && shared.reactions.areZero();
     }
 
     /** The lower triangle of the matrix A that defines the energy norm, by {@link Derivatives#pair}. */
     public List<Formula> diffusion() {
-        return diffusion;
+        return shared.statement.diffusion();
     }
 
     public List<Formula> exactGradient() {
-        return exactGradient;
+        return shared.exactGradient;
     }
 
-    /** The formula of each {@link Datum}. */
-    public List<Formula> data() {
-        return data;
+    /** What the weak forms are made of. */
+    public List<Datum> data() {
+        return shared.statement.data();
     }
 
-    /** The primal flux σ, the dual flux τ, and J if it is integrated with them. */
+    /** One of the data with this name. Those of the goals come once for each goal. */
+    public Formula datum(String name, int number) {
+        return data().stream()
+                .filter(datum -> datum.name().equals(name))
+                .skip(number)
+                .findFirst()
+                .orElseThrow()
+                .formula();
+    }
+
+    /** The primal and the dual fluxes, and the goals that are integrated with them. */
     public Coefficients fluxData() {
-        return fluxes;
+        return shared.fluxes;
     }
 
-    /** The primal reaction r, the dual reaction s, and J if it is integrated with them. */
+    /** The primal and the dual reactions, and the goals that are integrated with them. */
     public Coefficients sources() {
-        return reactions;
+        return shared.reactions;
+    }
+
+    /** A goal that holds only ∇u is as smooth as its dual flux, so it shares that rule. */
+    public static boolean goalGoesWithFluxes(WeakForm form) {
+        return form.goal().dependsOnGradient() && !form.goal().dependsOn(Variable.U);
+    }
+
+    /** Where the data jump, kink or are steep as functions of the solution. */
+    public ChangesInU changesInU() {
+        ChangesInU known = shared.changesInU;
+        if (known == null) {
+            known = new ChangesInU(shared.statement);
+            shared.changesInU = known;
+        }
+        return known;
     }
 
     /** What the kernels evaluate for elements of degree m. */
     public Integrands integrands(int m) {
         int kind = (m == 1 ? 0 : 2) + (map == null ? 0 : 1);
-        if (integrands.get(kind) == null) {
-            integrands.compareAndSet(
-                    kind, null, new Integrands(this, new PullBack(primal.dimension(), m == 1, map != null)));
+        if (shared.integrands.get(kind) == null) {
+            shared.integrands.compareAndSet(
+                    kind, null, new Integrands(this, new PullBack(primal().dimension(), m == 1, map != null)));
         }
-        return Objects.requireNonNull(integrands.get(kind));
+        return Objects.requireNonNull(shared.integrands.get(kind));
     }
 
     /** The degrees of the Gauss rules for elements of degree m, at a grade of {@link Resolution}. */
-    RuleDegrees ruleDegrees(int m, int grade) {
+    public RuleDegrees ruleDegrees(int m, int grade) {
         return ruleDegrees(m, grade, true);
     }
 
     /** The same for a level that has its own {@link QuadratureBudget#exactPowers}. */
     RuleDegrees ruleDegrees(int m, int grade, boolean exactPowers) {
         int key = (map == null ? 1 : -1) * (32 * m + 2 * grade + (exactPowers ? 1 : 0));
-        RuleDegrees known = degrees.get(key);
+        RuleDegrees known = shared.degrees.get(key);
         if (known == null) {
             known = RuleDegrees.of(this, m, Resolution.ruleDegree(m, grade), exactPowers);
-            degrees.put(key, known);
+            shared.degrees.put(key, known);
         }
         return known;
     }
@@ -201,17 +213,27 @@ public final class LocalForm {
 
     /** A number for each probe that means the same datum in every local form of a problem. */
     int slot(int probe) {
-        return probeSlots[probe];
+        return shared.probeSlots[probe];
+    }
+
+    /** All slots are below this. */
+    int slotCount() {
+        return shared.slots.size();
     }
 
     /** Whether a probe is taken at a u that the solution may never have. */
     boolean isAtTrialSolution(int probe) {
-        return slots.get(probeSlots[probe]).dependsOnSolution();
+        return shared.slots.get(slot(probe)).dependsOnSolution();
     }
 
     /** Whether all data are polynomials in the position. */
     boolean isPolynomial() {
         return probes.isPolynomial();
+    }
+
+    /** Whether A depends on u or ∇u. */
+    public boolean isQuasilinear() {
+        return diffusion().stream().anyMatch(Formula::dependsOnSolution);
     }
 
     /** The highest degree of the formulas in the position, or {@link Formula#NOT_POLYNOMIAL}. */
@@ -234,26 +256,25 @@ public final class LocalForm {
         return highest;
     }
 
-    /** What is left of the flux's divergence where u and z are constant: a singularity that the estimator squares. */
-    private static Formula divergenceOfData(WeakForm form) {
-        Map<Variable, Formula> flat = new HashMap<>();
-        for (Jet jet : Jet.values()) {
-            jet.variables().forEach(variable -> flat.put(variable, Formula.ZERO));
-        }
-        flat.remove(Variable.U);
-        return Formula.sum(
-                form.dimension(), axis -> form.flux().get(axis).substitute(flat).derivative(Variable.axis(axis)));
-    }
-
-    private static Formula atTrialSolution(Formula formula) {
+    /** The formula at a u, a ∇u and a normal that are unlikely to be special. */
+    public static Formula atTrialSolution(Formula formula) {
         Map<Variable, Formula> trial = new HashMap<>();
         for (int i = 0; i < TRIAL_SOLUTION.length; i++) {
             trial.put(Jet.PRIMAL.variables().get(i), Formula.constant(TRIAL_SOLUTION[i]));
         }
+        for (int axis = 0; axis < 3; axis++) {
+            trial.put(Variable.normal(axis), Formula.constant(TRIAL_SOLUTION[axis + 1]));
+        }
         return formula.substitute(trial);
     }
 
-    private static List<Formula> joined(List<Formula> first, List<Formula> second, List<Formula> third) {
-        return Stream.of(first, second, third).flatMap(List::stream).toList();
+    /** What is left of the flux's divergence where u and z are constant: a singularity that the estimator squares. */
+    private static Formula divergenceOfData(WeakForm form) {
+        Map<Variable, Formula> flat = new HashMap<>();
+        Jet.PRIMAL.variables().forEach(variable -> flat.put(variable, Formula.ZERO));
+        Jet.DUAL.variables().forEach(variable -> flat.put(variable, Formula.ZERO));
+        flat.remove(Variable.U);
+        return Formula.sum(
+                form.dimension(), axis -> form.flux().get(axis).substitute(flat).derivative(Variable.axis(axis)));
     }
 }

@@ -2,6 +2,7 @@ package org.goafem.fem.data;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,7 +53,7 @@ final class Planner {
     private int splitsLeft;
     private long pointsLeft;
     private double doubt;
-    private boolean anySwept;
+    private final Set<CellPlan.Trait> traits = EnumSet.noneOf(CellPlan.Trait.class);
 
     Planner(ProblemData data, int degree, QuadratureBudget budget, double[] scales) {
         this.data = data;
@@ -66,7 +67,7 @@ final class Planner {
         initialCell = inInitialCell;
         parts.clear();
         doubt = 0;
-        anySwept = false;
+        traits.clear();
         pointsLeft = (long) POINTS_PER_SPLIT * budget.splits();
         Cases cases = data.cases().on(cell, initialCell);
         cases = whole.dimension() < cell.dimension() ? cases.on(whole, initialCell) : cases;
@@ -81,7 +82,7 @@ final class Planner {
             // The jumps only touch it.
             cases = smooth.isEmpty() ? cases.at(whole.centre()) : smooth.get(0).cases();
             parts.clear();
-            anySwept = false;
+            traits.clear();
         }
         LocalForm form = data.form(cases);
         int grade = 0;
@@ -92,7 +93,7 @@ final class Planner {
         }
         return grade == Resolution.UNRESOLVED
                 ? inParts(List.of(new Task(whole, cases, false, 0)))
-                : new CellPlan(form, grade, proven && grade == 0, List.of(), 0, false);
+                : CellPlan.plain(form, grade, proven && grade == 0);
     }
 
     /** Returns the simplices that no jump crosses. Breadth first, so that running out of splits leaves an even resolution. */
@@ -153,7 +154,8 @@ final class Planner {
         }
         List<CellPlan.Part> all = new ArrayList<>();
         parts.values().forEach(all::addAll);
-        return new CellPlan(all.get(0).form(), Resolution.TOP_GRADE, false, List.copyOf(all), doubt, anySwept);
+        return new CellPlan(
+                all.get(0).form(), Resolution.TOP_GRADE, false, List.copyOf(all), doubt, Set.copyOf(traits));
     }
 
     private void resolve(Task task, LocalForm form) {
@@ -212,7 +214,7 @@ final class Planner {
             }
         }
         swept.forEach(this::add);
-        anySwept = true;
+        traits.add(CellPlan.Trait.SWEPT);
         return true;
     }
 
@@ -276,6 +278,9 @@ final class Planner {
         int spare = simplex.dimension() == 1 && !form.isPolynomial() ? SPARE_ON_INTERVAL : 0;
         Quadrature sources = Quadrature.gauss(simplex.dimension(), Math.max(degrees.source(), 2 * degree) + spare);
         Quadrature fluxes = fluxRule(simplex, degrees);
+        if (task.fitted()) {
+            traits.add(CellPlan.Trait.FITTED);
+        }
         if (task.fitted() && !form.isPolynomial()) {
             sources = resolution.whereDefined(form, simplex, sources);
             fluxes = resolution.whereDefined(form, simplex, fluxes);
@@ -285,8 +290,12 @@ final class Planner {
 
     private void addSingular(LocalForm form, Simplex simplex, int inFace) {
         RuleDegrees degrees = form.ruleDegrees(degree, 0);
-        Quadrature rule = resolution.whereDefined(
-                form, simplex, new SingularRule(form, simplex, inFace, degrees.source()).rule());
+        SingularRule graded = new SingularRule(form, simplex, inFace, degrees.source());
+        Quadrature rule = resolution.whereDefined(form, simplex, graded.rule());
+        traits.add(CellPlan.Trait.SINGULAR);
+        if (!graded.isSquareIntegrable()) {
+            traits.add(CellPlan.Trait.NOT_SQUARE_INTEGRABLE);
+        }
 
         add(new CellPlan.Part(form, simplex, rule, form.fluxData().isPolynomial() ? fluxRule(simplex, degrees) : rule));
     }

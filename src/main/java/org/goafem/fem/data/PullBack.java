@@ -1,7 +1,11 @@
 package org.goafem.fem.data;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -11,9 +15,9 @@ import org.goafem.formula.Jet;
 import org.goafem.formula.Variable;
 
 /**
- * The chain rule from a cell to the reference simplex, whose coordinates ξ are the barycentric ones. In a formula that
- * was pulled back, the variables of a {@link Jet} stand for the {@link Derivatives} along ξ, and the cell's shape is a
- * few more variables. So one compiled formula serves all cells.
+ * The chain rule from a cell to the reference simplex, whose coordinates ξ are the barycentric ones. In a formula that was
+ * pulled back, the variables of a {@link Jet} stand for the {@link Derivatives} along ξ, and the cell's shape is a few more
+ * variables. So one compiled formula serves all cells.
  */
 public final class PullBack {
     /** |T| of the straight cell. */
@@ -22,34 +26,26 @@ public final class PullBack {
     /** The factor by which the map of a curved cell stretches volumes. */
     public static final Variable STRETCH = Variable.auxiliary(1, "w");
 
-    /** The variables from this number on are free for the kernels' own use. */
-    static final int FIRST_FREE = 29;
+    /** On a facet, |F| times the factor by which the cell's map stretches the facet. */
+    public static final Variable FACET = Variable.auxiliary(29, "F");
 
     private final int d;
+    private final boolean linear;
     private final boolean curved;
-    private final Map<Variable, Formula> chainRule = new HashMap<>();
-    private final Map<Variable, Formula> vanishing = new HashMap<>();
     private final Set<Variable> uniform = new HashSet<>(Set.of(VOLUME));
 
     /** Linear elements have constant first derivatives along ξ, and no second ones. */
     PullBack(int dimension, boolean linear, boolean curved) {
         d = dimension;
+        this.linear = linear;
         this.curved = curved;
-        for (Jet jet : Jet.values()) {
-            jet.variables().forEach(variable -> vanishing.put(variable, Formula.ZERO));
-            for (int a = 0; a < d; a++) {
-                chainRule.put(jet.first(a), first(jet, a));
-                for (int b = 0; b <= a; b++) {
-                    chainRule.put(
-                            jet.second(a, b), (linear ? Formula.ZERO : second(jet, a, b)).plus(bending(jet, a, b)));
-                }
-                if (linear) {
-                    uniform.add(jet.first(a));
-                }
+        for (int a = 0; a < d; a++) {
+            for (Jet jet : linear ? Jet.values() : new Jet[0]) {
+                uniform.add(jet.first(a));
             }
-        }
-        for (int i = 0; !curved && i < d * d; i++) {
-            uniform.add(gradient(i / d, i % d));
+            for (int k = 0; k < d && !curved; k++) {
+                uniform.addAll(List.of(gradient(k, a), Variable.normal(a), FACET));
+            }
         }
     }
 
@@ -64,11 +60,10 @@ public final class PullBack {
     }
 
     public static boolean isCurvature(Variable variable) {
-        return variable.index() >= curvature(0, 0).index()
-                && variable.index() <= curvature(2, 5).index();
+        return variable.index() > STRETCH.index() + 9 && variable.index() < FACET.index();
     }
 
-    /** The variables that do not vary over a cell. */
+    /** The variables that do not vary over a cell or a facet. */
     Set<Variable> uniform() {
         return uniform;
     }
@@ -77,14 +72,18 @@ public final class PullBack {
         return curved ? Formula.variable(STRETCH) : Formula.ONE;
     }
 
-    /** An integral over the cell is the mean of this times the integrand. */
-    Formula measure() {
-        return Formula.variable(VOLUME).times(stretch());
+    /** An integral is the mean of this times the integrand. */
+    Formula measure(Support support) {
+        return support == Support.POINT
+                ? Formula.ONE
+                : support.isFacet()
+                        ? Formula.variable(FACET)
+                        : Formula.variable(VOLUME).times(stretch());
     }
 
     /**
-     * What multiplies a derivative along ξ, from what multiplies the derivatives in space. Both are numbered like
-     * {@link Derivatives}, so the value's factor stays as it is.
+     * What multiplies a derivative along ξ, from what multiplies the derivatives in space. Both are numbered like {@link
+     * Derivatives}, so the value's factor stays as it is.
      */
     Formula factorOf(int derivative, IntFunction<Formula> inSpace) {
         return derivative == Derivatives.VALUE
@@ -94,23 +93,45 @@ public final class PullBack {
 
     /** The formula with its derivatives taken along ξ. */
     Formula of(Formula formula) {
+        Map<Variable, Formula> chainRule = new HashMap<>();
+        for (Variable variable : ofSolution(formula)) {
+            Jet jet = Arrays.stream(Jet.values())
+                    .filter(one -> one.number() == Jet.numberOf(variable))
+                    .findFirst()
+                    .orElseThrow();
+            int place = Jet.placeOf(variable);
+            if (place >= Derivatives.second(0)) {
+                int a = Derivatives.firstOf(place - Derivatives.second(0));
+                int b = Derivatives.secondOf(place - Derivatives.second(0));
+                chainRule.put(variable, (linear ? Formula.ZERO : second(jet, a, b)).plus(bending(jet, a, b)));
+            } else if (place != Derivatives.VALUE) {
+                chainRule.put(variable, first(jet, place - 1));
+            }
+        }
         Formula pulledBack = formula.substitute(chainRule);
         return curved || pulledBack.degreeInU() != 1 ? pulledBack : collected(pulledBack);
     }
 
     /** Writes a linear formula as c₀ + Σ c_i v_i if the c_i are the same all over a cell, and so computed only once. */
-    private Formula collected(Formula linear) {
+    private static Formula collected(Formula linear) {
+        Map<Variable, Formula> vanishing = new HashMap<>();
+        ofSolution(linear).forEach(variable -> vanishing.put(variable, Formula.ZERO));
         Formula sum = linear.substitute(vanishing);
-        for (Jet jet : Jet.values()) {
-            for (Variable variable : jet.variables()) {
-                Formula factor = linear.derivative(variable);
-                if (factor.dependsOnPosition()) {
-                    return linear;
-                }
-                sum = sum.plus(factor.times(Formula.variable(variable)));
+        for (Variable variable : ofSolution(linear)) {
+            Formula factor = linear.derivative(variable);
+            if (factor.dependsOnPosition()) {
+                return linear;
             }
+            sum = sum.plus(factor.times(Formula.variable(variable)));
         }
         return sum;
+    }
+
+    private static List<Variable> ofSolution(Formula formula) {
+        List<Variable> variables = new ArrayList<>(formula.variables());
+        variables.removeIf(variable -> !variable.isOfSolution());
+        variables.sort(Comparator.comparingInt(Variable::index));
+        return variables;
     }
 
     private Formula first(Jet jet, int a) {

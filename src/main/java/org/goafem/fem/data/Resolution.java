@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class Resolution {
     static final int TOP_GRADE = 3;
     static final int UNRESOLVED = -1;
-    /** More than the probes of any form. */
-    static final int SLOTS = 32;
 
     /** The last entry serves only to check the top grade. */
     private static final int[] EXTRA_DEGREE = {0, 2, 6, 14, 20};
@@ -34,7 +32,8 @@ final class Resolution {
     private final QuadratureBudget budget;
     private final double[] scales;
     private final double[][] position = new double[Simplex.POSITION][Rows.LANES];
-    private final double[][] values = new Rows().take(SLOTS);
+    /** A row for each probe. */
+    private double[][] values = {};
 
     /** {@code scales} are the data's mean magnitudes on the domain, below which details do not matter. */
     Resolution(int degree, QuadratureBudget budget, double[] scales) {
@@ -192,6 +191,9 @@ final class Resolution {
         simplex.locate(rule, first, count, position, 0);
         for (int axis = 0; stretch != 0 && axis < position.length; axis++) {
             Rows.add(stretch * (axis + 1), position[axis], position[axis], count);
+        }
+        if (values.length < form.probes().size()) {
+            values = new Rows().take(form.probes().size());
         }
         form.probes().evaluate(position, position[0], values, count);
         return count;

@@ -36,7 +36,7 @@ public final class Simplex {
     }
 
     /** The facet opposite a corner, whose shares are of its own measure. */
-    Simplex facet(int opposite) {
+    public Simplex facet(int opposite) {
         double[][] others = new double[corners.length - 1][];
         Arrays.setAll(others, corner -> corners[corner < opposite ? corner : corner + 1]);
         return new Simplex(others, 1);
@@ -76,6 +76,24 @@ public final class Simplex {
         }
     }
 
+    /** One point of a rule, with all the coordinates that a corner has. */
+    double[] point(Quadrature rule, int point) {
+        double[] barycentric = new double[corners.length];
+        Arrays.setAll(barycentric, corner -> rule.coordinate(corner, point));
+        return point(barycentric);
+    }
+
+    /** The point with these barycentric coordinates in this simplex. */
+    double[] point(double[] barycentric) {
+        double[] point = corners[0].clone();
+        for (int corner = 1; corner < corners.length; corner++) {
+            for (int i = 0; i < point.length; i++) {
+                point[i] += barycentric[corner] * (corners[corner][i] - corners[0][i]);
+            }
+        }
+        return point;
+    }
+
     /** The centre of the face with these corners, one bit each. */
     double[] centre(int face) {
         double[] centre = new double[corners[0].length];
@@ -95,7 +113,7 @@ public final class Simplex {
         return (1 << corners.length) - 1;
     }
 
-    Interval range(Formula formula) {
+    public Interval range(Formula formula) {
         return formula.range(positions());
     }
 
@@ -107,7 +125,8 @@ public final class Simplex {
         return formula.enclosure().steepness(positions(), slab, kind);
     }
 
-    private double[] positions() {
+    /** The corners as x, y, z each. */
+    public double[] positions() {
         double[] flat = new double[POSITION * corners.length];
         for (int corner = 0; corner < corners.length; corner++) {
             System.arraycopy(corners[corner], 0, flat, POSITION * corner, POSITION);
@@ -149,7 +168,7 @@ public final class Simplex {
         return split(from, to, 0.5);
     }
 
-    List<Simplex> halves() {
+    public List<Simplex> halves() {
         return halves(allCorners());
     }
 

@@ -31,6 +31,7 @@ final class SingularRule {
     private final int opposite;
     private final List<double[]> radial = new ArrayList<>();
     private final Quadrature rule;
+    private boolean squareIntegrable = true;
 
     /** The first {@code inFace} corners of the simplex span the singular face. */
     SingularRule(LocalForm form, Simplex simplex, int inFace, int degree) {
@@ -76,6 +77,11 @@ final class SingularRule {
         return rule;
     }
 
+    /** Whether the squares of all data have finite integrals. */
+    boolean isSquareIntegrable() {
+        return squareIntegrable;
+    }
+
     /** The exponents α of the data that go like t^(−α) and are not smooth, largest first. Differences remove any constant. */
     private List<Double> exponents(LocalForm form, Simplex simplex, double t) {
         int face = (1 << inFace) - 1;
@@ -99,7 +105,6 @@ final class SingularRule {
 
     private void addTail(double length, List<Double> exponents) {
         List<Double> powers = new ArrayList<>(List.of(0.0));
-        boolean squareIntegrable = true;
         for (double exponent : exponents) {
             squareIntegrable &= 2 * exponent < opposite - DISTINCT / 10;
             for (double power : new double[] {2 * exponent, exponent}) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.goafem.solver.ElementMatrices;
@@ -21,6 +22,7 @@ public final class Basis {
     private final int degree;
     private final List<int[]> indices = new ArrayList<>();
     private final int[] faces;
+    private final int[][] onFacets;
     private final double[][] nodes;
     /** Turns the barycentric monomials of the degree, which are Bernstein's but for a factor, into the basis. */
     private final Table fromMonomials;
@@ -51,6 +53,12 @@ public final class Basis {
                 faces[node] |= indices.get(node)[corner] > 0 ? 1 << corner : 0;
             }
         }
+        onFacets = new int[dimension + 1][];
+        Arrays.setAll(
+                onFacets,
+                facet -> IntStream.range(0, n)
+                        .filter(node -> (faces[node] >> facet & 1) == 0)
+                        .toArray());
         double[][] vandermonde = new double[n][n];
         monomials(nodes, -1, vandermonde, n);
         fromMonomials = new Table(inverse(vandermonde));
@@ -86,6 +94,11 @@ public final class Basis {
         return faces[node];
     }
 
+    /** The nodes on a facet, in an order on which its two cells agree. Shared: read only. */
+    public int[] nodesOn(int facet) {
+        return onFacets[facet];
+    }
+
     /** The tables for a rule that is used once. */
     public Tables at(Quadrature rule) {
         return new Tables(this, rule);
@@ -109,6 +122,20 @@ public final class Basis {
                         this, Quadrature.smallest(dimension - 1, ruleDegree).onFacets()));
     }
 
+    /** The tables for the part of that rule which lies on one facet. */
+    public Tables onFacet(int facet, int ruleDegree) {
+        Quadrature all = onFacets(ruleDegree).rule();
+        int count = all.size() / (dimension + 1);
+        return tables.computeIfAbsent(
+                ~(ruleDegree + ((facet + 1) << 16)),
+                key -> new Tables(this, all.range(facet * count, (facet + 1) * count)));
+    }
+
+    /** The powers of the barycentric coordinates in the Bernstein polynomial that belongs to a node. Shared: read only. */
+    int[] powers(int node) {
+        return indices.get(node);
+    }
+
     /** The basis of lower degree that holds all second derivatives. */
     Basis lower() {
         return of(dimension, Math.max(1, degree - 2));
@@ -116,9 +143,14 @@ public final class Basis {
 
     /** The tables for the nodes of that basis, which are far fewer than a rule's points. They have no weights. */
     public Tables atLowerNodes() {
-        Basis lower = lower();
+        return atNodesOf(lower());
+    }
+
+    /** The tables for the nodes of any basis. They have no weights. */
+    public Tables atNodesOf(Basis other) {
         return tables.computeIfAbsent(
-                Integer.MIN_VALUE, key -> new Tables(this, new Quadrature(lower.nodes, new double[lower.size()])));
+                Integer.MIN_VALUE + other.degree,
+                key -> new Tables(this, new Quadrature(other.nodes, new double[other.size()])));
     }
 
     /** Sets {@code out[i][q]} to basis function i at the point with coordinates {@code barycentric[·][q]}. */

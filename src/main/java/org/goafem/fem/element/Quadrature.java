@@ -14,16 +14,29 @@ public final class Quadrature {
     private final double[][] barycentric;
     private final double[] weights;
 
+    /** The points along each axis of a conical product; 0 for any other rule. */
+    private final int perAxis;
+
     /** Coordinate c of point q is {@code barycentric[c][q]}. The arrays are not copied. */
     public Quadrature(double[][] barycentric, double[] weights) {
+        this(barycentric, weights, 0);
+    }
+
+    private Quadrature(double[][] barycentric, double[] weights, int perAxis) {
         this.barycentric = barycentric;
         this.weights = weights;
+        this.perAxis = perAxis;
     }
 
     /** A rule with positive weights and inner points, exact for polynomials of this degree: Stroud's conical product. */
     public static Quadrature gauss(int dimension, int degree) {
         int perAxis = Math.max(0, Math.min(degree, MAX_DEGREE[dimension])) / 2 + 1;
         return GAUSS.computeIfAbsent(4 * perAxis + dimension, key -> conical(dimension, perAxis));
+    }
+
+    /** Whether there is a rule of this degree. */
+    public static boolean reaches(int dimension, int degree) {
+        return degree <= MAX_DEGREE[dimension];
     }
 
     /** Of the rules at hand that are exact to this degree, the one with the fewest points. */
@@ -47,7 +60,17 @@ public final class Quadrature {
             points[dimension][q] = t;
             weights[q] = height.weight(q % perAxis) * base.weights[q / perAxis];
         }
-        return new Quadrature(points, weights);
+        return new Quadrature(points, weights, perAxis);
+    }
+
+    /** Whether this rule came from {@link #gauss}, and so can be raised to any degree. */
+    public boolean isGauss() {
+        return perAxis > 0;
+    }
+
+    /** A Gauss rule with more points, and of at least this degree. Any other rule was made for its data, and stays. */
+    public Quadrature finer(int degree) {
+        return isGauss() ? gauss(barycentric.length - 1, Math.max(degree, 2 * perAxis + 3)) : this;
     }
 
     /** This rule on each facet in turn of the simplex with one more dimension. Each facet's weights sum to 1. */

@@ -12,7 +12,8 @@ public final class Rows {
     public static final int LANES = VectorLoop.LANES;
 
     /** Shared: read only. */
-    static final double[] ZEROS = new double[LANES];
+    @SuppressWarnings("MutablePublicArray") // the kernels' loops take plain arrays
+    public static final double[] ZEROS = new double[LANES];
 
     private static final ThreadLocal<Rows> OF_THREAD = ThreadLocal.withInitial(Rows::new);
 

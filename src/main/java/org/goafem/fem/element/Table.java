@@ -17,7 +17,7 @@ public final class Table {
     /** The first terms of every output, then the next of every output, so that the inputs stay in the cache. */
     private final Pass[] passes;
 
-    Table(double[][] matrix) {
+    public Table(double[][] matrix) {
         int[][] inputs = new int[matrix.length][];
         Arrays.setAll(inputs, i -> nonZeros(matrix[i]));
         List<Pass> all = new ArrayList<>();

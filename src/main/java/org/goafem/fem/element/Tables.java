@@ -1,6 +1,8 @@
 package org.goafem.fem.element;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.goafem.solver.ElementMatrices;
@@ -30,6 +32,7 @@ public final class Tables {
     private final Quadrature rule;
     private final double[][] values;
     private final AtomicReferenceArray<@Nullable Table> built = new AtomicReferenceArray<>(MEAN + 1);
+    private final Map<Basis, Tables> ofOtherBases = new ConcurrentHashMap<>();
     private volatile List<Tables> blocks = List.of();
 
     Tables(Basis basis, Quadrature rule) {
@@ -42,8 +45,18 @@ public final class Tables {
         return rule;
     }
 
+    /** Entry [function][point]. Shared: read only. */
+    double[][] values() {
+        return values;
+    }
+
     public double value(int function, int point) {
         return values[function][point];
+    }
+
+    /** The tables of any basis at the same points. */
+    public Tables of(Basis other) {
+        return other == basis ? this : ofOtherBases.computeIfAbsent(other, key -> new Tables(other, rule));
     }
 
     /** The tables for a few points of the rule at a time. */
@@ -128,7 +141,7 @@ public final class Tables {
         return switch (key) {
             case CONSTANT_STIFFNESS -> summedStiffness();
             case PROJECTION -> inverseMass();
-            case FROM_LOWER_NODES -> transposed(basis.lower().values(rule.coordinates()));
+            case FROM_LOWER_NODES -> Dense.transposed(basis.lower().values(rule.coordinates()));
             case POSITION -> forDifferences(rule.coordinates(), 1);
             default ->
                 new double[][] {
@@ -138,7 +151,7 @@ public final class Tables {
     }
 
     private static double[][] forDifferences(double[][] functions, double ofConstant) {
-        double[][] table = transposed(functions);
+        double[][] table = Dense.transposed(functions);
         for (double[] row : table) {
             row[0] = ofConstant;
         }
@@ -204,15 +217,5 @@ public final class Tables {
             Rows.add(-1, inverse[0], inverse[i], inverse.length);
         }
         return inverse;
-    }
-
-    private static double[][] transposed(double[][] matrix) {
-        double[][] transposed = new double[matrix[0].length][matrix.length];
-        for (int i = 0; i < matrix.length; i++) {
-            for (int j = 0; j < transposed.length; j++) {
-                transposed[j][i] = matrix[i][j];
-            }
-        }
-        return transposed;
     }
 }

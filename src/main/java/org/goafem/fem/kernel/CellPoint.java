@@ -6,45 +6,19 @@ import java.util.function.IntToDoubleFunction;
 import org.goafem.fem.element.Quadrature;
 import org.goafem.fem.element.Tables;
 import org.goafem.formula.Formula;
-import org.goafem.mesh.CellMap;
-import org.goafem.mesh.MappedPoint;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Vector;
-import org.jspecify.annotations.Nullable;
 
 /** A single point of a cell, for the work on the boundary and for messages. */
-record CellPoint(double x, double y, double z) {
+public record CellPoint(double x, double y, double z) {
     /** The point of the true cell, which may be curved. */
-    static CellPoint of(Mesh mesh, int cell, IntToDoubleFunction barycentric) {
+    public static CellPoint of(Mesh mesh, int cell, IntToDoubleFunction barycentric) {
         Vector point = mesh.mapped(cell, straight(mesh, cell, barycentric));
         return new CellPoint(point.x(), point.y(), point.z());
     }
 
-    /** The derivatives of the cell's map at a point; null if it is straight. */
-    static @Nullable MappedPoint mapAt(Mesh mesh, int cell, Quadrature rule, int point) {
-        CellMap map = mesh.map(cell);
-        if (map == null) {
-            return null;
-        }
-        Vector at = straight(mesh, cell, corner -> rule.coordinate(corner, point));
-        return new MappedPoint(mesh.dimension()).moveTo(map, at.x(), at.y(), at.z());
-    }
-
-    /** From a function's gradient at a point to that of the function pulled back to the straight cell. */
-    static double[] inStraightCell(double[] gradient, Mesh mesh, int cell, Quadrature rule, int point) {
-        MappedPoint map = mapAt(mesh, cell, rule, point);
-        if (map == null) {
-            return gradient;
-        }
-        double[] pulledBack = new double[3];
-        for (int i = 0; i < 9; i++) {
-            pulledBack[i % 3] += gradient[i / 3] * map.first(i / 3, i % 3);
-        }
-        return pulledBack;
-    }
-
     /** Measured from the nearest corner, so that it lies exactly on a boundary parallel to an axis. */
-    private static Vector straight(Mesh mesh, int cell, IntToDoubleFunction barycentric) {
+    static Vector straight(Mesh mesh, int cell, IntToDoubleFunction barycentric) {
         int base = 0;
         for (int corner = 1; corner <= mesh.dimension(); corner++) {
             base = barycentric.applyAsDouble(corner) > barycentric.applyAsDouble(base) ? corner : base;
@@ -75,12 +49,12 @@ record CellPoint(double x, double y, double z) {
         return base + sum;
     }
 
-    double value(Formula formula) {
+    public double value(Formula formula) {
         return formula.value(x, y, z, 0);
     }
 
     /** As "x = 0.25, y = 0.5". */
-    String describe(int dimension) {
+    public String describe(int dimension) {
         double[] position = {x, y, z};
         StringJoiner text = new StringJoiner(", ");
         for (int axis = 0; axis < dimension; axis++) {

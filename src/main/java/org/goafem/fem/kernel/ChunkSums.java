@@ -1,53 +1,54 @@
 package org.goafem.fem.kernel;
 
 import java.util.Arrays;
+import org.goafem.fem.element.CompensatedSum;
 
 /**
- * What one chunk of cells adds to the sums over the mesh. Chunks are added up in order afterwards, so the digits do not
- * depend on which thread had which.
+ * What one chunk of cells adds to the sums over the mesh. Chunks are added up in order afterwards, so the digits do not depend on which
+ * thread had which.
  */
 final class ChunkSums {
-    /** Squares of the errors that a relative change of 1 in each nodal value and local residual would cause. */
-    final double[] sensitivity = new double[2];
+    /** By field: the square of the error that a relative change of 1 in each nodal value and local residual would cause. */
+    final double[] sensitivity;
 
     boolean mayBeIndefinite;
+    private final CompensatedSum[] goals;
 
-    private double goal;
-    private double goalCompensation;
-    /** Residuals at unknowns that an earlier chunk owns. */
+    /** Residuals at unknowns that an earlier chunk owns, by field. */
+    private final double[][] foreignValues;
+
     private int[] foreignUnknowns = {};
 
-    private double[] foreignValues = {};
-
-    /** Kahan's summation: the goal is wanted to the last digit. */
-    void addGoal(double[] terms, int count) {
-        for (int i = 0; i < count; i++) {
-            double term = terms[i] - goalCompensation;
-            double sum = goal + term;
-            goalCompensation = (sum - goal) - term;
-            goal = sum;
-        }
+    ChunkSums(int fields) {
+        sensitivity = new double[fields];
+        goals = new CompensatedSum[fields];
+        Arrays.setAll(goals, field -> new CompensatedSum());
+        foreignValues = new double[fields][0];
     }
 
-    double goal() {
-        return goal;
+    void addGoal(int field, double[] terms, int count) {
+        goals[field].add(terms, count);
     }
 
-    /** Copies the first residuals; for each unknown there is the primal one and then the dual one. */
-    void takeForeign(int[] unknowns, double[] values, int count) {
+    double goal(int field) {
+        return goals[field].value();
+    }
+
+    /** Copies the first residuals of each field, with their unknowns. */
+    void takeForeign(int[] unknowns, double[][] values, int count) {
         foreignUnknowns = Arrays.copyOf(unknowns, count);
-        foreignValues = Arrays.copyOf(values, 2 * count);
+        Arrays.setAll(foreignValues, field -> Arrays.copyOf(values[field], count));
     }
 
     /** Adds a later chunk to this total, and its foreign residuals to the vectors. */
-    void add(ChunkSums chunk, double[] primal, double[] dual) {
-        for (int i = 0; i < chunk.foreignUnknowns.length; i++) {
-            primal[chunk.foreignUnknowns[i]] += chunk.foreignValues[2 * i];
-            dual[chunk.foreignUnknowns[i]] += chunk.foreignValues[2 * i + 1];
+    void add(ChunkSums chunk, double[][] residuals) {
+        for (int field = 0; field < goals.length; field++) {
+            for (int i = 0; i < chunk.foreignUnknowns.length; i++) {
+                residuals[field][chunk.foreignUnknowns[i]] += chunk.foreignValues[field][i];
+            }
+            goals[field].add(new double[] {chunk.goal(field)}, 1);
+            sensitivity[field] += chunk.sensitivity[field];
         }
-        addGoal(new double[] {chunk.goal}, 1);
-        sensitivity[Batch.PRIMAL] += chunk.sensitivity[Batch.PRIMAL];
-        sensitivity[Batch.DUAL] += chunk.sensitivity[Batch.DUAL];
         mayBeIndefinite |= chunk.mayBeIndefinite;
     }
 }

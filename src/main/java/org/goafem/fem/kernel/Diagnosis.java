@@ -1,37 +1,35 @@
 package org.goafem.fem.kernel;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
+import org.goafem.base.Work;
 import org.goafem.fem.data.CellPlan;
-import org.goafem.fem.data.LocalForm;
-import org.goafem.fem.element.Tables;
-import org.goafem.formula.Formula;
+import org.goafem.fem.data.RuleDegrees;
+import org.goafem.fem.data.SidePlan;
+import org.goafem.fem.data.Terms;
 import org.goafem.formula.Jet;
-import org.goafem.formula.Variable;
-import org.goafem.mesh.Mesh;
 import org.goafem.problem.Datum;
 
 /** Finds the formula and the point behind an integral that is not finite. */
-public final class Diagnosis {
-    private final Discretisation level;
-    private final Mesh mesh;
-    private final double[] u;
-    private final List<Datum> inCells;
+public final class Diagnosis extends CellKernel {
+    /** Each datum, followed by its derivatives by u and by the components of ∇u. */
+    private static final Terms DATA = (of, form) -> of.local().data().stream()
+            .flatMap(datum -> Stream.concat(
+                    Stream.of(datum.formula()),
+                    Jet.PRIMAL.variables().stream().limit(of.dimension() + 1L).map(datum.formula()::derivative)))
+            .toList();
 
     private Diagnosis(Discretisation level, double[] u) {
-        this.level = level;
-        this.u = u;
-        mesh = level.mesh();
-        inCells = Datum.inCells(level.problem());
+        super(level, Fields.of(u), new Work(1));
     }
 
     public static RuntimeException notFinite(Discretisation level, double[] u) {
         Diagnosis diagnosis = new Diagnosis(level, u);
         try {
-            for (int cell = 0; cell < level.mesh().cellCount(); cell++) {
-                diagnosis.checkCell(cell);
-                diagnosis.checkFacets(cell);
+            for (int chunk = 0; chunk < level.space().chunkCount(); chunk++) {
+                diagnosis.walkCells(chunk);
+                diagnosis.walkSides(chunk, SidePlan::fillsFacet);
             }
         } catch (InputException found) {
             return found;
@@ -40,52 +38,26 @@ public final class Diagnosis {
                 + " Scale the data, or give a first guess as `start` in [equation].");
     }
 
-    private void checkCell(int cell) {
-        CellPlan plan = level.plans().of(cell);
-        Tables tables = level.basis()
-                .inCell(level.plans().ruleDegrees(plan, level.basis().degree()).source());
-        if (!plan.isCut()) {
-            check(
-                    inCells,
-                    plan.form(),
-                    cell,
-                    new FacetPoints(tables, 0, tables.rule().size(), false));
-        }
-    }
-
-    private void checkFacets(int cell) {
-        for (int facet = 0; facet <= mesh.dimension(); facet++) {
-            LocalForm form = level.boundary().form(mesh, cell, facet);
-            if (form != null) {
-                check(level.boundary().data(mesh, cell, facet), form, cell, FacetPoints.of(level, cell, facet));
+    @Override
+    protected void process(CellPlan plan, RuleDegrees degrees) {
+        integrateAll(plan, degrees.source(), points -> {
+            double[][][] values = points.evaluate(DATA);
+            for (int i = 0; i < values.length; i++) {
+                Datum datum = points.form().data().get(i / (d + 2));
+                String name =
+                        i % (d + 2) == 0 ? datum.name() : datum.name() + "′, the derivative of " + datum.name() + ",";
+                points.first(values[i], value -> !Double.isFinite(value))
+                        .ifPresent(found -> refuse(name, datum, found));
             }
-        }
+        });
     }
 
-    private void check(List<Datum> named, LocalForm form, int cell, FacetPoints points) {
-        for (int q = points.first(); q < points.end(); q++) {
-            PointValues point = new PointValues(level, cell, points.tables(), q, u, u);
-            for (int i = 0; i < named.size(); i++) {
-                String name = named.get(i).name();
-                Formula formula = form.data().get(i);
-                check(name, formula, point);
-                for (Variable variable : Jet.PRIMAL.variables()) {
-                    if (formula.dependsOn(variable)) {
-                        check(name + "′, the derivative of " + name + ",", formula.derivative(variable), point);
-                    }
-                }
-            }
-        }
-    }
-
-    private void check(String name, Formula formula, PointValues point) {
-        if (!Double.isFinite(point.value(formula))) {
-            String advice = formula.dependsOnSolution()
-                    ? ", where u = " + CellPoint.number(point.u())
-                            + ". Give Newton's method a first guess at which it is finite, as `start` in [equation]."
-                    : ".";
-            throw new InputException("The formula " + name + " is not finite at "
-                    + point.position().describe(mesh.dimension()) + advice);
-        }
+    private void refuse(String name, Datum datum, Sampling.Found found) {
+        String advice = datum.formula().dependsOnSolution()
+                ? ", where u = " + CellPoint.number(found.u())
+                        + ". Give Newton's method a first guess at which it is finite, as `start` in [equation]."
+                : ".";
+        throw new InputException(
+                "The formula " + name + " is not finite at " + found.point().describe(d) + advice);
     }
 }

@@ -1,21 +1,18 @@
 package org.goafem.fem.kernel;
 
-import static org.goafem.fem.kernel.Batch.DUAL;
-import static org.goafem.fem.kernel.Batch.PRIMAL;
-
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.goafem.base.InputException;
 import org.goafem.fem.data.CellPlan;
 import org.goafem.fem.data.Integrand;
-import org.goafem.fem.data.Integrands;
-import org.goafem.fem.data.Integrands.Derivation;
+import org.goafem.fem.data.JacobianTerms;
 import org.goafem.fem.data.LocalForm;
 import org.goafem.fem.data.RuleDegrees;
+import org.goafem.fem.data.Terms;
 import org.goafem.fem.element.Basis;
 import org.goafem.fem.element.Derivatives;
 import org.goafem.fem.element.Rows;
-import org.goafem.fem.element.Tables;
-import org.goafem.formula.Formula;
 import org.goafem.solver.ElementMatrices;
 import org.goafem.solver.Equations.Jacobian;
 import org.goafem.solver.GeneralElementMatrices;
@@ -36,8 +33,8 @@ final class ElementJacobians {
     private final Jacobian kind;
     private final ElementMatrices elements;
     private final boolean standIn;
-    private final Derivation stiffness;
-    private final Derivation mass;
+    private final Terms stiffness;
+    private final Terms mass;
     private final double[][] triangle;
     private final double[][] full;
 
@@ -53,29 +50,40 @@ final class ElementJacobians {
         batch = kernel.batch;
         basis = kernel.basis;
         standIn = kind == Jacobian.DEFINITE || kind == Jacobian.FROZEN;
-        stiffness = standIn ? Integrands.STAND_IN_STIFFNESS : Integrands.STIFFNESS;
-        mass = kind == Jacobian.DEFINITE ? Integrands.STAND_IN_MASS : Integrands.MASS;
-        cancelling = Rows.clear(kernel.rows.take(2), 1);
+        stiffness = standIn ? JacobianTerms.STAND_IN_STIFFNESS : JacobianTerms.STIFFNESS;
+        mass = standIn ? JacobianTerms.STAND_IN_MASS : JacobianTerms.MASS;
+        cancelling = Rows.clear(kernel.rows.take(kernel.fields.size()), 1);
         triangle = kernel.rows.take(ElementMatrices.entryCount(basis.size(), kernel.d + 1));
         full = kernel.rows.take(elements instanceof GeneralElementMatrices ? basis.size() * basis.size() : 0);
     }
 
+    /** The rows of the matrices' entries. */
+    List<double[]> entries() {
+        return Stream.concat(Arrays.stream(triangle), Arrays.stream(full)).toList();
+    }
+
+    /** Adds the batch's integrals to the entries. A stand-in leaves out the terms on moving interfaces. */
     void integrate(CellPlan plan, RuleDegrees degrees) {
-        Rows.clear(triangle, batch.count);
-        Rows.clear(full, batch.count);
-        int lowerOrder = kind == Jacobian.QUICK ? Math.min(degrees.source(), 2 * basis.degree()) : degrees.source();
-        Integrand diffusion = plan.form().integrands(basis.degree()).of(stiffness);
-        if (diffusion.isUniform() && !plan.needsParts(LocalForm::fluxData)) {
-            addConstantStiffness(kernel.sampling(basis.inCell(2 * basis.degree() - 2), plan), diffusion);
-        } else {
+        LocalForm form = plan.form();
+        if (standIn && form.isConcentrated()) {
+            return;
+        }
+        int lowerOrder = kind == Jacobian.QUICK && form.fillsCell()
+                ? Math.min(degrees.source(), 2 * basis.degree())
+                : degrees.source();
+        TableSampling constant = kernel.sampling(basis.inCell(2 * basis.degree() - 2), form);
+        Integrand diffusion = constant.integrand(stiffness, 0);
+        if (form.fillsCell() && diffusion.isUniform() && !plan.needsParts(LocalForm::fluxData)) {
+            addConstantStiffness(constant, diffusion);
+        } else if (!form.support().isFacet()) {
             kernel.integrateFluxes(plan, degrees.stiffness(), this::addStiffness);
         }
-        if (kind != Jacobian.FROZEN) {
+        if (kind != Jacobian.FROZEN || !form.fillsCell()) {
             kernel.integrateSources(plan, lowerOrder, this::addMass);
         }
         if (full.length > 0) {
-            kernel.integrateFluxes(plan, degrees.stiffness(), points -> addGeneral(points, Integrands.DRIFT));
-            kernel.integrateSources(plan, lowerOrder, points -> addGeneral(points, Integrands.CONVECTION));
+            kernel.integrateFluxes(plan, degrees.stiffness(), points -> addGeneral(points, JacobianTerms.DRIFT));
+            kernel.integrateSources(plan, lowerOrder, points -> addGeneral(points, JacobianTerms.CONVECTION));
         }
     }
 
@@ -97,12 +105,14 @@ final class ElementJacobians {
 
     /** A diffusion that depends on the solution may lose its sign at an iterate. Any other is the user's mistake. */
     private void checkDefinite(Sampling points, double[][] pivots) {
-        if (points.min(pivots) > 0) {
+        if (points.min(pivots) > 0 || !points.form().fillsCell()) {
             return;
         }
-        if (points.form().diffusion().stream().noneMatch(Formula::dependsOnSolution)) {
-            throw new InputException("A is not positive definite at "
-                    + points.firstNotPositive(pivots).describe(kernel.d) + " (assumption ELL).");
+        if (!points.form().isQuasilinear()) {
+            CellPoint point =
+                    points.first(pivots, pivot -> pivot <= 0).orElseThrow().point();
+            throw new InputException(
+                    "A is not positive definite at " + point.describe(kernel.d) + " (assumption ELL).");
         }
         mayBeIndefinite = true;
     }
@@ -113,32 +123,19 @@ final class ElementJacobians {
         mayBeIndefinite |= points.min(values) < 0;
     }
 
-    private void addGeneral(Sampling points, Derivation terms) {
+    private void addGeneral(Sampling points, Terms terms) {
         double[][][] values = points.evaluate(terms);
         for (int term = 0; term < values.length; term++) {
             points.addGeneral(term / (kernel.d + 1), term % (kernel.d + 1), values[term], full);
         }
     }
 
-    /** Takes the terms of the primal and the dual residual at some points of a subdivided cell, and uses them up. */
-    void addCancelling(Sampling points, double[][][] terms) {
-        for (int field = PRIMAL; field <= DUAL; field++) {
-            for (double[] row : terms[field]) {
-                Rows.abs(row, points.lanes());
-            }
-            points.addMean(terms[field], cancelling[field]);
+    /** Takes the terms of a field's residual at some points of a subdivided cell, and uses them up. */
+    void addCancelling(Sampling points, int field, double[][] terms) {
+        for (double[] row : terms) {
+            Rows.abs(row, points.lanes());
         }
-    }
-
-    /** Adds q′ w v at one point of a facet, with the point's weight in {@code derivative}. */
-    void addOnFacet(int lane, double derivative, Tables tables, int point) {
-        mayBeIndefinite |= derivative < 0 && !standIn;
-        double factor = standIn ? Math.abs(derivative) : derivative;
-        for (int i = 0; i < basis.size() && factor != 0; i++) {
-            for (int j = 0; j <= i; j++) {
-                triangle[ElementMatrices.index(i, j)][lane] += factor * tables.value(i, point) * tables.value(j, point);
-            }
-        }
+        points.addMean(terms, cancelling[field]);
     }
 
     /** Hands the matrices to the solver, and adds what is known of them to the sums. */
@@ -162,7 +159,7 @@ final class ElementJacobians {
             Rows.add(1, triangle[ElementMatrices.index(node, node)], trace, batch.count);
         }
         Rows.abs(trace, batch.count);
-        for (int field = PRIMAL; field <= DUAL; field++) {
+        for (int field = 0; field < residuals.length; field++) {
             double[] squares = kernel.zeros(1)[0];
             squares[0] = cancelling[field][0] * cancelling[field][0];
             cancelling[field][0] = 0;
@@ -170,9 +167,20 @@ final class ElementJacobians {
                 Rows.addProduct(basis.size(), term, term, squares, batch.count);
             }
             Rows.divide(squares, trace, squares, batch.count);
-            Rows.addProduct(1, trace, kernel.nodalMagnitude(field), squares, batch.count);
+            Rows.addProduct(1, trace, nodalMagnitude(field), squares, batch.count);
             sums.sensitivity[field] += Rows.sum(squares, batch.count);
         }
+    }
+
+    /** The mean square of the nodal values of a field's unknown, roughly. */
+    private double[] nodalMagnitude(int field) {
+        double[] sum = kernel.zeros(1)[0];
+        double[][] coefficients = batch.coefficientsOf(field);
+        for (int node = 0; node < coefficients.length; node++) {
+            double weight = node == 0 ? 1 : 1.0 / coefficients.length;
+            Rows.addProduct(weight, coefficients[node], coefficients[node], sum, batch.count);
+        }
+        return sum;
     }
 
     /** Brings a symmetric matrix into the shape that {@link ElementMatrices} stores. */

@@ -1,12 +1,12 @@
 package org.goafem.fem.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.goafem.base.InputException;
-import org.goafem.fem.data.BoundaryData;
-import org.goafem.fem.element.Basis;
+import org.goafem.fem.data.SidePlan;
+import org.goafem.fem.data.Support;
 import org.goafem.formula.Formula;
-import org.goafem.mesh.Mesh;
 import org.goafem.solver.Unknowns;
 
 /** Nodal values from formulas: Newton's first guess and the Dirichlet data. */
@@ -39,27 +39,52 @@ public final class Interpolation {
 
     /** Sets the fixed values, which must be 0 so far. Where conditions meet, the one listed first wins. */
     public static void setDirichletValues(Discretisation level, double[] u) {
-        if (level.problem().boundary().isEmpty()) {
-            return;
-        }
-        Mesh mesh = level.mesh();
-        Basis basis = level.basis();
-        BoundaryData boundary = level.boundary();
         Unknowns unknowns = level.space().unknowns();
         int[] winner = new int[unknowns.size() - unknowns.freeCount()];
         Arrays.fill(winner, Integer.MAX_VALUE);
-        for (int key : level.space().dirichletFacets()) {
-            int cell = key / 4;
-            int condition = boundary.condition(mesh, cell, key % 4);
-            Formula value = boundary.formulas(condition, mesh, cell).get(0);
-            for (int node = 0; node < basis.size(); node++) {
-                int fixed = unknowns.of(cell, node) - unknowns.freeOnSkeleton();
-                if ((basis.face(node) >> (key % 4) & 1) == 0 && condition < winner[fixed]) {
-                    winner[fixed] = condition;
-                    u[unknowns.of(cell, node)] = valueAt(value, "dirichlet", level, cell, node);
+        for (SidePlan side : dirichletFacets(level)) {
+            int condition = level.boundary().condition(level.mesh(), side.cell(), side.facet());
+            Formula value = side.pointwise().datum("dirichlet", 0);
+            for (int node : level.basis().nodesOn(side.facet())) {
+                int unknown = unknowns.of(side.cell(), node);
+                if (condition < winner[unknown - unknowns.freeOnSkeleton()]) {
+                    winner[unknown - unknowns.freeOnSkeleton()] = condition;
+                    u[unknown] = valueAt(value, "dirichlet", level, side.cell(), node);
                 }
             }
         }
+    }
+
+    /**
+     * Sets the fixed values of each goal's z to minus the weight of its flux. Where the weight jumps they take its mean, so that the fluxes
+     * of parts add up. Any value of z_h is right, so 0 will do where the weight is singular.
+     */
+    public static void setDualValues(Discretisation level, double[][] z) {
+        for (int goal = 0; goal < z.length; goal++) {
+            if (!level.problem().goals().get(goal).hasFlux()) {
+                continue;
+            }
+            int[] counts = new int[z[goal].length];
+            for (SidePlan side : dirichletFacets(level)) {
+                Formula weight = side.pointwise().datum("flux", goal);
+                for (int node : level.basis().nodesOn(side.facet())) {
+                    int unknown = level.space().unknowns().of(side.cell(), node);
+                    double value = CellPoint.of(
+                                    level.mesh(),
+                                    side.cell(),
+                                    corner -> level.basis().nodes()[corner][node])
+                            .value(weight);
+                    double before = counts[unknown] == 0 ? 0 : z[goal][unknown];
+                    z[goal][unknown] = before + ((Double.isFinite(value) ? -value : 0) - before) / ++counts[unknown];
+                }
+            }
+        }
+    }
+
+    private static List<SidePlan> dirichletFacets(Discretisation level) {
+        return level.facets().all().stream()
+                .filter(side -> side.support() == Support.DIRICHLET_FACET)
+                .toList();
     }
 
     private static double valueAt(Formula formula, String name, Discretisation level, int cell, int node) {

@@ -1,16 +1,18 @@
 package org.goafem.fem.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.fem.data.CellPlan;
-import org.goafem.fem.data.Integrands;
-import org.goafem.fem.data.LocalForm;
 import org.goafem.fem.data.RuleDegrees;
+import org.goafem.fem.data.SidePlan;
+import org.goafem.fem.data.Terms;
 import org.goafem.fem.element.Derivatives;
-import org.goafem.formula.Variable;
-import org.goafem.mesh.Mesh;
+import org.goafem.formula.Jet;
 import org.goafem.solver.Unknowns;
 import org.jspecify.annotations.Nullable;
 
@@ -34,19 +36,16 @@ public final class MeanZero {
         this.level = level;
         unknowns = level.space().unknowns();
         boolean possible = level.boundary().anyNatural()
-                && !level.problem().equation().reaction().dependsOn(Variable.U);
+                && !level.plans().undecided().primal().holdsReaction();
         partOf = possible ? unknowns.components() : new int[0];
         Arrays.stream(partOf).forEach(parts::set);
         for (int i = unknowns.freeOnSkeleton(); possible && unknowns.isFixed(i); i++) {
             parts.clear(partOf[i]);
         }
-        Mesh mesh = level.mesh();
-        for (int cell = 0; cell < mesh.cellCount() && !parts.isEmpty(); cell++) {
-            for (int facet = 0; facet <= mesh.dimension(); facet++) {
-                LocalForm form = level.boundary().form(mesh, cell, facet);
-                if (form != null && !form.reactionDerivative().isZero()) {
-                    parts.clear(partOf[unknowns.of(cell, 0)]);
-                }
+        for (SidePlan side :
+                parts.isEmpty() ? List.<SidePlan>of() : level.facets().all()) {
+            if (side.pointwise().primal().holdsReaction()) {
+                parts.clear(partOf[unknowns.of(side.cell(), 0)]);
             }
         }
     }
@@ -56,17 +55,16 @@ public final class MeanZero {
         return !new MeanZero(level).parts.isEmpty();
     }
 
-    /** Refuses a problem that has no solution, or no rule for choosing one, and takes the mean off a first guess. */
-    public static void prepare(Discretisation level, double[] u, Work work) {
+    /** Refuses a problem that has no solution, or no rule for choosing one. It is given on its initial mesh. */
+    public static void requireBalance(Discretisation level, Work work) {
         if (!level.meanZero()) {
             return;
         }
-        if (level.problem().equation().reaction().dependsOnGradient()) {
+        if (level.plans().undecided().primal().reaction().dependsOnGradient()) {
             throw new InputException("The problem has no unique solution: with only Neumann conditions and convection,"
                     + " any constant can be added to u. Give part of the boundary a Dirichlet or Robin condition.");
         }
-        MeanZero own = new MeanZero(level);
-        if (own.imbalance(u, 1e-13, work) != null) {
+        if (new MeanZero(level).imbalance(Interpolation.firstGuess(level), 1e-13, work) != null) {
             int degree = Math.max(CAREFUL_DEGREE, level.basis().degree());
             Discretisation careful = Discretisation.initial(level.problem(), degree, work);
             // Curved jumps in the data are integrated along chords, to fewer digits.
@@ -77,11 +75,20 @@ public final class MeanZero {
                 throw new InputException(fault);
             }
         }
+    }
+
+    /** A function with its mean taken off on each of these parts. */
+    public static double[] withoutMean(Discretisation level, double[] u, Work work) {
+        if (!level.meanZero()) {
+            return u;
+        }
+        MeanZero own = new MeanZero(level);
         double[] weights = own.weights(work);
-        double[] weighted = new double[u.length];
-        Arrays.setAll(weighted, i -> weights[i] * u[i]);
-        double[] means = own.perMeasure(weighted, weights);
-        Arrays.setAll(u, i -> u[i] - means[own.partOf[i]]);
+        double[] shifted = new double[u.length];
+        Arrays.setAll(shifted, i -> weights[i] * u[i]);
+        double[] means = own.perMeasure(shifted, weights);
+        Arrays.setAll(shifted, i -> u[i] - means[own.partOf[i]]);
+        return shifted;
     }
 
     /** The integrals of the basis functions on these parts, and 0 elsewhere. */
@@ -91,24 +98,40 @@ public final class MeanZero {
                 : new double[level.space().unknowns().size()];
     }
 
-    /** By cell, the constant that the constraint takes off g. Empty if there are no such parts. */
-    static double[] multipliers(Discretisation level, double[] u, double[] z, Work work) {
+    /** The fields, with the constant that the constraint adds to each but the first. They stay as they are if there are no such parts. */
+    public static Fields constrained(Discretisation level, Fields fields, Work work) {
         if (!level.meanZero()) {
-            return new double[0];
+            return fields;
         }
         MeanZero own = new MeanZero(level);
-        double[] dual = new double[u.length];
-        new DiscreteEquations(level).addResiduals(u, z, new double[u.length], dual, work);
-        double[] byPart = own.perMeasure(dual, own.weights(work));
-        double[] byCell = new double[level.mesh().cellCount()];
-        Arrays.setAll(byCell, cell -> byPart[own.partOf[own.unknowns.of(cell, 0)]]);
-        return byCell;
+        double[][] residuals = DiscreteEquations.assemble(level, fields, work).residuals();
+        double[] weights = own.weights(work);
+        List<Field> all = new ArrayList<>(fields.all());
+        for (int field = 1; field < all.size(); field++) {
+            double[] byPart = own.perMeasure(residuals[field], weights);
+            double[] multiplier =
+                    Arrays.stream(own.partOf).mapToDouble(part -> byPart[part]).toArray();
+            all.set(field, all.get(field).with(all.get(field).form().constrained(), Jet.MULTIPLIER, multiplier));
+        }
+        return fields.with(all);
+    }
+
+    /** The cells of these parts. */
+    public static BitSet cells(Discretisation level) {
+        BitSet cells = new BitSet();
+        if (level.meanZero()) {
+            MeanZero own = new MeanZero(level);
+            IntStream.range(0, level.mesh().cellCount())
+                    .filter(cell -> own.parts.get(own.partOf[own.unknowns.of(cell, 0)]))
+                    .forEach(cells::set);
+        }
+        return cells;
     }
 
     /** The complaint if on some part the sources sum to more than this share of their size, else null. */
     private @Nullable String imbalance(double[] u, double tolerance, Work work) {
-        double[] residual = new double[u.length];
-        new DiscreteEquations(level).addResiduals(u, new double[u.length], residual, new double[u.length], work);
+        double[] residual =
+                DiscreteEquations.assemble(level, Fields.of(u), work).residuals()[0];
         double[] sums = sums(residual);
         double[] sizes = sums(Arrays.stream(residual).map(Math::abs).toArray());
         for (int cell = 0; cell < level.mesh().cellCount(); cell++) {
@@ -131,15 +154,15 @@ public final class MeanZero {
 
     private double[] weights(Work work) {
         double[] weights = new double[unknowns.size()];
-        CellKernel kernel = new CellKernel(level, weights, weights, work) {
+        CellKernel kernel = new CellKernel(level, Fields.of(weights), work) {
             @Override
-            void process(CellPlan plan, RuleDegrees degrees) {
+            protected void process(CellPlan plan, RuleDegrees degrees) {
                 double[][] local = zeros(basis.size());
                 int degree = Math.max(degrees.source(), basis.degree());
                 integrateSources(
                         plan,
                         degree,
-                        points -> points.test(Derivatives.VALUE, points.evaluate(Integrands.MEASURE)[0], local));
+                        points -> points.test(basis, Derivatives.VALUE, points.evaluate(Terms.MEASURE)[0], local));
                 for (int node = 0; node < local.length; node++) {
                     for (int lane = 0; lane < batch.count; lane++) {
                         int unknown = batch.numbers[node][lane];

@@ -1,49 +1,39 @@
 package org.goafem.fem.kernel;
 
-import java.util.stream.Stream;
 import org.goafem.base.Work;
 import org.goafem.fem.data.CellPlan;
-import org.goafem.fem.data.Integrands;
 import org.goafem.fem.data.RuleDegrees;
-import org.goafem.fem.element.Quadrature;
-import org.goafem.fem.element.Tables;
+import org.goafem.fem.data.Terms;
 
-/** The fluxes σ of u_h and τ of z_h at the nodes of every cell, as seen from that cell. */
+/** Each field's flux at the nodes of every cell, as seen from that cell. */
 public final class NodalFluxes extends CellKernel {
-    @SuppressWarnings("UnnecessaryLambda") // One object, since it is the key of the compiled formulas.
-    private static final Integrands.Derivation FLUXES =
-            of -> Stream.of(of.form().primal(), of.form().dual())
-                    .flatMap(form -> form.flux().stream())
-                    .toList();
+    private static final Terms FLUX = (of, form) -> form.of(of.local()).flux();
 
-    private final Tables atNodes;
-    private final double[][] fluxes;
+    private final double[][][] fluxes;
 
-    private NodalFluxes(Discretisation level, double[] u, double[] z, Tables atNodes, double[][] fluxes, Work work) {
-        super(level, u, z, work);
-        this.atNodes = atNodes;
+    private NodalFluxes(Discretisation level, Fields fields, double[][][] fluxes, Work work) {
+        super(level, fields, work);
         this.fluxes = fluxes;
     }
 
-    /** Entry [field × d + axis][cell × nodes + node]; NaN in a cell inside which the flux changes its formula. */
-    public static double[][] of(Discretisation level, double[] u, double[] z, Work work) {
-        int nodes = level.basis().size();
-        Tables atNodes = level.basis().at(new Quadrature(level.basis().nodes(), new double[nodes]));
-        double[][] fluxes =
-                new double[2 * level.mesh().dimension()][nodes * level.mesh().cellCount()];
-        work.forEachWith(level.space().chunkCount(), () -> new NodalFluxes(level, u, z, atNodes, fluxes, work));
+    /** Entry [field][axis][cell × nodes + node]; NaN in a cell inside which the flux changes its formula. */
+    public static double[][][] of(Discretisation level, Fields fields, Work work) {
+        double[][][] fluxes = new double[fields.size()][level.mesh().dimension()]
+                [level.basis().size() * level.mesh().cellCount()];
+        run(level, work, () -> new NodalFluxes(level, fields, fluxes, work));
         return fluxes;
     }
 
     @Override
-    void process(CellPlan plan, RuleDegrees degrees) {
-        double[][][] values = sampling(atNodes, plan).evaluate(FLUXES);
+    protected void process(CellPlan plan, RuleDegrees degrees) {
+        double[][][][] values = sampling(basis.atNodesOf(basis), plan.form()).evaluateEach(FLUX);
         boolean jumps = plan.fluxJumps();
-        for (int component = 0; component < values.length; component++) {
-            for (int node = 0; node < values[component].length; node++) {
+        for (int i = 0; i < values.length * d; i++) {
+            double[][] atNodes = values[i / d][i % d];
+            for (int node = 0; node < atNodes.length; node++) {
                 for (int lane = 0; lane < batch.count; lane++) {
-                    fluxes[component][batch.cells[lane] * basis.size() + node] =
-                            jumps ? Double.NaN : values[component][node][lane];
+                    fluxes[i / d][i % d][batch.cells[lane] * basis.size() + node] =
+                            jumps ? Double.NaN : atNodes[node][lane];
                 }
             }
         }

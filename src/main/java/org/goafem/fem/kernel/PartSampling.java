@@ -1,7 +1,10 @@
 package org.goafem.fem.kernel;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.goafem.fem.data.CellPlan;
 import org.goafem.fem.data.LocalForm;
 import org.goafem.fem.data.Simplex;
@@ -11,27 +14,28 @@ import org.goafem.fem.element.Quadrature;
 import org.goafem.fem.element.Rows;
 import org.goafem.solver.ElementMatrices;
 
-/** The points of one subdivided cell, up to a row's worth with one local form at a time, and the basis there. */
+/** The points of one subdivided cell or facet, up to a row's worth with one local form at a time, and the basis there. */
 final class PartSampling extends Sampling {
     private final Basis basis;
     private final List<CellPlan.Part> parts;
-    private final boolean fluxRules;
+    private final Function<CellPlan.Part, Quadrature> rules;
     private final double[][] coordinates;
     private final double[][] values;
     private final double[][] trial;
     private final double[][] tested;
     private final double[] weights;
     private final double[] weighted;
+    private final Map<Basis, double[][]> ofOtherBases = new HashMap<>();
     private LocalForm form;
     private int part;
     private int point;
     private int lanes;
 
-    PartSampling(List<CellPlan.Part> parts, boolean fluxRules, Basis basis, Batch batch, Rows stock) {
+    PartSampling(List<CellPlan.Part> parts, Function<CellPlan.Part, Quadrature> rules, Batch batch, Rows stock) {
         super(batch, stock);
         this.parts = parts;
-        this.fluxRules = fluxRules;
-        this.basis = basis;
+        this.rules = rules;
+        basis = batch.basis;
         coordinates = stock.take(Simplex.POSITION + basis.dimension() + 1);
         values = stock.take(basis.size());
         trial = stock.take(basis.size());
@@ -51,13 +55,29 @@ final class PartSampling extends Sampling {
         while (lanes < Rows.LANES && part < parts.size() && parts.get(part).form() == form) {
             load(parts.get(part));
         }
-        basis.values(Arrays.copyOfRange(coordinates, Simplex.POSITION, coordinates.length), trial, values, lanes);
+        basis.values(barycentric(), trial, values, lanes);
+        ofOtherBases.clear();
         forgetValues();
         return true;
     }
 
+    private double[][] barycentric() {
+        return Arrays.copyOfRange(coordinates, Simplex.POSITION, coordinates.length);
+    }
+
+    /** The functions of any basis at the points. */
+    private double[][] valuesOf(Basis other) {
+        return other == basis
+                ? values
+                : ofOtherBases.computeIfAbsent(other, key -> {
+                    double[][] rows = stock.take(other.size());
+                    other.values(barycentric(), stock.take(other.size()), rows, lanes);
+                    return rows;
+                });
+    }
+
     private void load(CellPlan.Part next) {
-        Quadrature rule = fluxRules ? next.fluxRule() : next.sourceRule();
+        Quadrature rule = rules.apply(next);
         int count = Math.min(Rows.LANES - lanes, rule.size() - point);
         next.simplex().locate(rule, point, count, coordinates, lanes);
         for (int i = 0; i < count; i++) {
@@ -70,17 +90,17 @@ final class PartSampling extends Sampling {
     }
 
     @Override
-    LocalForm form() {
+    public LocalForm form() {
         return form;
     }
 
     @Override
-    int rows() {
+    public int rows() {
         return 1;
     }
 
     @Override
-    int lanes() {
+    public int lanes() {
         return lanes;
     }
 
@@ -90,30 +110,32 @@ final class PartSampling extends Sampling {
     }
 
     @Override
-    double[][] derivative(int derivative, double[][] coefficients) {
-        double[][] atNodes = basis.atNodes(derivative);
+    public double[][] derivative(Basis of, int derivative, double[][] coefficients) {
+        double[][] atNodes = of.atNodes(derivative);
+        double[][] shapes = valuesOf(of);
         double[][] out = stock.take(1);
         Rows.fill(out[0], derivative == Derivatives.VALUE ? coefficients[0][0] : 0, lanes);
-        for (int node = 0; node < values.length; node++) {
+        for (int node = 0; node < shapes.length; node++) {
             double nodal = 0;
-            for (int i = 1; i < values.length; i++) {
+            for (int i = 1; i < shapes.length; i++) {
                 nodal += atNodes[i][node] * coefficients[i][0];
             }
-            Rows.add(nodal, values[node], out[0], lanes);
+            Rows.add(nodal, shapes[node], out[0], lanes);
         }
         return out;
     }
 
     @Override
-    void test(int derivative, double[][] in, double[][] sums) {
+    public void test(Basis of, int derivative, double[][] in, double[][] sums) {
         if (in.length == 0) {
             return;
         }
-        double[][] atNodes = basis.atNodes(derivative);
+        double[][] atNodes = of.atNodes(derivative);
+        double[][] shapes = valuesOf(of);
         Rows.multiply(weights, in[0], weighted, lanes);
-        for (int node = 0; node < values.length; node++) {
-            double moment = Rows.dot(weighted, values[node], lanes);
-            for (int i = 0; i < values.length; i++) {
+        for (int node = 0; node < shapes.length; node++) {
+            double moment = Rows.dot(weighted, shapes[node], lanes);
+            for (int i = 0; i < shapes.length; i++) {
                 sums[i][0] += atNodes[i][node] * moment;
             }
         }
@@ -167,15 +189,29 @@ final class PartSampling extends Sampling {
     }
 
     @Override
-    void addMean(double[][] in, double[] sum) {
+    public void addMean(double[][] in, double[] sum) {
         sum[0] += in.length == 0 ? 0 : Rows.dot(weights, in[0], lanes);
     }
 
     @Override
-    void addMeanSquare(double[][] in, double[] sum) {
-        if (in.length > 0) {
-            Rows.multiply(weights, in[0], weighted, lanes);
-            sum[0] += Rows.dot(weighted, in[0], lanes);
+    public void addMeanProduct(double[][] first, double[][] second, double[] sum) {
+        if (first.length > 0 && second.length > 0) {
+            Rows.multiply(weights, first[0], weighted, lanes);
+            sum[0] += Rows.dot(weighted, second[0], lanes);
         }
+    }
+
+    @Override
+    public void raiseToLargest(double[][] in, double[] largest) {
+        for (int lane = 0; in.length > 0 && lane < lanes; lane++) {
+            largest[0] = Math.max(largest[0], in[0][lane]);
+        }
+    }
+
+    @Override
+    public double[] spread(double[] byCell) {
+        double[] row = stock.take(1)[0];
+        Rows.fill(row, byCell[0], lanes);
+        return row;
     }
 }

@@ -5,42 +5,40 @@ import java.util.function.IntConsumer;
 import org.goafem.base.Work;
 import org.goafem.mesh.Refinement;
 
-/** Writes u and z in the basis of the space on a refined mesh. Fixed values stay 0. */
+/** Writes discrete functions in the basis of the space on a refined mesh. Fixed values stay 0. */
 public final class Prolongation implements IntConsumer {
     private final Space from;
     private final Space to;
     private final Refinement refinement;
     private final Transfers transfers;
-    private final double[] u;
-    private final double[] z;
+    private final double[][] functions;
     private final double[][] results;
-    /** Of u and z on the parent: the first nodal value, then the others' differences from it. */
-    private final double[] parentU;
 
-    private final double[] parentZ;
+    /** Of each function on the parent: the first nodal value, then the others' differences from it. */
+    private final double[][] onParent;
+
     /** The first unknown that no cell has touched yet. */
     private int next;
 
-    private Prolongation(Space from, Space to, Refinement refinement, double[] u, double[] z, double[][] results) {
+    private Prolongation(Space from, Space to, Refinement refinement, double[][] functions, double[][] results) {
         this.from = from;
         this.to = to;
         this.refinement = refinement;
-        this.u = u;
-        this.z = z;
+        this.functions = functions;
         this.results = results;
         transfers = new Transfers(from.basis(), to.basis(), refinement);
-        parentU = new double[from.basis().size()];
-        parentZ = new double[parentU.length];
+        onParent = new double[functions.length][from.basis().size()];
     }
 
-    /** u and z in the space {@code to}. */
-    public static double[][] of(double[] u, double[] z, Space from, Space to, Refinement refinement, Work work) {
-        double[][] results = new double[2][];
+    /** The functions in the space {@code to}. */
+    public static double[][] of(double[][] functions, Space from, Space to, Refinement refinement, Work work) {
+        double[][] results = new double[functions.length][];
         if (to.basis().degree() == 1) {
-            work.forEach(2, f -> results[f] = linear(f == 0 ? u : z, from, to, refinement.vertexPairs()));
+            work.forEach(results.length, f -> results[f] = linear(functions[f], from, to, refinement.vertexPairs()));
         } else {
-            work.forEach(2, f -> results[f] = new double[to.unknowns().size()]);
-            work.forEachWith(to.chunkCount(), () -> new Prolongation(from, to, refinement, u, z, results));
+            work.forEach(
+                    results.length, f -> results[f] = new double[to.unknowns().size()]);
+            work.forEachWith(to.chunkCount(), () -> new Prolongation(from, to, refinement, functions, results));
         }
         return results;
     }
@@ -89,25 +87,23 @@ public final class Prolongation implements IntConsumer {
     }
 
     private void keep(int cell, int parent) {
-        for (int node = 0; node < parentU.length; node++) {
+        for (int node = 0; node < onParent[0].length; node++) {
             int unknown = to.unknowns().of(cell, node);
             if (claims(unknown)) {
                 int old = from.unknowns().of(parent, node);
-                results[0][unknown] = u[old];
-                results[1][unknown] = z[old];
+                for (int f = 0; f < functions.length; f++) {
+                    results[f][unknown] = functions[f][old];
+                }
             }
         }
     }
 
     private void load(int parent) {
-        double baseU = 0;
-        double baseZ = 0;
-        for (int i = 0; i < parentU.length; i++) {
+        for (int i = 0; i < onParent[0].length; i++) {
             int unknown = from.unknowns().of(parent, i);
-            parentU[i] = u[unknown] - baseU;
-            parentZ[i] = z[unknown] - baseZ;
-            baseU = parentU[0];
-            baseZ = parentZ[0];
+            for (int f = 0; f < functions.length; f++) {
+                onParent[f][i] = functions[f][unknown] - (i == 0 ? 0 : onParent[f][0]);
+            }
         }
     }
 
@@ -115,15 +111,13 @@ public final class Prolongation implements IntConsumer {
         for (int node = 0; node < transfer.length; node++) {
             int unknown = to.unknowns().of(cell, node);
             if (claims(unknown)) {
-                double[] weights = transfer[node];
-                double sumU = 0;
-                double sumZ = 0;
-                for (int i = 1; i < weights.length; i++) {
-                    sumU += weights[i] * parentU[i];
-                    sumZ += weights[i] * parentZ[i];
+                for (int f = 0; f < functions.length; f++) {
+                    double sum = 0;
+                    for (int i = 1; i < onParent[f].length; i++) {
+                        sum += transfer[node][i] * onParent[f][i];
+                    }
+                    results[f][unknown] = onParent[f][0] + sum;
                 }
-                results[0][unknown] = parentU[0] + sumU;
-                results[1][unknown] = parentZ[0] + sumZ;
             }
         }
     }

@@ -20,7 +20,6 @@ public final class Space {
     private final Unknowns unknowns;
     private final int[] unknownAtVertex;
     private final int[] firstOwned;
-    private final int[] dirichletFacets;
 
     public Space(Mesh mesh, Basis basis, BoundaryData boundary) {
         this.mesh = mesh;
@@ -30,7 +29,7 @@ public final class Space {
         for (int chunk = 0; chunk < chunkCount(); chunk++) {
             numbering.addChunk(chunk);
         }
-        dirichletFacets = Arrays.copyOf(numbering.dirichlet, numbering.dirichletCount);
+
         firstOwned = numbering.chunkStarts;
         unknownAtVertex = numbering.atVertex;
         unknowns = numbering.withFixedLast();
@@ -57,20 +56,15 @@ public final class Space {
         return unknownAtVertex;
     }
 
-    /** The facets with a Dirichlet condition, as 4 × cell + facet. */
-    int[] dirichletFacets() {
-        return dirichletFacets;
-    }
-
-    int chunkCount() {
+    public int chunkCount() {
         return (mesh.cellCount() + chunkSize - 1) / chunkSize;
     }
 
-    int firstCell(int chunk) {
+    public int firstCell(int chunk) {
         return Math.min(mesh.cellCount(), chunk * chunkSize);
     }
 
-    int chunkOf(int cell) {
+    public int chunkOf(int cell) {
         return cell / chunkSize;
     }
 
@@ -160,7 +154,7 @@ public final class Space {
 
         Unknowns withFixedLast() {
             int[] number = new int[count + 1];
-            for (int facet : dirichletFacets) {
+            for (int facet : Arrays.copyOf(dirichlet, dirichletCount)) {
                 for (int node = 0; node < shared; node++) {
                     number[skeleton[facet / 4 * shared + node]] |= ~basis.face(node) >> (facet % 4) & 1;
                 }

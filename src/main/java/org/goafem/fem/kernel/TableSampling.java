@@ -1,11 +1,12 @@
 package org.goafem.fem.kernel;
 
 import org.goafem.fem.data.LocalForm;
+import org.goafem.fem.element.Basis;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.element.Tables;
 
 /** The same points in many cells, where every operation is a constant table. */
-final class TableSampling extends Sampling {
+public final class TableSampling extends Sampling {
     private final Tables tables;
     private final LocalForm form;
 
@@ -19,30 +20,27 @@ final class TableSampling extends Sampling {
         return tables;
     }
 
-    /** The values of some polynomials at the points, from those at the nodes of a basis that holds them. */
-    double[][][] fromLowerNodes(double[][][] atNodes) {
-        double[][][] values = new double[atNodes.length][0][];
-        for (int i = 0; i < values.length; i++) {
-            if (atNodes[i].length > 0) {
-                values[i] = stock.take(rows());
-                tables.fromLowerNodes().apply(atNodes[i], values[i], lanes());
-            }
+    /** The values of a polynomial at the points, from those at the nodes of a basis that holds it. */
+    public double[][] fromLowerNodes(double[][] atNodes) {
+        double[][] values = stock.take(atNodes.length == 0 ? 0 : rows());
+        if (atNodes.length > 0) {
+            tables.fromLowerNodes().apply(atNodes, values, lanes());
         }
         return values;
     }
 
     @Override
-    LocalForm form() {
+    public LocalForm form() {
         return form;
     }
 
     @Override
-    int rows() {
+    public int rows() {
         return tables.rule().size();
     }
 
     @Override
-    int lanes() {
+    public int lanes() {
         return batch.count;
     }
 
@@ -54,16 +52,16 @@ final class TableSampling extends Sampling {
     }
 
     @Override
-    double[][] derivative(int derivative, double[][] coefficients) {
+    public double[][] derivative(Basis basis, int derivative, double[][] coefficients) {
         double[][] values = stock.take(rows());
-        tables.evaluation(derivative).apply(coefficients, values, lanes());
+        tables.of(basis).evaluation(derivative).apply(coefficients, values, lanes());
         return values;
     }
 
     @Override
-    void test(int derivative, double[][] values, double[][] sums) {
+    public void test(Basis basis, int derivative, double[][] values, double[][] sums) {
         if (values.length > 0) {
-            tables.test(derivative).add(values, sums, lanes());
+            tables.of(basis).test(derivative).add(values, sums, lanes());
         }
     }
 
@@ -82,16 +80,30 @@ final class TableSampling extends Sampling {
     }
 
     @Override
-    void addMean(double[][] values, double[] sum) {
+    public void addMean(double[][] values, double[] sum) {
         if (values.length > 0) {
             tables.mean().add(values, new double[][] {sum}, lanes());
         }
     }
 
     @Override
-    void addMeanSquare(double[][] values, double[] sum) {
-        for (int row = 0; row < values.length; row++) {
-            Rows.addProduct(tables.rule().weight(row), values[row], values[row], sum, lanes());
+    public void addMeanProduct(double[][] first, double[][] second, double[] sum) {
+        for (int row = 0; row < Math.min(first.length, second.length); row++) {
+            Rows.addProduct(tables.rule().weight(row), first[row], second[row], sum, lanes());
         }
+    }
+
+    @Override
+    public void raiseToLargest(double[][] values, double[] largest) {
+        for (double[] row : values) {
+            for (int lane = 0; lane < lanes(); lane++) {
+                largest[lane] = Math.max(largest[lane], row[lane]);
+            }
+        }
+    }
+
+    @Override
+    public double[] spread(double[] byCell) {
+        return byCell;
     }
 }

@@ -47,7 +47,12 @@ final class SpecInterpreter {
         if (fields.mistakes.isEmpty()) {
             try {
                 problem = new EllipticProblem(
-                        spec.title(), spec.description(), domain, withSource(equation), boundary.conditions, goal);
+                        spec.title(),
+                        spec.description(),
+                        domain,
+                        withSource(equation),
+                        boundary.conditions,
+                        List.of(goal));
                 Integrability.faults(problem).forEach((datum, cause) -> fields.refuse(keyOf(datum), "", cause));
                 ExactSolution.mismatches(problem)
                         .forEach(found -> warnings.add(Mistake.in("equation.exact", "", found)));

@@ -5,18 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.adapt.Bisections;
-import org.goafem.adapt.GoalEvidence;
 import org.goafem.adapt.HandMarks;
 import org.goafem.adapt.LevelRecord;
 import org.goafem.adapt.Method;
 import org.goafem.adapt.Option;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Settings;
+import org.goafem.adapt.claim.Claim;
 import org.goafem.base.InputException;
 import org.goafem.fem.RecordedEstimator;
 import org.goafem.io.table.Column;
@@ -36,34 +37,29 @@ final class SavedLevels {
             Option.DELTA,
             Option.LAMBDA);
     private static final String BY_HAND = "by_hand";
-    private static final String LOCAL_PRODUCT = "local_product";
-    private static final String ERROR_SCALE = "goal_error_scale";
-    private static final String NOISE = "goal_noise";
-    private static final String EXACT = "exact";
 
     private SavedLevels() {}
 
-    static String table(List<LevelRecord> levels) {
+    static String table(List<LevelRecord> levels, int goals) {
         StringBuilder csv = new StringBuilder(line(
                 Arrays.stream(Column.values()).map(Column::key),
                 METHOD.stream().map(Option::key),
                 BY_HAND,
-                LOCAL_PRODUCT,
-                ERROR_SCALE,
-                NOISE,
-                EXACT));
+                otherGoals(goals)));
         for (LevelRecord level : levels) {
             Settings settings = Option.BLANK.withMethod(level.method());
             csv.append(line(
                     Arrays.stream(Column.values()).map(column -> column.text(level.row())),
                     METHOD.stream().map(option -> option.text(settings).orElse("")),
                     level.handMarks().isPresent() ? "1" : "0",
-                    String.valueOf(level.evidence().localProduct()),
-                    String.valueOf(level.evidence().goalErrorScale()),
-                    String.valueOf(level.evidence().noise()),
-                    level.evidence().exact() ? "1" : "0"));
+                    level.row().otherGoals().stream().map(String::valueOf)));
         }
         return csv.toString();
+    }
+
+    /** The columns of the goals after the first. They go by number, since a name may hold a comma. */
+    private static Stream<String> otherGoals(int goals) {
+        return IntStream.rangeClosed(2, goals).mapToObj(number -> "goal_" + number);
     }
 
     /** The first {@code shared} levels have their bisections in an earlier run. */
@@ -86,7 +82,8 @@ final class SavedLevels {
     /** {@code shared} holds the levels of an earlier run whose bisections this one starts with. */
     static List<LevelRecord> read(Archive archive, String folder, EllipticProblem problem, List<LevelRecord> shared) {
         Mesh initial = problem.domain().mesh();
-        boolean linear = problem.isLinear();
+        int goals = problem.goals().size();
+        Map<Integer, List<Claim>> claims = SavedClaims.read(archive, folder, goals);
         String name = folder + "table.csv";
         Iterator<String> lines = archive.text(name).lines().iterator();
         BinaryInput history = archive.binary(folder + "history.bin");
@@ -94,15 +91,22 @@ final class SavedLevels {
         List<LevelRecord> levels = new ArrayList<>();
         long vertices = initial.vertexCount();
         for (int number = 0; lines.hasNext(); number++) {
-            Line line = new Line(name + ", line " + (number + 2), header, cells(lines.next()));
-            Row row = line.row(number == 0 ? 0 : levels.get(number - 1).row().work());
-            Method method = line.method(initial.dimension());
+            SavedLine line = new SavedLine(name + ", line " + (number + 2), header, cells(lines.next()));
+            Row row = row(
+                    line,
+                    number == 0 ? 0 : levels.get(number - 1).row().work(),
+                    goals,
+                    claims.getOrDefault(number, List.of()));
+            Method method = method(line, initial.dimension());
             Bisections bisections = number < shared.size()
                     ? shared.get(number).bisections()
                     : new Bisections(history.indices(Integer.MAX_VALUE));
-            boolean fits = number == 0
-                    ? row.elements() == initial.cellCount() && bisections.vertexPairs().length == 0
-                    : row.elements() > levels.get(number - 1).row().elements() && isInOrder(bisections, vertices);
+            int before = number == 0
+                    ? initial.cellCount()
+                    : levels.get(number - 1).row().elements();
+            boolean fits = (number == 0 && bisections.vertexPairs().length == 0)
+                    ? row.elements() == before
+                    : (row.elements() > before && isInOrder(bisections, vertices));
             boolean sameFields =
                     number >= shared.size() || shared.get(number).method().sameFieldsAs(method);
             if (row.level() != number || !fits || !sameFields) {
@@ -115,7 +119,7 @@ final class SavedLevels {
                 method = method.withEstimator(
                         new RecordedEstimator(own.key(), squares(history, row), squares(history, row)));
             }
-            levels.add(new LevelRecord(bisections, method, marks, row, line.evidence(row, linear)));
+            levels.add(new LevelRecord(bisections, method, marks, row));
         }
         history.expectEnd();
         return levels;
@@ -141,95 +145,47 @@ final class SavedLevels {
         return pairs.length > 0 && pairs.length % 2 == 0;
     }
 
-    private static String line(Stream<String> columns, Stream<String> options, String... others) {
-        return Stream.concat(columns, options)
-                .collect(Collectors.joining(",", "", "," + String.join(",", others) + "\n"));
+    private static String line(Stream<String> columns, Stream<String> options, String byHand, Stream<String> goals) {
+        return Stream.of(columns, options, Stream.of(byHand), goals)
+                .flatMap(cells -> cells)
+                .collect(Collectors.joining(",", "", "\n"));
     }
 
     private static List<String> cells(String line) {
         // The limit keeps a line of a million commas from becoming a million strings.
-        return List.of(line.split(",", 100));
+        return List.of(line.split(",", 1000));
     }
 
-    private record Line(String place, List<String> header, List<String> cells) {
-        Row row(long workBefore) {
-            return new Row(
-                    count(Column.LEVEL.key()),
-                    count(Column.ELEMENTS.key()),
-                    count(Column.DOFS.key()),
-                    count(Column.MARKED.key()),
-                    real(Column.ETA.key()),
-                    real(Column.ZETA.key()),
-                    real(Column.PRODUCT.key()),
-                    real(Column.GOAL.key()),
-                    optional(Column.GOAL_ERROR),
-                    optional(Column.ENERGY_ERROR),
-                    count(Column.NEWTON_STEPS.key()),
-                    count(Column.LINEAR_STEPS.key()),
-                    real(Column.SECONDS.key()),
-                    workBefore + (long) count(Column.ELEMENTS.key()) * count(Column.NEWTON_STEPS.key()),
-                    optional(Column.GOAL_ESTIMATE));
-        }
+    private static Row row(SavedLine line, long workBefore, int goals, List<Claim> claims) {
+        return new Row(
+                line.count(Column.LEVEL.key()),
+                line.count(Column.ELEMENTS.key()),
+                line.count(Column.DOFS.key()),
+                line.count(Column.MARKED.key()),
+                line.real(Column.ETA.key()),
+                line.real(Column.ZETA.key()),
+                line.real(Column.PRODUCT.key()),
+                line.real(Column.GOAL.key()),
+                line.optional(Column.GOAL_ERROR.key()),
+                line.optional(Column.ENERGY_ERROR.key()),
+                line.count(Column.NEWTON_STEPS.key()),
+                line.count(Column.LINEAR_STEPS.key()),
+                line.real(Column.SECONDS.key()),
+                workBefore + (long) line.count(Column.ELEMENTS.key()) * line.count(Column.NEWTON_STEPS.key()),
+                line.optional(Column.GOAL_ESTIMATE.key()),
+                otherGoals(goals).map(line::real).toList(),
+                claims);
+    }
 
-        GoalEvidence evidence(Row row, boolean linear) {
-            return header.contains(LOCAL_PRODUCT)
-                    ? new GoalEvidence(
-                            Math.abs(real(LOCAL_PRODUCT)),
-                            Math.abs(real(ERROR_SCALE)),
-                            Math.abs(real(NOISE)),
-                            count(EXACT) == 1,
-                            linear)
-                    : GoalEvidence.of(row);
-        }
-
-        Method method(int dimension) {
-            var texts = METHOD.stream()
-                    .filter(option ->
-                            header.contains(option.key()) && !text(option.key()).isEmpty())
-                    .collect(Collectors.toMap(Option::key, option -> text(option.key())));
-            try {
-                Method method = Option.settings(texts).method();
-                method.checkFor(dimension);
-                return method;
-            } catch (InputException e) {
-                throw damaged("has a bad setting (" + e.getMessage() + ")");
-            }
-        }
-
-        int count(String key) {
-            try {
-                int count = Integer.parseInt(text(key));
-                if (count < 0) {
-                    throw damaged("has a negative " + key);
-                }
-                return count;
-            } catch (NumberFormatException e) {
-                throw damaged("has no whole number for " + key);
-            }
-        }
-
-        private OptionalDouble optional(Column column) {
-            return text(column.key()).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(real(column.key()));
-        }
-
-        private double real(String key) {
-            try {
-                return Double.parseDouble(text(key));
-            } catch (NumberFormatException e) {
-                throw damaged("has no number for " + key);
-            }
-        }
-
-        private String text(String key) {
-            int column = header.indexOf(key);
-            if (column < 0 || column >= cells.size()) {
-                throw damaged("lacks the column " + key);
-            }
-            return cells.get(column);
-        }
-
-        InputException damaged(String cause) {
-            return StudyFile.damaged(place + " " + cause);
+    private static Method method(SavedLine line, int dimension) {
+        var texts =
+                METHOD.stream().map(Option::key).filter(line::has).collect(Collectors.toMap(key -> key, line::text));
+        try {
+            Method method = Option.settings(texts).method();
+            method.checkFor(dimension);
+            return method;
+        } catch (InputException e) {
+            throw line.damaged("has a bad setting (" + e.getMessage() + ")");
         }
     }
 }

@@ -90,7 +90,10 @@ final class StudyWriter {
         table("run.settings", Option.texts(run.settings()));
         table("run.view", saved.view());
         String folder = StudyFile.runFolder(earlier.size() + 1);
-        textEntry(folder + "table.csv", SavedLevels.table(run.levels()));
+        textEntry(
+                folder + "table.csv",
+                SavedLevels.table(run.levels(), run.problem().goals().size()));
+        textEntry(folder + SavedClaims.ENTRY, SavedClaims.table(run.rows()));
         SavedLevels.writeHistory(run.levels(), shared, binaryEntry(folder + "history.bin"));
     }
 

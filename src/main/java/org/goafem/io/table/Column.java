@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Variable;
+import org.goafem.formula.Interval;
 
 /** The columns of the table of levels, in their order. */
 public enum Column implements Variable {
@@ -26,7 +27,10 @@ public enum Column implements Variable {
     GOAL_ESTIMATE,
     EFFECTIVITY,
     GOAL_CORRECTED,
-    ENERGY_EFFECTIVITY;
+    ENERGY_EFFECTIVITY,
+    GOAL_BOUND,
+    GOAL_LOWER,
+    GOAL_UPPER;
 
     /** The columns for runs with or without an estimate of the goal's error, and a known solution. */
     static List<Column> all(boolean goalEstimate, boolean exactSolution) {
@@ -71,6 +75,9 @@ public enum Column implements Variable {
             case EFFECTIVITY -> boxed(row.effectivity());
             case GOAL_CORRECTED -> boxed(row.correctedGoal());
             case ENERGY_EFFECTIVITY -> boxed(row.energyEffectivity());
+            case GOAL_BOUND -> boxed(row.goalBound());
+            case GOAL_LOWER -> row.provedInterval().map(Interval::low);
+            case GOAL_UPPER -> row.provedInterval().map(Interval::high);
         };
     }
 

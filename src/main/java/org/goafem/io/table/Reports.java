@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.goafem.adapt.Answer;
 import org.goafem.adapt.Comparison;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Difference;
@@ -21,6 +22,7 @@ import org.goafem.adapt.Rates;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Variable;
+import org.goafem.adapt.claim.Claim;
 import org.goafem.io.table.Table.Cell;
 import org.goafem.io.table.Table.Section;
 
@@ -41,7 +43,8 @@ public record Reports(Comparison comparison, boolean exact) {
             "goal_estimate", "estimate");
 
     /** The columns that tell of the computer's work, which the printed table of levels leaves out. */
-    private static final Pattern TECHNICAL = Pattern.compile("marked|.*steps?|seconds|work|goal_corrected");
+    private static final Pattern TECHNICAL =
+            Pattern.compile("marked|.*steps?|seconds|work|goal_corrected|goal_lower|goal_upper");
 
     /** A heading, and the cell for each level of a run, which is given by its number. */
     private record Field(Cell heading, IntFunction<IntFunction<Cell>> cells) {}
@@ -116,6 +119,46 @@ public record Reports(Comparison comparison, boolean exact) {
         return table(fields, List.of(new Section("", rows)));
     }
 
+    /** A row for each run and closing line. Programs get every digit, and readers those that the claim supports. */
+    public Table answers() {
+        List<Field> leading = runs().size() > 1 ? leading() : List.of();
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int i = 0; i < runs().size(); i++) {
+            int run = i;
+            for (Answer answer : runs().get(run).rows().isEmpty() ? List.<Answer>of() : Answer.of(runs().get(run))) {
+                rows.add(Stream.concat(
+                                leading.stream()
+                                        .map(field -> field.cells.apply(run).apply(0)),
+                                cells(answer).stream())
+                        .toList());
+            }
+        }
+        Stream<Cell> own =
+                Stream.of("name", "value", "error", "lower", "upper", "kind").map(Cell::words);
+        Table table = new Table(
+                Stream.concat(leading.stream().map(Field::heading), own).toList(), List.of(new Section("", rows)));
+        return exact ? table : table.withoutEmptyColumns();
+    }
+
+    private List<Cell> cells(Answer answer) {
+        Claim claim = answer.claim();
+        List<String> numbers = new ArrayList<>(
+                !claim.isSettled()
+                        ? List.of("", "")
+                        : exact
+                                ? List.of(String.valueOf(claim.value()), String.valueOf(claim.error()))
+                                : List.of(claim.valueText(), claim.errorText()));
+        numbers.addAll(claim.proof()
+                .map(proof -> exact
+                        ? List.of(String.valueOf(proof.low()), String.valueOf(proof.high()))
+                        : Claim.endTexts(proof))
+                .orElse(List.of("", "")));
+        List<Cell> cells = new ArrayList<>(List.of(Cell.words(exact ? CsvTable.quoted(answer.name()) : answer.name())));
+        numbers.forEach(text -> cells.add(text.isEmpty() ? Cell.EMPTY : Cell.number(text)));
+        cells.add(Cell.words(claim.kind().key()));
+        return cells;
+    }
+
     /** For reading, names stand in for the differences if they say more than those. */
     private List<Field> leading() {
         boolean named = comparison.needsNames();
@@ -181,7 +224,7 @@ public record Reports(Comparison comparison, boolean exact) {
     private Field values(Variable variable) {
         String key = variable.key();
         String format = switch (key) {
-            case "goal", "goal_corrected" -> goalFormat();
+            case "goal", "goal_corrected", "goal_lower", "goal_upper" -> goalFormat();
             case "seconds", "effectivity" -> "%.3f";
             default ->
                 variable instanceof Cost || key.matches("level|elements|dofs|marked|work|.*steps?") ? "%.0f" : "%.2e";

@@ -2,8 +2,8 @@ package org.goafem.ui.model;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.goafem.adapt.Claim;
 import org.goafem.adapt.Row;
+import org.goafem.adapt.claim.Claim;
 
 /**
  * What is known of the goal on one level.
@@ -39,21 +39,29 @@ public record Answer(String value, OptionalDouble error, Trust trust, String rea
             return Optional.empty();
         }
         Row row = track.rows().get(position.level());
-        Claim claim = track.run().claim(position.level());
-        return Optional.of(
-                claim.isSettled()
+        return row.claim()
+                .map(claim -> claim.isSettled()
                         ? new Answer(
                                 claim.valueText(),
-                                OptionalDouble.of(claim.error()),
-                                Trust.ESTIMATED,
-                                "The ± errs on the safe side, but is no proof.",
+                                OptionalDouble.of(claim.rounded().error()),
+                                claim.isProved() ? Trust.PROVED : Trust.ESTIMATED,
+                                reason(claim),
                                 row.goalError())
                         : new Answer(
                                 Numbers.text(row.goal(), 4),
                                 OptionalDouble.empty(),
                                 Trust.UNSETTLED,
-                                "The mesh is too coarse to bound the error.",
+                                claim.reason(),
                                 row.goalError()));
+    }
+
+    private static String reason(Claim claim) {
+        return claim.isProved()
+                ? "G(u) lies in this interval, up to quadrature and rounding."
+                : claim.proof()
+                        .map(interval ->
+                                "It is proved to lie in " + Numbers.typeset(Claim.intervalText(interval)) + ".")
+                        .orElse(claim.reason());
     }
 
     /** Such as "G(u) = 0.2141 ± 2·10⁻⁴". */

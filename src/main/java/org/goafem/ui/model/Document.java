@@ -95,7 +95,14 @@ public final class Document {
     /** Is told of every new state of the runs. */
     void noteRuns(RunSet runSet) {
         Object content = runSet.tracks().stream()
-                .map(track -> List.of(track.id(), track.givenName(), track.settings(), track.rows(), track.pending()))
+                .map(track -> List.of(
+                        track.id(),
+                        track.givenName(),
+                        track.settings(),
+                        track.rows().stream()
+                                .map(row -> row.withClaims(List.of()))
+                                .toList(),
+                        track.pending()))
                 .toList();
         if (!content.equals(lastContent)) {
             lastContent = content;

@@ -14,6 +14,7 @@ import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Strategy;
 import org.goafem.adapt.Variable;
+import org.goafem.base.Work;
 import org.goafem.figure.Samples;
 import org.goafem.figure.draw.Theme;
 import org.goafem.figure.draw.Ticks;
@@ -53,7 +54,9 @@ class ConvergenceChartTest {
                                 1,
                                 level,
                                 level,
-                                none))
+                                none,
+                                List.of(),
+                                List.of()))
                         .toList(),
                 0);
     }
@@ -214,11 +217,12 @@ class ConvergenceChartTest {
 
     @Test
     void anyColumnIsPlottedAgainstAnyOtherAndANegativeOneIsNotLost() {
+        Run claimed = RUN.withClaims(0, RUN.level(), new Work(2));
         for (Variable variable : Variables.ALL) {
-            ChartLayout layout = layout(ChartRun.of(List.of(RUN)), "series=goal against=" + variable.key());
+            ChartLayout layout = layout(ChartRun.of(List.of(claimed)), "series=goal against=" + variable.key());
             assertThat(layout.data.curves.isEmpty())
                     .as(variable.key())
-                    .isEqualTo(Double.isNaN(variable.of(RUN.rows())[0]));
+                    .isEqualTo(Double.isNaN(variable.of(claimed.rows())[0]));
             layout.data.curves.forEach(curve -> assertThat(curve.shown())
                     .hasSameSizeAs(RUN.rows())
                     .allMatch(point -> layout.axes.plot().contains(layout.axes.place(point))));

@@ -26,7 +26,7 @@ class TablesTest {
     void namesStayText() {
         List<Run> runs = List.of(RUN.named("=1+1"), RUN.named("a,\"b\"\n& 50%"));
         assertThat(CsvTable.of(Comparison.of(runs)))
-                .contains(",seconds,work,run\n", ",\"'=1+1\"\n", ",\"a,\"\"b\"\" & 50%\"\n");
+                .contains(",goal_upper,run\n", ",\"'=1+1\"\n", ",\"a,\"\"b\"\" & 50%\"\n");
         assertThat(Reports.levels(runs).tabular()).contains("\\emph{a,''b'' \\& 50\\%}");
     }
 

@@ -34,8 +34,8 @@ class RunsTest extends ModelTest {
     @Test
     void draggingThetaAtALevelMakesOneBranchAndKeepsTheOldRun() {
         runToLevel(5);
-        List<Row> old = lead().rows();
         act(() -> player.showLevel(2));
+        List<Row> old = lead().rows();
         act(() -> Stream.of(0.6, 0.7, 0.8).forEach(runs::dragTheta));
         act(() -> runs.dragTheta(0.9));
         act(player::play);

@@ -35,6 +35,7 @@ public record Manual(List<Page> pages) {
             "problem-files.md",
             "meshes.md",
             "method.md",
+            "bounds.md",
             "command-line.md",
             "library.md",
             "study-format.md",

@@ -1,0 +1,31 @@
+package org.goafem.adapt;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.goafem.adapt.claim.Claim;
+
+/**
+ * One closing line of a run.
+ *
+ * @param name what the line is about, such as {@code G(u)} or a goal's own name
+ */
+public record Answer(String name, Claim claim) {
+    /** The answers of a run, in the order of its goals. A goal that is empty has none. */
+    public static List<Answer> of(Run run) {
+        List<Answer> all = ofEveryGoal(run);
+        return IntStream.range(0, all.size())
+                .filter(goal -> !run.problem().goals().get(goal).isEmpty())
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    /** The same with empty goals, whose answers say that there is nothing to claim. */
+    public static List<Answer> ofEveryGoal(Run run) {
+        return run.claims().stream().map(claim -> new Answer("G(u)", claim)).toList();
+    }
+
+    /** Such as {@code G(u) = 0.2140758 ± 3e-8 (proved)}. */
+    public String text() {
+        return claim.text(name);
+    }
+}

@@ -1,0 +1,105 @@
+package org.goafem.fem.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.goafem.fem.element.Derivatives;
+import org.goafem.formula.Formula;
+import org.goafem.formula.Variable;
+import org.goafem.problem.Datum;
+import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.WeakForm;
+
+/**
+ * All formulas of a problem on one kind of set. Deciding a comparison for a cell changes all of them alike.
+ *
+ * @param forms the weak form with each of the goals
+ * @param exact the solution, or 0 if it is not known
+ * @param diffusion the lower triangle of A; zeros except in cells
+ * @param data what the forms are made of
+ */
+record Statement(Support support, List<WeakForm> forms, Formula exact, List<Formula> diffusion, List<Datum> data) {
+    /**
+     * Where a formula such as |∇u|^(−1/2) has no derivative at ∇u = 0, the gradient is moved by this much. That changes no gradient of a
+     * size that matters, and no cell then meets the singular value itself.
+     */
+    private static final double OFF_ZERO = 1e-40;
+
+    static Statement inCells(EllipticProblem problem) {
+        List<Datum> data = new ArrayList<>();
+        WeakForm equation = WeakForm.of(problem.equation(), data::add);
+        List<WeakForm> forms = problem.goals().stream()
+                .map(goal -> equation.withGoal(WeakForm.density(goal, data::add)))
+                .toList();
+        Formula exact = problem.equation().exact();
+        return new Statement(
+                        Support.CELL,
+                        forms,
+                        exact == null ? Formula.ZERO : exact,
+                        problem.equation().diffusionTriangle(),
+                        data)
+                .offZeroGradient();
+    }
+
+    /** With no diffusion and no exact solution. */
+    static Statement of(Support support, List<WeakForm> forms, List<Datum> data) {
+        List<Formula> none =
+                Collections.nCopies(Derivatives.pairCount(forms.get(0).dimension()), Formula.ZERO);
+        return new Statement(support, forms, Formula.ZERO, none, data).offZeroGradient();
+    }
+
+    int dimension() {
+        return forms.get(0).dimension();
+    }
+
+    List<Formula> formulas() {
+        List<Formula> all = new ArrayList<>(diffusion);
+        forms.forEach(form -> all.addAll(form.formulas()));
+        all.add(exact);
+        data.forEach(datum -> all.add(datum.formula()));
+        return all;
+    }
+
+    Statement map(UnaryOperator<Formula> change) {
+        Map<Formula, Formula> known = new HashMap<>();
+        UnaryOperator<Formula> once = formula -> known.computeIfAbsent(formula, change);
+        return new Statement(
+                support,
+                forms.stream().map(form -> form.map(once)).toList(),
+                once.apply(exact),
+                diffusion.stream().map(once).toList(),
+                data.stream()
+                        .map(datum -> new Datum(datum.name(), once.apply(datum.formula())))
+                        .toList());
+    }
+
+    private Statement offZeroGradient() {
+        if (forms.get(0).formulas().stream().allMatch(formula -> !formula.dependsOnGradient() || formula.isLinearInU())
+                || !vanishesOrDivergesAtZeroGradient()) {
+            return this;
+        }
+        Map<Variable, Formula> moved = new HashMap<>();
+        for (int axis = 0; axis < dimension(); axis++) {
+            moved.put(
+                    Variable.gradient(axis),
+                    Formula.variable(Variable.gradient(axis)).plus(Formula.constant(OFF_ZERO)));
+        }
+        return map(formula -> formula.substitute(moved));
+    }
+
+    private boolean vanishesOrDivergesAtZeroGradient() {
+        WeakForm form = forms.get(0);
+        double[] flat = {0.37, 0.41, 0.43, 0.37};
+        return IntStream.rangeClosed(1, dimension()).anyMatch(k -> {
+            double slope = form.linearised(k, k).value(flat);
+            return !Double.isFinite(slope
+                            + form.term(k).value(flat)
+                            + form.linearised(0, k).value(flat))
+                    || (slope == 0 && support == Support.CELL);
+        });
+    }
+}

@@ -1,0 +1,47 @@
+package org.goafem.fem.estimate;
+
+import java.util.Map;
+import org.goafem.fem.data.SidePlan;
+import org.goafem.fem.kernel.Discretisation;
+
+/**
+ * What quadrature could not account for within its budget, as a share of the integrals of the data. The residuals may be blind to it, so it
+ * is added to the indicators: marking then refines those cells until their budget suffices.
+ */
+public final class UnresolvedData {
+    private final Map<Integer, Double> byCell;
+    private final double share;
+    private final double tolerated;
+
+    public UnresolvedData(Discretisation level) {
+        byCell = level.plans().doubts(level.mesh());
+        for (SidePlan side : level.facets().all()) {
+            if (side.plan().doubt() > 0) {
+                byCell.merge(side.cell(), level.facets().doubt(level.mesh(), side), Double::sum);
+            }
+        }
+        share = byCell.values().stream().mapToDouble(doubt -> doubt).sum();
+        tolerated = level.plans().toleratedDoubt();
+    }
+
+    /** From 0, as for most problems, to 1. */
+    public double share() {
+        return Math.min(1, share);
+    }
+
+    /** Whether it exceeds what quadrature aims at on this mesh. */
+    public boolean matters() {
+        return share > tolerated;
+    }
+
+    /** At most doubles the sum of the squares, so the other cells keep half of the marking. */
+    SquaredTerms addedTo(SquaredTerms terms) {
+        if (!matters()) {
+            return terms;
+        }
+        double scale = (terms.sum() > 0 ? terms.sum() : share()) / (share + 100 * tolerated);
+        return terms.plus(byCell.entrySet().stream()
+                .map(doubt -> new SquaredTerms.Addition(doubt.getKey(), SidePlan.INSIDE, scale * doubt.getValue()))
+                .toList());
+    }
+}
