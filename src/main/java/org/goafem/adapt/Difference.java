@@ -2,7 +2,6 @@ package org.goafem.adapt;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,8 +13,6 @@ import java.util.stream.Collectors;
  * @param values one for each run, as in files; empty where a run has none
  */
 public record Difference(String key, Optional<Option> option, List<String> values) {
-    private static final Map<String, String> SYMBOLS =
-            Map.of("degree", "m", "theta", "θ", "c_mark", "C", "lambda", "λ", "delta", "δ");
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
@@ -26,11 +23,12 @@ public record Difference(String key, Optional<Option> option, List<String> value
                 settings.stream().map(one -> option.text(one).orElse("")).toList());
     }
 
-    /** The options in which the settings differ. Switches only add columns to the table, so they are left out. */
+    /** The options in which the settings differ. What is reported does not tell runs apart. */
     public static List<Difference> among(List<Settings> settings) {
         return Arrays.stream(Option.values())
+                .filter(option -> option.role() != Option.Role.REPORT)
                 .map(option -> of(option, settings))
-                .filter(one -> one.varies() && !one.values.contains("true"))
+                .filter(Difference::varies)
                 .toList();
     }
 
@@ -61,7 +59,7 @@ public record Difference(String key, Optional<Option> option, List<String> value
     }
 
     public String symbol() {
-        return option.isEmpty() ? key : SYMBOLS.getOrDefault(key, key.replace('_', ' '));
+        return option.map(Option::symbol).orElse(key);
     }
 
     /** A run's value for reading. Parameters stay as they were typed. */

@@ -1,43 +1,244 @@
 package org.goafem.adapt;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.goafem.base.InputException;
-import org.goafem.fem.Estimator;
-import org.goafem.fem.RecordedEstimator;
-import org.goafem.mesh.Bisection;
 import org.goafem.problem.EllipticProblem;
-import org.goafem.solver.Linearisation;
 
-/** The {@link Settings} one by one as text, as problem files, studies and the command line all give them. */
+/**
+ * The {@link Settings} one by one as text. The command line and its help, {@code [adapt]}, studies, lessons and sweeps all
+ * read this list. So a new setting needs its entry here and its place in {@link Settings}; {@code DeclarationsTest} then asks for a
+ * method of {@code api.Loop} and a row in the manual.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 public enum Option {
-    STRATEGY,
-    DEGREE,
-    THETA,
-    C_MARK,
-    REFINEMENT,
-    ESTIMATOR,
-    LINEARISATION,
-    DELTA,
-    LAMBDA,
-    MAX_ELEMENTS,
-    MAX_LEVEL,
-    TOLERANCE,
-    MAX_SECONDS,
-    GOAL_TOLERANCE,
-    GOAL_ESTIMATE,
-    STEPS,
-    CLAIMS,
-    PROVED;
+    STRATEGY(
+            Role.METHOD,
+            "Strategy",
+            "",
+            "NAME",
+            "goafem, afem, afem+, dual, uniform, ms, bet, fpz, hpz or dwr. Default: goafem; dwr for a goal whose dual solution is not in H1.",
+            (to, typed) -> to.withMethod(to.method().withStrategy(typed.strategy())),
+            from -> Optional.of(from.method().strategy().key())),
+    DEGREE(
+            Role.METHOD,
+            "Degree",
+            "m",
+            "M",
+            "Polynomial degree, 1 (default) to 8; in 3D to 4.",
+            (to, typed) -> to.withMethod(to.method().withDegree(typed.count())),
+            from -> Optional.of(from.method().degree())),
+    THETA(
+            Role.METHOD,
+            "Bulk θ",
+            "θ",
+            "THETA",
+            "The share to mark, above 0 and at most 1. Default: 0.5.",
+            (to, typed) -> to.withMethod(to.method().withTheta(typed.number())),
+            from -> Optional.of(from.method().theta())),
+    C_MARK(
+            Role.METHOD,
+            "Factor C",
+            "C",
+            "C",
+            "Mark C times the fewest cells that would do. Default: 1.",
+            (to, typed) -> to.withMethod(to.method().withCMark(typed.number())),
+            from -> Optional.of(from.method().cMark())),
+    REFINEMENT(
+            Role.METHOD,
+            "Bisect once or three times",
+            "",
+            "RULE",
+            "bisec1 (default); in 2D also bisec3.",
+            (to, typed) -> to.withMethod(to.method().withRefinement(typed.refinement())),
+            from -> Optional.of(from.method().refinementKey())),
+    ESTIMATOR(
+            Role.METHOD,
+            "Estimator",
+            "",
+            "NAME",
+            "residual (default), weighted, averaging or equilibrated.",
+            (to, typed) -> to.withMethod(to.method().withEstimator(typed.estimator())),
+            from -> Optional.of(from.method().estimator().key())),
+    LINEARISATION(
+            Role.METHOD,
+            "Solver",
+            "",
+            "NAME",
+            "newton (default), zarantonello or kacanov.",
+            (to, typed) -> to.withMethod(
+                    to.method().withSolver(to.method().solver().withLinearisation(typed.linearisation()))),
+            from -> Optional.of(from.method().solver().linearisation().key())),
+    DELTA(
+            Role.METHOD,
+            "Damping δ",
+            "δ",
+            "D",
+            "Zarantonello's damping. Default: auto, by a line search.",
+            (to, typed) ->
+                    to.withMethod(to.method().withSolver(to.method().solver().withDelta(typed.numberUnless("auto")))),
+            from -> from.method().solver().delta().stream().boxed().findAny()),
+    LAMBDA(
+            Role.METHOD,
+            "Solver’s stop λ",
+            "λ",
+            "L",
+            "End a level's solver when its update is below L times eta. Default: exact.",
+            (to, typed) ->
+                    to.withMethod(to.method().withSolver(to.method().solver().withLambda(typed.numberUnless("exact")))),
+            from -> from.method().solver().lambda().stream().boxed().findAny()),
+    MAX_ELEMENTS(
+            Role.STOP,
+            "Cells",
+            "",
+            "N",
+            "Stop after the first level with at least N cells. Default: 10000, if no stop is given.",
+            (to, typed) -> to.withStop(to.stop().withMaxElements(typed.count())),
+            from -> from.stop().maxElements().stream().boxed().findAny()),
+    MAX_LEVEL(
+            Role.STOP,
+            "Last level",
+            "",
+            "L",
+            "Stop after level L; 0 is the initial mesh.",
+            (to, typed) -> to.withStop(to.stop().withMaxLevel(typed.count())),
+            from -> from.stop().maxLevel().stream().boxed().findAny()),
+    TOLERANCE(
+            Role.STOP,
+            "Tolerance",
+            "",
+            "T",
+            "Stop when the product is at most T.",
+            (to, typed) -> to.withStop(to.stop().withTolerance(typed.number())),
+            from -> from.stop().tolerance().stream().boxed().findAny()),
+    MAX_SECONDS(
+            Role.STOP,
+            "Seconds",
+            "",
+            "S",
+            "Stop after the level during which S seconds have passed.",
+            (to, typed) -> to.withStop(to.stop().withMaxSeconds(typed.number())),
+            from -> from.stop().maxSeconds().stream().boxed().findAny()),
+    GOAL_TOLERANCE(
+            Role.STOP,
+            "Goal tolerance",
+            "",
+            "T",
+            "Stop when the error of every goal is proved or estimated to be at most T. 0.1% is relative.",
+            (to, typed) -> to.withStop(to.stop().withGoalTolerance(typed.tolerance())),
+            from -> from.stop().goalTolerance()),
+    GOAL_ESTIMATE(
+            Role.REPORT,
+            "Goal estimate",
+            "",
+            "",
+            "Add the column goal_estimate, a signed estimate of G(u) - G(u_h).",
+            (to, typed) -> to.withGoalEstimate(typed.truth()),
+            from -> Optional.of(from.goalEstimate())),
+    STEPS(
+            Role.REPORT,
+            "Solver steps",
+            "",
+            "",
+            "Print a row for each solver step.",
+            (to, typed) -> to.withSteps(typed.truth()),
+            from -> Optional.of(from.steps()).filter(on -> on)),
+    CLAIMS(
+            Role.REPORT,
+            "Claims",
+            "",
+            "",
+            "State the interval for G(u) on every level, not only on the last.",
+            (to, typed) -> to.withClaims(typed.truth()),
+            from -> Optional.of(from.claims()).filter(on -> on)),
+    PROVED(
+            Role.REPORT,
+            "Proved",
+            "",
+            "",
+            "Claim only what is proved. A problem with no proof is refused, with the reason.",
+            (to, typed) -> to.withProved(typed.truth()),
+            from -> Optional.of(from.proved()).filter(on -> on));
+
+    /** What an option decides. */
+    public enum Role {
+        /** How a level is computed. Each level records it, and runs are compared by it. */
+        METHOD,
+        /** When the run ends. */
+        STOP,
+        /** What is reported. It holds for all runs of a comparison, and does not tell them apart. */
+        REPORT
+    }
 
     /** Settings with no limit yet, to which options are applied. */
     public static final Settings BLANK = Settings.DEFAULT.withStop(Stop.NEVER);
+
+    private final Role role;
+    private final String label;
+    private final String symbol;
+    private final String placeholder;
+    private final String help;
+    private final BiFunction<Settings, TypedOption, Settings> setter;
+    private final Function<Settings, Optional<?>> getter;
+
+    /**
+     * Declares an option.
+     *
+     * @param label what the window calls it
+     * @param symbol what stands before its value in a run's name; empty for the words of its key
+     * @param placeholder what stands for its value in the help; empty for a switch
+     * @param getter gives nothing where the option is not set
+     */
+    Option(
+            Role role,
+            String label,
+            String symbol,
+            String placeholder,
+            String help,
+            BiFunction<Settings, TypedOption, Settings> setter,
+            Function<Settings, Optional<?>> getter) {
+        this.role = role;
+        this.label = label;
+        this.symbol = symbol;
+        this.placeholder = placeholder;
+        this.help = help;
+        this.setter = setter;
+        this.getter = getter;
+    }
+
+    public static List<Option> with(Role role) {
+        return Arrays.stream(values()).filter(option -> option.role == role).toList();
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String symbol() {
+        return symbol.isEmpty() ? key().replace('_', ' ') : symbol;
+    }
+
+    public String placeholder() {
+        return placeholder;
+    }
+
+    public boolean isSwitch() {
+        return placeholder.isEmpty();
+    }
+
+    public String help() {
+        return help;
+    }
 
     /** The name in files, such as {@code max_elements}. */
     public String key() {
@@ -92,142 +293,11 @@ public enum Option {
 
     /** Sets this option; an {@link InputException} names it and says what is wrong with the text. */
     public Settings apply(Settings settings, String typed) {
-        String text = typed.strip();
-        Method method = settings.method();
-        Stop stop = settings.stop();
-        return switch (this) {
-            case STRATEGY -> settings.withMethod(method.withStrategy(strategy(text)));
-            case DEGREE -> settings.withMethod(method.withDegree(count(key(), text)));
-            case THETA ->
-                settings.withMethod(method.withTheta(number(key(), text).doubleValue()));
-            case C_MARK ->
-                settings.withMethod(method.withCMark(number(key(), text).doubleValue()));
-            case REFINEMENT -> settings.withMethod(method.withRefinement(refinement(text)));
-            case ESTIMATOR -> settings.withMethod(method.withEstimator(estimator(text)));
-            case LINEARISATION ->
-                settings.withMethod(method.withSolver(method.solver().withLinearisation(linearisation(text))));
-            case DELTA -> settings.withMethod(method.withSolver(method.solver().withDelta(numberUnless("auto", text))));
-            case LAMBDA ->
-                settings.withMethod(method.withSolver(method.solver().withLambda(numberUnless("exact", text))));
-            case STEPS -> settings.withSteps(truth(text));
-            case CLAIMS -> settings.withClaims(truth(text));
-            case PROVED -> settings.withProved(truth(text));
-            case MAX_ELEMENTS -> settings.withStop(stop.withMaxElements(count(key(), text)));
-            case MAX_LEVEL -> settings.withStop(stop.withMaxLevel(count(key(), text)));
-            case TOLERANCE ->
-                settings.withStop(stop.withTolerance(number(key(), text).doubleValue()));
-            case MAX_SECONDS ->
-                settings.withStop(stop.withMaxSeconds(number(key(), text).doubleValue()));
-            case GOAL_TOLERANCE -> settings.withStop(stop.withGoalTolerance(tolerance(text)));
-            case GOAL_ESTIMATE -> settings.withGoalEstimate(truth(text));
-        };
+        return setter.apply(settings, new TypedOption(key(), typed.strip()));
     }
 
-    /** Empty for a limit that is not set. */
+    /** Empty for an option that is not set. */
     public Optional<String> text(Settings settings) {
-        Method method = settings.method();
-        Stop stop = settings.stop();
-        Optional<?> value = switch (this) {
-            case STRATEGY -> Optional.of(method.strategy().key());
-            case DEGREE -> Optional.of(method.degree());
-            case THETA -> Optional.of(method.theta());
-            case C_MARK -> Optional.of(method.cMark());
-            case REFINEMENT -> Optional.of(method.refinementKey());
-            case ESTIMATOR -> Optional.of(method.estimator().key());
-            case LINEARISATION -> Optional.of(method.solver().linearisation().key());
-            case DELTA -> method.solver().delta().stream().boxed().findAny();
-            case LAMBDA -> method.solver().lambda().stream().boxed().findAny();
-            case STEPS -> Optional.of(settings.steps()).filter(on -> on);
-            case CLAIMS -> Optional.of(settings.claims()).filter(on -> on);
-            case PROVED -> Optional.of(settings.proved()).filter(on -> on);
-            case MAX_ELEMENTS -> stop.maxElements().stream().boxed().findAny();
-            case MAX_LEVEL -> stop.maxLevel().stream().boxed().findAny();
-            case TOLERANCE -> stop.tolerance().stream().boxed().findAny();
-            case MAX_SECONDS -> stop.maxSeconds().stream().boxed().findAny();
-            case GOAL_TOLERANCE -> stop.goalTolerance();
-            case GOAL_ESTIMATE -> Optional.of(settings.goalEstimate());
-        };
-        return value.map(String::valueOf);
-    }
-
-    /** A whole number, also as {@code 1e6} or {@code 1_000_000}. One too large for an int is as good as endless. */
-    public static int count(String name, String text) {
-        double value = number(name, text).doubleValue();
-        if (value != Math.rint(value)) {
-            throw new InputException(name + " must be a whole number, but is " + text + ".");
-        }
-        return (int) value;
-    }
-
-    private static BigDecimal number(String name, String text) {
-        try {
-            return new BigDecimal(text.strip().replace("_", "").replace('−', '-'));
-        } catch (NumberFormatException e) {
-            String hint = text.contains(",") ? " Write one number, with a point as decimal mark: 0.5, 10000, 1e6." : "";
-            throw new InputException(name + " must be a number, but is \"" + text + "\"." + hint, e);
-        }
-    }
-
-    /** An error, or with % after it a share of the goal. */
-    private Tolerance tolerance(String text) {
-        return text.endsWith("%")
-                ? new Tolerance(
-                        number(key(), text.substring(0, text.length() - 1))
-                                .scaleByPowerOfTen(-2)
-                                .doubleValue(),
-                        true)
-                : Tolerance.absolute(number(key(), text).doubleValue());
-    }
-
-    private Strategy strategy(String text) {
-        String known = Strategy.BUILT_IN.stream().map(Strategy::key).collect(Collectors.joining(", "));
-        return Strategy.withKey(text).orElseThrow(() -> notOneOf(known, text));
-    }
-
-    private Estimator estimator(String text) {
-        if (OwnNames.isKey(text)) {
-            return new RecordedEstimator(OwnNames.key(OwnNames.name(text)), new double[0], new double[0]);
-        }
-        String known = Estimator.BUILT_IN.stream().map(Estimator::key).collect(Collectors.joining(", "));
-        return Estimator.BUILT_IN.stream()
-                .filter(estimator -> estimator.key().equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> notOneOf(known, text));
-    }
-
-    /** Empty for the word that stands for the default. */
-    private OptionalDouble numberUnless(String word, String text) {
-        return text.equalsIgnoreCase(word)
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(number(key(), text).doubleValue());
-    }
-
-    private Linearisation linearisation(String text) {
-        String known =
-                Arrays.stream(Linearisation.values()).map(Linearisation::key).collect(Collectors.joining(", "));
-        return Arrays.stream(Linearisation.values())
-                .filter(one -> one.key().equalsIgnoreCase(text) || one.label().equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> notOneOf(known, text));
-    }
-
-    private Bisection.Rule refinement(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "bisec1" -> Bisection.Rule.BISEC1;
-            case "bisec3" -> Bisection.Rule.BISEC3;
-            default -> throw notOneOf("bisec1, bisec3", text);
-        };
-    }
-
-    private boolean truth(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true" -> true;
-            case "false" -> false;
-            default -> throw notOneOf("true, false", text);
-        };
-    }
-
-    private InputException notOneOf(String known, String text) {
-        return new InputException(key() + " must be one of " + known + ", but is \"" + text + "\".");
+        return getter.apply(settings).map(String::valueOf);
     }
 }

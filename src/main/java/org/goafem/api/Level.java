@@ -133,6 +133,53 @@ public final class Level {
         return row.linearSteps();
     }
 
+    /** The cells, summed over all solver steps up to and including this level. */
+    public long work() {
+        return row.work();
+    }
+
+    /** {@link #goalEstimate} over the signed true error, if both are known. */
+    public OptionalDouble effectivity() {
+        return row.effectivity();
+    }
+
+    /** {@link #goal} plus {@link #goalEstimate}. */
+    public OptionalDouble goalCorrected() {
+        return row.correctedGoal();
+    }
+
+    /** η over {@link #energyError}. */
+    public OptionalDouble energyEffectivity() {
+        return row.energyEffectivity();
+    }
+
+    /** The lower end of the interval in which {@link #answer} proves G(u) to lie. */
+    public OptionalDouble goalLower() {
+        return answer().lower();
+    }
+
+    /** The upper end of that interval. */
+    public OptionalDouble goalUpper() {
+        return answer().upper();
+    }
+
+    /**
+     * One step of the nonlinear iteration.
+     *
+     * @param step 0 for the start
+     * @param residual the norm of the residual after it
+     * @param update the energy norm of its update
+     * @param damping the share of the update that was taken
+     */
+    public record Step(int step, double residual, double update, double damping, double eta, double goal) {}
+
+    /** The steps of this level's nonlinear iteration, the start first. They are not kept, so the run is solved again up to here. */
+    public List<Step> steps() {
+        return GoafemException.translating(() -> run.iterates(number(), new Work(threads))).stream()
+                .map(one -> new Step(one.step(), one.residual(), one.update(), one.damping(), one.eta(), one.goal()))
+                .toList();
+    }
+
     /** By cell, the signed shares ρ_T of the goal estimate. They take a solve of one degree more, unless the loop made it. */
     public double[] goalShares() {
         return GoafemException.translating(

@@ -87,6 +87,26 @@ public final class Loop implements Iterable<Level> {
         return with(Option.REFINEMENT, name);
     }
 
+    /** One of newton, zarantonello and kacanov. */
+    public Loop linearisation(String name) {
+        return with(Option.LINEARISATION, name);
+    }
+
+    /** Zarantonello's damping. Without it, a line search finds one for each step. */
+    public Loop delta(double damping) {
+        return with(Option.DELTA, damping);
+    }
+
+    /** Ends a level's solver once its update is at most this times η. Without it, levels are solved exactly. */
+    public Loop lambda(double factor) {
+        return with(Option.LAMBDA, factor);
+    }
+
+    /** Whether the table of a saved study has a row for each solver step. {@link Level#steps} gives them either way. */
+    public Loop steps(boolean wanted) {
+        return with(Option.STEPS, wanted);
+    }
+
     /** Stops after the first level with at least this many cells. With no stop at all, that is 10,000. */
     public Loop maxElements(int cells) {
         return with(Option.MAX_ELEMENTS, cells);

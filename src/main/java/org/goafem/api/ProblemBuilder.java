@@ -7,48 +7,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.goafem.base.InputException;
-import org.goafem.io.problem.DomainSpec;
+import org.goafem.io.problem.Key;
+import org.goafem.io.problem.Keys;
+import org.goafem.io.problem.NumberTable;
 import org.goafem.io.problem.ProblemSpec;
-import org.goafem.io.problem.ProblemSpec.BoundaryGoalSpec;
-import org.goafem.io.problem.ProblemSpec.BoundarySpec;
-import org.goafem.io.problem.ProblemSpec.EquationSpec;
-import org.goafem.io.problem.ProblemSpec.GoalSpec;
 import org.goafem.io.problem.ProblemWriter;
+import org.goafem.io.problem.TableSpec;
+import org.goafem.io.problem.TypedNumbers;
 
 /**
  * Collects the formulas of −div(A∇u) + b = f − div(fvec) and of the goal, written as in a problem file. A is 1 and the
  * rest 0 unless they are set, and u = 0 where no boundary condition holds. G(u) is the sum of the parts that are set.
  */
 public final class ProblemBuilder {
-    private final DomainSpec domain;
+    private final TableSpec domain;
     private final Map<String, String> parameters = new LinkedHashMap<>();
-    private final List<BoundarySpec> boundary = new ArrayList<>();
-    private List<List<String>> diffusion = List.of();
-    private String b = "";
-    private String f = "";
-    private List<String> fvec = List.of();
-    private String exact = "";
-    private String start = "";
-    private String g = "";
-    private List<String> gvec = List.of();
-    private String j = "";
-    private List<String> point = List.of();
-    private final List<BoundaryGoalSpec> boundaryGoals = new ArrayList<>();
-    private String reference = "";
+    private final List<TableSpec> boundary = new ArrayList<>();
+    private TableSpec equation = TableSpec.EMPTY;
+    private TableSpec goal = TableSpec.EMPTY;
 
-    private ProblemBuilder(DomainSpec domain) {
+    private ProblemBuilder(TableSpec domain) {
         this.domain = domain;
     }
 
     static ProblemBuilder onBox(double[] low, double[] high, int divisions) {
         requireFinite(low, high);
-        return new ProblemBuilder(
-                low.length == 1 && high.length == 1
-                        ? new DomainSpec.Interval(low[0], high[0], divisions)
-                        : new DomainSpec.Box(
-                                Arrays.stream(low).boxed().toList(),
-                                Arrays.stream(high).boxed().toList(),
-                                divisions));
+        TableSpec shape = low.length == 1 && high.length == 1
+                ? TableSpec.EMPTY.with(Keys.INTERVAL, texts(low[0], high[0]))
+                : TableSpec.EMPTY.with(Keys.BOX, List.of(texts(low), texts(high)));
+        return new ProblemBuilder(shape.with(Keys.DIVISIONS, Integer.toString(divisions)));
     }
 
     static ProblemBuilder onMesh(double[][] vertices, int[][] cells) {
@@ -60,14 +47,26 @@ public final class ProblemBuilder {
             throw new InputException(
                     "All vertices need the same number d of coordinates, and all cells d + 1 vertices.");
         }
-        return new ProblemBuilder(new DomainSpec.Explicit(
-                dimension,
-                Arrays.stream(vertices).flatMapToDouble(Arrays::stream).toArray(),
-                Arrays.stream(cells).flatMapToInt(Arrays::stream).toArray()));
+        return new ProblemBuilder(TableSpec.EMPTY
+                .with(
+                        Keys.VERTICES,
+                        new NumberTable(
+                                dimension,
+                                Arrays.stream(vertices)
+                                        .flatMapToDouble(Arrays::stream)
+                                        .toArray()))
+                .with(
+                        Keys.CELLS,
+                        new NumberTable(
+                                dimension + 1,
+                                Arrays.stream(cells)
+                                        .flatMapToInt(Arrays::stream)
+                                        .asDoubleStream()
+                                        .toArray())));
     }
 
     static ProblemBuilder onMesh(Path file) {
-        return new ProblemBuilder(new DomainSpec.MeshFile(file.toString()));
+        return new ProblemBuilder(TableSpec.EMPTY.with(Keys.MESH, file.toString()));
     }
 
     /** A name that every formula may use. */
@@ -83,41 +82,35 @@ public final class ProblemBuilder {
 
     /** A as a symmetric matrix. */
     public ProblemBuilder a(String[][] rows) {
-        diffusion = Arrays.stream(rows).map(List::of).toList();
-        return this;
+        return inEquation(Keys.A, Arrays.stream(rows).map(List::of).toList());
     }
 
     /** The reaction, in the same variables as A. */
     public ProblemBuilder b(String formula) {
-        b = formula;
-        return this;
+        return inEquation(Keys.B, formula.strip());
     }
 
     public ProblemBuilder f(String formula) {
-        f = formula;
-        return this;
+        return inEquation(Keys.F, formula.strip());
     }
 
     public ProblemBuilder fvec(String... components) {
-        fvec = List.of(components);
-        return this;
+        return inEquation(Keys.FVEC, List.of(components));
     }
 
     /** The solution. It gives the true errors, and f if that is not set, but no boundary values. */
     public ProblemBuilder exact(String formula) {
-        exact = formula;
-        return this;
+        return inEquation(Keys.EXACT, formula.strip());
     }
 
     /** The first guess for Newton's method. */
     public ProblemBuilder start(String formula) {
-        start = formula;
-        return this;
+        return inEquation(Keys.START, formula.strip());
     }
 
     /** u = value on the initial boundary facets at whose midpoints {@code where} holds. The first condition wins. */
     public ProblemBuilder dirichlet(String where, String value) {
-        boundary.add(new BoundarySpec(where, "", value, "", ""));
+        boundary.add(TableSpec.EMPTY.with(Keys.WHERE, where).with(Keys.DIRICHLET, value));
         return this;
     }
 
@@ -128,66 +121,76 @@ public final class ProblemBuilder {
 
     /** (A∇u − fvec) · n + factor u = flux on facets chosen as for {@link #dirichlet}. */
     public ProblemBuilder robin(String where, String factor, String flux) {
-        boundary.add(new BoundarySpec(where, "", "", flux, factor));
+        boundary.add(
+                TableSpec.EMPTY.with(Keys.WHERE, where).with(Keys.NEUMANN, flux).with(Keys.ROBIN, factor));
         return this;
     }
 
     /** Adds ∫ g u to the goal. */
     public ProblemBuilder g(String formula) {
-        g = formula;
-        return this;
+        return inGoal(Keys.G, formula.strip());
     }
 
     /** Adds ∫ gvec · ∇u. */
     public ProblemBuilder gvec(String... components) {
-        gvec = List.of(components);
-        return this;
+        return inGoal(Keys.GVEC, List.of(components));
     }
 
     /** Adds ∫ j, in the same variables as A. */
     public ProblemBuilder j(String formula) {
-        j = formula;
-        return this;
+        return inGoal(Keys.J, formula.strip());
     }
 
     /** Adds the value of u at this point. */
     public ProblemBuilder point(double... coordinates) {
-        point = Arrays.stream(coordinates).mapToObj(String::valueOf).toList();
-        return this;
+        return inGoal(
+                Keys.GOAL_POINT,
+                Arrays.stream(coordinates).mapToObj(String::valueOf).toList());
     }
 
     /** Adds ∫ j over the part of the boundary where the condition holds. */
     public ProblemBuilder boundaryIntegral(String where, String j) {
-        boundaryGoals.add(new BoundaryGoalSpec(where, "", j, ""));
+        goal = goal.adding(
+                Keys.GOAL_SIDES, TableSpec.EMPTY.with(Keys.SIDE_WHERE, where).with(Keys.SIDE_J, j));
         return this;
     }
 
     /** Adds ∫ weight (A∇u − fvec) · n over the part of the boundary where the condition holds; n points outward. */
     public ProblemBuilder boundaryFlux(String where, String weight) {
-        boundaryGoals.add(new BoundaryGoalSpec(where, "", "", weight));
+        goal = goal.adding(
+                Keys.GOAL_SIDES, TableSpec.EMPTY.with(Keys.SIDE_WHERE, where).with(Keys.SIDE_FLUX, weight));
         return this;
     }
 
     /** The true G(u), from which the goal error is measured. */
     public ProblemBuilder reference(double value) {
-        reference = String.valueOf(value);
-        return this;
+        return inGoal(Keys.REFERENCE, String.valueOf(value));
     }
 
     /** Checks everything, and throws a {@link GoafemException} that names the first key at fault. */
     public Problem build() {
-        ProblemSpec spec = new ProblemSpec(
-                "",
-                "",
-                "",
-                parameters,
-                domain,
-                new EquationSpec(diffusion, b, f, fvec, exact, start),
-                boundary,
-                new GoalSpec(g, gvec, j, point, boundaryGoals, reference, ""),
-                Map.of());
+        ProblemSpec spec = new ProblemSpec(TableSpec.EMPTY
+                .with(Keys.PARAMETERS, parameters)
+                .with(Keys.DOMAIN, domain)
+                .with(Keys.EQUATION, equation)
+                .with(Keys.BOUNDARY, boundary)
+                .with(Keys.GOALS, List.of(goal)));
         // By way of its text, so that a saved study holds this problem like any other.
         return Problem.parse(ProblemWriter.write(spec));
+    }
+
+    private <T> ProblemBuilder inEquation(Key<T> key, T value) {
+        equation = equation.with(key, value);
+        return this;
+    }
+
+    private <T> ProblemBuilder inGoal(Key<T> key, T value) {
+        goal = goal.with(key, value);
+        return this;
+    }
+
+    private static List<String> texts(double... numbers) {
+        return Arrays.stream(numbers).mapToObj(TypedNumbers::text).toList();
     }
 
     private static void requireFinite(double[]... points) {

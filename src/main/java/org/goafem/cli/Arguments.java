@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.goafem.adapt.Option;
+import org.goafem.adapt.TypedOption;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.figure.settings.ChartKeys;
@@ -60,8 +60,9 @@ final class Arguments {
     }
 
     OptionalInt count(String flag, int least) {
-        OptionalInt count =
-                last(flag).stream().mapToInt(text -> Option.count(flag, text)).findAny();
+        OptionalInt count = last(flag).stream()
+                .mapToInt(text -> new TypedOption(flag, text).count())
+                .findAny();
         if (count.orElse(least) < least) {
             throw new InputException(flag + " must be at least " + least + ".");
         }

@@ -154,7 +154,9 @@ final class RunCommand {
             return new Sweep(lists, Map.of());
         }
         for (Option option : Option.values()) {
-            List<String> values = arguments.list(Syntax.flag(option));
+            List<String> values = option.role() == Option.Role.REPORT
+                    ? arguments.last(Syntax.flag(option)).stream().toList()
+                    : arguments.list(Syntax.flag(option));
             if (!values.isEmpty()) {
                 lists.put(option.key(), values);
             }

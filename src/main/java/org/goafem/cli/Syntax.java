@@ -87,14 +87,7 @@ final class Syntax {
         }
         if (command.runsTheLoop()) {
             for (Option option : Option.values()) {
-                OptionSpec single = loopOption(option);
-                boolean list = command == Command.COMPARE && single.isMultiValue();
-                spec.addOption(
-                        list
-                                ? single.toBuilder()
-                                        .paramLabel(single.paramLabel() + ",...")
-                                        .build()
-                                : single);
+                spec.addOption(loopOption(option, command == Command.COMPARE));
             }
         }
         if (command == Command.COMPARE) {
@@ -140,42 +133,12 @@ final class Syntax {
         return spec.findOption("--field") != null;
     }
 
-    private static OptionSpec loopOption(Option option) {
-        String flag = flag(option);
-        return switch (option) {
-            case STRATEGY ->
-                valued(
-                        flag,
-                        "NAME",
-                        "goafem, afem, afem+, dual, uniform, ms, bet, fpz, hpz or dwr. Default: goafem; dwr for a goal whose dual solution is not in H1.");
-            case DEGREE -> valued(flag, "M", "Polynomial degree, 1 (default) to 8; in 3D to 4.");
-            case THETA -> valued(flag, "THETA", "The share to mark, above 0 and at most 1. Default: 0.5.");
-            case C_MARK -> valued(flag, "C", "Mark C times the fewest cells that would do. Default: 1.");
-            case REFINEMENT -> valued(flag, "RULE", "bisec1 (default); in 2D also bisec3.");
-            case ESTIMATOR -> valued(flag, "NAME", "residual (default), weighted, averaging or equilibrated.");
-            case LINEARISATION -> valued(flag, "NAME", "newton (default), zarantonello or kacanov.");
-            case DELTA -> valued(flag, "D", "Zarantonello's damping. Default: auto, by a line search.");
-            case LAMBDA ->
-                valued(flag, "L", "End a level's solver when its update is below L times eta. Default: exact.");
-            case STEPS -> onlyFlag(flag, "Print a row for each solver step.");
-            case CLAIMS -> onlyFlag(flag, "State the interval for G(u) on every level, not only on the last.");
-            case PROVED ->
-                onlyFlag(flag, "Claim only what is proved. A problem with no proof is refused, with the reason.");
-            case MAX_ELEMENTS ->
-                valued(
-                        flag,
-                        "N",
-                        "Stop after the first level with at least N cells. Default: 10000, if no stop is given.");
-            case MAX_LEVEL -> valued(flag, "L", "Stop after level L; 0 is the initial mesh.");
-            case TOLERANCE -> valued(flag, "T", "Stop when the product is at most T.");
-            case MAX_SECONDS -> valued(flag, "S", "Stop after the level during which S seconds have passed.");
-            case GOAL_TOLERANCE ->
-                valued(
-                        flag,
-                        "T",
-                        "Stop when the error of every goal is proved or estimated to be at most T. 0.1% is relative.");
-            case GOAL_ESTIMATE -> onlyFlag(flag, "Add the column goal_estimate, a signed estimate of G(u) - G(u_h).");
-        };
+    /** In a comparison an option takes a list, with a run for each item. */
+    private static OptionSpec loopOption(Option option, boolean compared) {
+        boolean list = compared && option.role() != Option.Role.REPORT;
+        return option.isSwitch()
+                ? onlyFlag(flag(option), option.help())
+                : valued(flag(option), option.placeholder() + (list ? ",..." : ""), option.help());
     }
 
     private static OptionSpec onlyFlag(String flag, String help) {

@@ -22,6 +22,7 @@ import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.figure.chart.ChartRun;
 import org.goafem.figure.picture.Frame;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.ui.controller.PictureController;
 import org.goafem.ui.model.Position;
@@ -131,7 +132,7 @@ class ProjectorTest extends WindowTest {
         assertThat(Files.readString(home.resolve("mine.toml"))).contains("15849");
 
         onFx(() -> window.openFile(sheet));
-        await(() -> workspace.problem().spec().task().equals(task));
+        await(() -> workspace.problem().spec().get(Keys.TASK).equals(task));
         settle();
         assertThat(runSet().lead().method().theta()).isEqualTo(0.55);
         assertThat(textIn("#task-text")).contains("Plot", "\\input{x}").doesNotContain("eta");

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.goafem.formula.Formula;
 import org.goafem.io.problem.FacetSelection.Selected;
-import org.goafem.io.problem.ProblemSpec.BoundarySpec;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Facets;
 import org.goafem.mesh.build.Places;
@@ -38,7 +37,7 @@ final class BoundaryBuilder {
     /** The entries that share a facet which could not be split. */
     private final Map<Integer, List<Share>> shared = new TreeMap<>();
 
-    BoundaryBuilder(List<BoundarySpec> entries, @Nullable Formula exact, Domain domain, FormulaFields fields) {
+    BoundaryBuilder(List<TableSpec> entries, @Nullable Formula exact, Domain domain, FormulaFields fields) {
         this.domain = domain;
         this.fields = fields;
         selection = new FacetSelection(domain, fields);
@@ -57,8 +56,8 @@ final class BoundaryBuilder {
         alike.forEach(this::addShared);
     }
 
-    private void add(String key, BoundarySpec entry) {
-        Selected selected = selection.of(key, entry.where(), entry.name(), entry.inner());
+    private void add(String key, TableSpec entry) {
+        Selected selected = selection.of(key, entry.get(Keys.WHERE), entry.get(Keys.NAME), entry.get(Keys.INNER));
         BitSet facets = selected.all();
         boolean any = !facets.isEmpty();
         facets.andNot(taken);
@@ -67,8 +66,9 @@ final class BoundaryBuilder {
         if (any && facets.isEmpty()) {
             warnings.add(Mistake.in(key, "", "The entry has no effect: earlier entries take all that it selects."));
         }
-        boolean natural = !entry.neumann().isBlank() || !entry.robin().isBlank();
-        if (natural == !entry.dirichlet().isBlank()) {
+        boolean natural =
+                !entry.get(Keys.NEUMANN).isBlank() || !entry.get(Keys.ROBIN).isBlank();
+        if (natural == !entry.get(Keys.DIRICHLET).isBlank()) {
             fields.refuse(
                     natural ? key + ".dirichlet" : key,
                     "",
@@ -78,9 +78,9 @@ final class BoundaryBuilder {
         }
         BitSet whole = (BitSet) facets.clone();
         whole.and(selected.whole());
-        Formula dirichlet = fields.onFacets(key + ".dirichlet", entry.dirichlet(), whole);
-        Formula neumann = fields.onFacets(key + ".neumann", entry.neumann(), whole);
-        Formula robin = fields.onFacets(key + ".robin", entry.robin(), whole);
+        Formula dirichlet = fields.onFacets(key + ".dirichlet", entry.get(Keys.DIRICHLET), whole);
+        Formula neumann = fields.onFacets(key + ".neumann", entry.get(Keys.NEUMANN), whole);
+        Formula robin = fields.onFacets(key + ".robin", entry.get(Keys.ROBIN), whole);
         List<Formula> data = natural ? List.of(neumann, robin) : List.of(dirichlet);
         selected.partly().forEach((facet, where) -> {
             if (facets.get(facet)) {

@@ -1,187 +1,183 @@
 package org.goafem.io.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.goafem.base.Suggestions;
+import java.util.stream.IntStream;
+import org.goafem.base.InputException;
 import org.goafem.io.problem.DomainSpec.Circle;
 import org.goafem.io.problem.DomainSpec.Point;
 import org.goafem.mesh.build.Touching;
 
-/** Reads the [domain] table. */
+/** Works out the shape that the [domain] table gives. Every failure is a {@link MistakeException}. */
 final class DomainReader {
-    private static final int DEFAULT_DIVISIONS = 4;
-    private static final String FORMS = "vertices with cells, interval, box, polygon, disc or mesh";
+    static final String CIRCLE = "{ centre = [0, 0], radius = 1 }";
 
-    private static final String CIRCLE = "{ centre = [0, 0], radius = 1 }";
+    private static final int DEFAULT_DIVISIONS = 4;
+    private static final String FORM_NAMES = "vertices with cells, interval, box, polygon, disc or mesh";
 
     private DomainReader() {}
 
-    static DomainSpec read(Entry domain) {
-        List<String> forms = Stream.of("vertices", "interval", "box", "polygon", "disc", "mesh")
-                .filter(form -> domain.get(form).isPresent())
-                .toList();
-        if (forms.isEmpty()) {
-            throw domain.source().error("domain", "A problem needs a [domain] table with one of " + FORMS + ".");
+    /** The keys of each form, its own first. A key that no form lists goes with them all. */
+    private static List<List<Key<?>>> forms() {
+        return List.of(
+                List.of(Keys.VERTICES, Keys.CELLS, Keys.TOUCHING),
+                List.of(Keys.INTERVAL, Keys.DIVISIONS),
+                List.of(Keys.BOX, Keys.DIVISIONS),
+                List.of(Keys.POLYGON, Keys.HOLES, Keys.INTERFACES, Keys.SIZE),
+                List.of(Keys.DISC, Keys.HOLES, Keys.INTERFACES, Keys.SIZE),
+                List.of(Keys.MESH, Keys.TOUCHING));
+    }
+
+    /** The keys that belong to one form or another. */
+    static List<Key<?>> formKeys() {
+        return forms().stream().flatMap(List::stream).distinct().toList();
+    }
+
+    /** Refuses a table with no form or with two, and the keys of another form than its own. */
+    static void checkForm(TableSpec domain) {
+        List<List<Key<?>>> given =
+                forms().stream().filter(form -> domain.has(form.get(0))).toList();
+        if (given.isEmpty()) {
+            throw new MistakeException(
+                    "domain", "", "A problem needs a [domain] table with one of " + FORM_NAMES + ".");
         }
-        if (forms.size() > 1) {
-            throw domain.get(forms.get(1))
-                    .error("The domain is already given by " + forms.get(0) + ". Use exactly one of " + FORMS + ".");
+        String form = given.get(0).get(0).name();
+        if (given.size() > 1) {
+            throw mistake(
+                    given.get(1).get(0),
+                    "The domain is already given by " + form + ". Use exactly one of " + FORM_NAMES + ".");
         }
-        Entry form = domain.get(forms.get(0));
-        return switch (forms.get(0)) {
-            case "vertices" -> explicit(with(domain, form, "cells", "touching"));
-            case "interval" -> interval(form, divisions(with(domain, form, "divisions")));
-            case "box" -> box(form, divisions(with(domain, form, "divisions")));
-            case "polygon" -> polygon(points(form), with(domain, form, "holes", "interfaces", "size"));
-            case "disc" -> polygon(circle(form).points(true), with(domain, form, "holes", "interfaces", "size"));
-            default -> meshFile(form, touching(with(domain, form, "touching")));
-        };
+        for (Key<?> key : formKeys()) {
+            if (domain.has(key) && !given.get(0).contains(key)) {
+                throw mistake(key, "This key does not go with " + form + ".");
+            }
+        }
     }
 
     /** The key whose line stands for the domain in messages. */
-    static String key(DomainSpec domain) {
-        if (domain instanceof DomainSpec.Explicit) {
-            return "domain.cells";
-        }
-        if (domain instanceof DomainSpec.Interval) {
-            return "domain.interval";
-        }
-        if (domain instanceof DomainSpec.Box) {
-            return "domain.box";
-        }
-        if (domain instanceof DomainSpec.Polygon polygon) {
-            return Circle.of(polygon.outline(), true).isPresent() ? "domain.disc" : "domain.polygon";
-        }
-        return "domain.mesh";
+    static Key<?> key(TableSpec domain) {
+        return domain.has(Keys.VERTICES)
+                ? Keys.CELLS
+                : forms().stream()
+                        .<Key<?>>map(form -> form.get(0))
+                        .filter(domain::has)
+                        .findFirst()
+                        .orElse(Keys.DOMAIN);
     }
 
-    /** The table itself, after refusing the keys of the other forms. */
-    private static Entry with(Entry domain, Entry form, String... companions) {
-        for (String name : domain.names()) {
-            Entry entry = domain.get(name);
-            if (!entry.key().equals(form.key()) && !List.of(companions).contains(name)) {
-                throw entry.error("This key does not go with " + SourceLines.label(form.key()) + ".");
-            }
+    static DomainSpec read(TableSpec domain) {
+        checkForm(domain);
+        if (domain.has(Keys.VERTICES)) {
+            return explicit(domain);
         }
-        return domain;
-    }
-
-    private static int divisions(Entry domain) {
-        Entry divisions = domain.get("divisions");
-        int count = divisions.isPresent() ? divisions.integer() : DEFAULT_DIVISIONS;
-        if (count < 1) {
-            throw divisions.error("There must be at least 1, not " + count + ".");
+        if (domain.has(Keys.INTERVAL)) {
+            List<Double> ends = numbers(Keys.INTERVAL.path(), domain.get(Keys.INTERVAL));
+            return new DomainSpec.Interval(ends.get(0), ends.get(1), divisions(domain));
         }
-        return count;
+        if (domain.has(Keys.BOX)) {
+            List<List<Double>> corners = rows(Keys.BOX.path(), domain.get(Keys.BOX));
+            return new DomainSpec.Box(corners.get(0), corners.get(1), divisions(domain));
+        }
+        return domain.has(Keys.MESH)
+                ? new DomainSpec.MeshFile(domain.get(Keys.MESH), touching(domain))
+                : polygon(domain);
     }
 
-    private static DomainSpec interval(Entry interval, int divisions) {
-        List<Entry> ends = pair(interval, "its two ends, as in [0, 1]");
-        return new DomainSpec.Interval(ends.get(0).number(), ends.get(1).number(), divisions);
+    private static int divisions(TableSpec domain) {
+        String text = domain.get(Keys.DIVISIONS);
+        double count = text.isEmpty() ? DEFAULT_DIVISIONS : number(Keys.DIVISIONS.path(), text);
+        if (count < 1 || count != (int) count) {
+            throw new MistakeException(
+                    Keys.DIVISIONS.path(),
+                    text,
+                    count > Integer.MAX_VALUE
+                            ? "That is past the limit."
+                            : "The divisions must be a whole number of at least 1.");
+        }
+        return (int) count;
     }
 
-    private static DomainSpec box(Entry box, int divisions) {
-        String expected = "two opposite corners, as in [[0, 0], [1, 1]]";
-        List<List<Double>> corners = pair(box, expected).stream()
-                .map(corner ->
-                        corner.items(expected).stream().map(Entry::number).toList())
-                .toList();
-        return new DomainSpec.Box(corners.get(0), corners.get(1), divisions);
-    }
-
-    private static DomainSpec polygon(List<Point> outline, Entry domain) {
-        Entry size = domain.get("size");
+    private static DomainSpec polygon(TableSpec domain) {
         return new DomainSpec.Polygon(
-                outline,
-                lines(domain.get("holes"), true),
-                lines(domain.get("interfaces"), false),
-                size.isPresent() ? OptionalDouble.of(size.number()) : OptionalDouble.empty());
+                domain.has(Keys.DISC)
+                        ? circle(Keys.DISC.path(), domain.get(Keys.DISC)).points(true)
+                        : points(Keys.POLYGON.path(), domain.get(Keys.POLYGON)),
+                lines(domain, Keys.HOLES),
+                lines(domain, Keys.INTERFACES),
+                domain.has(Keys.SIZE)
+                        ? OptionalDouble.of(number(Keys.SIZE.path(), domain.get(Keys.SIZE)))
+                        : OptionalDouble.empty());
     }
 
-    private static List<List<Point>> lines(Entry list, boolean rings) {
-        String expected =
-                "a list of lists of points, as in [[[0, 0], [1, 0], [0, 1]]], or of circles, as in [" + CIRCLE + "]";
+    private static List<List<Point>> lines(TableSpec domain, Key<List<TableSpec>> key) {
         List<List<Point>> lines = new ArrayList<>();
-        for (Entry line : list.items(expected)) {
-            if (!line.isTable() && !line.items(expected).stream().allMatch(Entry::isList)) {
-                throw line.error("Expected " + expected + ".");
-            }
-            lines.add(line.isTable() ? circle(line).points(rings) : points(line));
+        for (TableSpec line : domain.get(key)) {
+            String place = FieldTexts.item(key.path(), lines.size());
+            lines.add(
+                    line.has(Keys.CENTRE) || line.has(Keys.RADIUS)
+                            ? circle(place, line).points(key.equals(Keys.HOLES))
+                            : points(place, line.get(Keys.POINTS)));
         }
         return lines;
     }
 
-    private static Circle circle(Entry circle) {
-        if (!circle.isTable()) {
-            throw circle.error("Expected a circle, as in " + CIRCLE + ".");
+    private static Circle circle(String place, TableSpec circle) {
+        if (!circle.has(Keys.RADIUS) || !circle.has(Keys.CENTRE) || circle.has(Keys.POINTS)) {
+            throw new MistakeException(
+                    place, "", "A circle has its centre and its radius, as in " + CIRCLE + ", and no points.");
         }
-        List<String> keys = List.of("centre", "radius");
-        for (String name : circle.names()) {
-            if (!keys.contains(name)) {
-                throw circle.error("Unknown key " + Suggestions.quoted(name) + " in a circle."
-                        + Suggestions.didYouMean(name, keys));
-            }
+        double radius = number(Keys.RADIUS.in(place), circle.get(Keys.RADIUS));
+        if (!(radius > 0)) {
+            throw new MistakeException(Keys.RADIUS.in(place), circle.get(Keys.RADIUS), "The radius must be positive.");
         }
-        Entry radius = circle.get("radius");
-        if (!radius.isPresent() || !circle.get("centre").isPresent()) {
-            throw circle.error("A circle needs its centre and its radius, as in " + CIRCLE + ".");
-        }
-        if (!(radius.number() > 0)) {
-            throw radius.error("The radius must be positive.");
-        }
-        List<Entry> centre = pair(circle.get("centre"), "a point with two coordinates, as in [0.5, 1]");
-        return new Circle(centre.get(0).number(), centre.get(1).number(), radius.number());
+        List<Double> centre = numbers(Keys.CENTRE.in(place), circle.get(Keys.CENTRE));
+        return new Circle(centre.get(0), centre.get(1), radius);
     }
 
-    private static List<Point> points(Entry list) {
-        return list.items("a list of points, as in [[0, 0], [1, 0], [0, 1]]").stream()
-                .map(DomainReader::point)
+    private static List<Point> points(String place, List<List<String>> rows) {
+        return rows(place, rows).stream()
+                .map(row -> new Point(row.get(0), row.get(1), row.size() == 3 ? row.get(2) : 0))
                 .toList();
     }
 
-    private static Point point(Entry point) {
-        String expected = "a point with two coordinates, as in [0.5, 1], and perhaps the degrees of an arc";
-        List<Entry> numbers = point.items(expected).size() == 3 ? point.items(expected) : pair(point, expected);
-        return new Point(
-                numbers.get(0).number(),
-                numbers.get(1).number(),
-                numbers.size() == 3 ? numbers.get(2).number() : 0);
+    private static List<List<Double>> rows(String place, List<List<String>> rows) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> numbers(FieldTexts.item(place, i), rows.get(i)))
+                .toList();
     }
 
-    private static List<Entry> pair(Entry list, String expected) {
-        List<Entry> items = list.items(expected);
-        if (items.size() != 2) {
-            throw list.error("Expected " + expected + ", but the list has " + items.size() + " entries.");
+    private static List<Double> numbers(String place, List<String> texts) {
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> number(FieldTexts.item(place, i), texts.get(i)))
+                .toList();
+    }
+
+    private static double number(String place, String text) {
+        try {
+            return TypedNumbers.of(text) + 0.0;
+        } catch (InputException e) {
+            throw new MistakeException(place, text, "Expected a number. " + e.getMessage());
         }
-        return items;
     }
 
-    private static Touching touching(Entry domain) {
-        Entry touching = domain.get("touching");
-        return switch (touching.text()) {
-            case "" -> Touching.UNSTATED;
-            case "join" -> Touching.JOIN;
-            case "crack" -> Touching.CRACK;
-            default -> throw touching.error("Expected \"join\" or \"crack\".");
-        };
+    private static Touching touching(TableSpec domain) {
+        return domain.has(Keys.TOUCHING)
+                ? Touching.valueOf(domain.get(Keys.TOUCHING).toUpperCase(Locale.ROOT))
+                : Touching.UNSTATED;
     }
 
-    private static DomainSpec meshFile(Entry mesh, Touching touching) {
-        if (mesh.text().isBlank()) {
-            throw mesh.error("The name of the mesh file is empty.");
+    private static DomainSpec explicit(TableSpec domain) {
+        if (!domain.has(Keys.CELLS)) {
+            throw mistake(Keys.CELLS, "An explicit mesh needs this list, with at least one row, as in [[0, 1, 2]].");
         }
-        return new DomainSpec.MeshFile(mesh.text(), touching);
-    }
-
-    private static DomainSpec explicit(Entry domain) {
-        MeshArray vertices = table(domain.get("vertices"), "[[0, 0], [1, 0], [0, 1]]");
-        MeshArray cells = table(domain.get("cells"), "[[0, 1, 2]]");
+        NumberTable vertices = domain.get(Keys.VERTICES);
+        NumberTable cells = domain.get(Keys.CELLS);
         int dimension = vertices.width();
         if (dimension > 3) {
-            throw domain.get("vertices").error("A vertex has 1 to 3 coordinates, not " + dimension + ".");
+            throw mistake(Keys.VERTICES, "A vertex has 1 to 3 coordinates, not " + dimension + ".");
         }
         if (cells.width() != dimension + 1) {
             String remark = dimension == 2 && cells.width() == 4
@@ -189,18 +185,17 @@ final class DomainReader {
                     : dimension == 3 && cells.width() == 3
                             ? " Surface meshes are not supported: for a plane mesh, leave out the third coordinate."
                             : "";
-            throw domain.get("cells")
-                    .error("With " + dimension + " coordinates a cell has " + (dimension + 1) + " vertices, not "
+            throw mistake(
+                    Keys.CELLS,
+                    "With " + dimension + " coordinates a cell has " + (dimension + 1) + " vertices, not "
                             + cells.width() + "." + remark);
         }
-        return new DomainSpec.Explicit(dimension, vertices.coordinates(), cells.indices(), touching(domain));
+        int[] indices =
+                Arrays.stream(cells.numbers()).mapToInt(index -> (int) index).toArray();
+        return new DomainSpec.Explicit(dimension, vertices.numbers(), indices, touching(domain));
     }
 
-    private static MeshArray table(Entry entry, String example) {
-        MeshArray table = entry.file().table(Objects.requireNonNullElse(entry.value(), ""));
-        if (table == null || table.width() == 0) {
-            throw entry.error("An explicit mesh needs this list, with at least one row, as in " + example + ".");
-        }
-        return table;
+    private static MistakeException mistake(Key<?> key, String cause) {
+        return new MistakeException(key.path(), "", cause);
     }
 }

@@ -2,11 +2,8 @@ package org.goafem.io.problem;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.goafem.base.InputException;
 import org.goafem.base.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -57,13 +54,10 @@ record Entry(
         return value == null ? List.of() : table().keySet();
     }
 
-    /** Every value of this table, in the file's order. */
-    Map<String, String> map(Function<Entry, String> reading) {
-        Map<String, String> map = new LinkedHashMap<>();
-        for (String name : names()) {
-            map.put(name, reading.apply(get(name)));
-        }
-        return map;
+    /** The same value under another key. */
+    Entry at(String other) {
+        source.alias(other, key);
+        return new Entry(source, file, other, value);
     }
 
     /** The items of this list; none if it is absent. */
@@ -140,7 +134,7 @@ record Entry(
         if (value instanceof TomlTable table) {
             return table;
         }
-        String name = key.replaceAll("\\[\\d+]", "");
+        String name = Keys.pathOf(key);
         throw source.error(
                 key, Suggestions.quoted(name) + " must be a table, opened by a line " + Keys.header(name) + ".");
     }

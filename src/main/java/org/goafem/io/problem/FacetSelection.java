@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.goafem.formula.Formula;
-import org.goafem.io.problem.ProblemSpec.BoundaryGoalSpec;
-import org.goafem.io.problem.ProblemSpec.BoundarySpec;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Facets;
 import org.goafem.problem.Coverage;
@@ -48,7 +46,10 @@ final class FacetSelection {
 
     /** The domain with the facets split that a spec's entries select in part. Faulty entries are passed over. */
     static Domain split(ProblemSpec spec, Domain domain) {
-        int entries = Math.max(spec.boundary().size(), spec.goal().boundary().size());
+        List<TableSpec> ofGoals = spec.get(Keys.GOALS).stream()
+                .flatMap(goal -> goal.get(Keys.GOAL_SIDES).stream())
+                .toList();
+        int entries = Math.max(spec.get(Keys.BOUNDARY).size(), ofGoals.size());
         if (entries == 0 || entries > BoundaryBuilder.MAX_ENTRIES) {
             return domain;
         }
@@ -56,11 +57,11 @@ final class FacetSelection {
         Parameters.define(spec.parameters(), fields);
         List<List<Selector>> rankings = new ArrayList<>();
         rankings.add(new ArrayList<>());
-        for (BoundarySpec entry : spec.boundary()) {
-            rankings.get(0).add(selector(fields, entry.where(), entry.name(), entry.inner()));
+        for (TableSpec entry : spec.get(Keys.BOUNDARY)) {
+            rankings.get(0).add(selector(fields, entry.get(Keys.WHERE), entry.get(Keys.NAME), entry.get(Keys.INNER)));
         }
-        for (BoundaryGoalSpec entry : spec.goal().boundary()) {
-            rankings.add(List.of(selector(fields, entry.where(), entry.name(), false)));
+        for (TableSpec entry : ofGoals) {
+            rankings.add(List.of(selector(fields, entry.get(Keys.SIDE_WHERE), entry.get(Keys.SIDE_NAME), false)));
         }
         return FacetSplitting.split(domain, rankings);
     }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.goafem.base.Suggestions;
 import org.goafem.formula.Formula;
 import org.goafem.formula.FormulaException;
@@ -20,8 +20,6 @@ import org.goafem.problem.DataChecks;
 /** Parses the formulas of one problem, and keeps those that are sound and the mistakes in the others. */
 final class FormulaFields {
     private static final int MOST_LISTED = 12;
-    /** The keys whose formulas may hold u and its derivatives. */
-    private static final Set<String> WITH_GRADIENT = Set.of("equation.A", "equation.b", "goal.j", "goal.boundary.j");
 
     final List<Mistake> mistakes = new ArrayList<>();
     final Map<String, Formula> formulas = new LinkedHashMap<>();
@@ -38,7 +36,7 @@ final class FormulaFields {
         int dimension = domain.mesh().dimension();
         Scope scope = anything
                 ? Scope.of(parameters, dimension)
-                : new Scope(parameters, dimension, used -> objection(used, key.replaceAll("\\[\\d+]", "")));
+                : new Scope(parameters, dimension, used -> objection(used, key));
         if (text.isBlank()) {
             return Optional.empty();
         }
@@ -119,11 +117,12 @@ final class FormulaFields {
     }
 
     private Optional<String> objection(Formula used, String key) {
-        if (used.dependsOn(Variable.U) && !WITH_GRADIENT.contains(key) && !key.equals("boundary.neumann")) {
-            return Optional.of("Only A, b, neumann and j may depend on u.");
+        Key.Role role = Keys.at(key).map(Key::role).orElse(Key.Role.DATA);
+        if (used.dependsOn(Variable.U) && role.compareTo(Key.Role.IN_U) < 0) {
+            return Optional.of("Only " + keysFrom(Key.Role.IN_U) + " may depend on u.");
         }
-        if (used.dependsOnGradient() && !WITH_GRADIENT.contains(key)) {
-            return Optional.of("Only A, b and j may depend on the derivatives of u.");
+        if (used.dependsOnGradient() && role != Key.Role.IN_GRADIENT) {
+            return Optional.of("Only " + keysFrom(Key.Role.IN_GRADIENT) + " may depend on the derivatives of u.");
         }
         int dimension = domain.mesh().dimension();
         for (int axis = dimension; axis < 3; axis++) {
@@ -138,5 +137,15 @@ final class FormulaFields {
                 .filter(name -> domain.regions().stream().noneMatch(part -> part.answersTo(name)))
                 .findFirst()
                 .map(name -> missingPart("region", name, domain.regions()));
+    }
+
+    /** The names of the keys that may use at least what this role may, such as "A, b and j". */
+    private static String keysFrom(Key.Role least) {
+        return Keys.all().stream()
+                .filter(key -> key.role().compareTo(least) >= 0)
+                .map(Key::name)
+                .distinct()
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=\\w+$)", " and ");
     }
 }

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.goafem.formula.Formula;
 import org.goafem.io.problem.FacetSelection.Selected;
-import org.goafem.io.problem.ProblemSpec.BoundaryGoalSpec;
-import org.goafem.io.problem.ProblemSpec.GoalSpec;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Location;
 import org.goafem.problem.BoundaryGoal;
@@ -31,14 +29,14 @@ final class GoalBuilder {
         this.fields = fields;
     }
 
-    Goal build(GoalSpec typed) {
+    Goal build(TableSpec typed) {
         return new Goal(
-                fields.scalar("goal.g", typed.g()),
-                fields.vector("goal.gvec", typed.gvec()),
-                fields.scalar("goal.j", typed.j()),
-                point(typed.point()),
-                boundary(typed.boundary()),
-                number("goal.reference", typed.reference(), "The reference value"));
+                fields.scalar("goal.g", typed.get(Keys.G)),
+                fields.vector("goal.gvec", typed.get(Keys.GVEC)),
+                fields.scalar("goal.j", typed.get(Keys.J)),
+                point(typed.get(Keys.GOAL_POINT)),
+                boundary(typed.get(Keys.GOAL_SIDES)),
+                number("goal.reference", typed.get(Keys.REFERENCE), "The reference value"));
     }
 
     private Optional<Site> point(List<String> texts) {
@@ -71,7 +69,7 @@ final class GoalBuilder {
         return found.map(inside -> site);
     }
 
-    private List<BoundaryGoal> boundary(List<BoundaryGoalSpec> entries) {
+    private List<BoundaryGoal> boundary(List<TableSpec> entries) {
         if (entries.size() > BoundaryBuilder.MAX_ENTRIES) {
             fields.refuse("goal.boundary", "", "There are more than the limit of 1,000 entries.");
             return List.of();
@@ -79,23 +77,23 @@ final class GoalBuilder {
         List<BoundaryGoal> goals = new ArrayList<>();
         FacetSelection selection = new FacetSelection(domain, fields);
         for (int i = 0; i < entries.size(); i++) {
-            BoundaryGoalSpec entry = entries.get(i);
+            TableSpec entry = entries.get(i);
             String key = "goal.boundary[" + i + "]";
-            Selected selected = selection.of(key, entry.where(), entry.name(), false);
-            if (entry.j().isBlank() && entry.flux().isBlank()) {
+            Selected selected = selection.of(key, entry.get(Keys.SIDE_WHERE), entry.get(Keys.SIDE_NAME), false);
+            if (entry.get(Keys.SIDE_J).isBlank() && entry.get(Keys.SIDE_FLUX).isBlank()) {
                 fields.refuse(key, "", "The entry needs something to integrate: j, flux or both.");
             }
-            if (!entry.flux().isBlank()
+            if (!entry.get(Keys.SIDE_FLUX).isBlank()
                     && selected.all().stream()
                             .anyMatch(facet -> domain.mesh().isInner(facet) && !conditioned.get(facet))) {
                 fields.refuse(
                         key + ".flux",
-                        entry.flux(),
+                        entry.get(Keys.SIDE_FLUX),
                         "The flux through inner facets is the sum of what leaves their two"
                                 + " sides, and that is 0 unless a [[boundary]] entry gives them a condition.");
             }
-            Formula density = fields.onFacets(key + ".j", entry.j(), selected.all());
-            Formula flux = fields.onFacets(key + ".flux", entry.flux(), selected.all());
+            Formula density = fields.onFacets(key + ".j", entry.get(Keys.SIDE_J), selected.all());
+            Formula flux = fields.onFacets(key + ".flux", entry.get(Keys.SIDE_FLUX), selected.all());
             Map<Formula, BitSet> parts = new LinkedHashMap<>(Map.of(Formula.ONE, selected.whole()));
             selected.partly()
                     .forEach((facet, where) -> parts.computeIfAbsent(where.abs(), first -> new BitSet())

@@ -1,7 +1,6 @@
 package org.goafem.io.problem;
 
 import java.nio.CharBuffer;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.goafem.base.InputException;
@@ -50,16 +49,8 @@ final class MeshArray {
         numbers = read.build().toArray();
     }
 
-    int width() {
-        return width;
-    }
-
-    double[] coordinates() {
-        return numbers;
-    }
-
-    int[] indices() {
-        return Arrays.stream(numbers).mapToInt(index -> (int) index).toArray();
+    NumberTable table() {
+        return new NumberTable(width, numbers);
     }
 
     int end() {

@@ -86,12 +86,15 @@ public final class ProblemFiles {
         Domain domain;
         try {
             domain = meshing.apply(spec);
+        } catch (MistakeException e) {
+            throw source.error(e.mistake());
         } catch (InputException e) {
-            throw source.error(Mistake.in(DomainReader.key(spec.domain()), "", String.valueOf(e.getMessage())));
+            throw source.error(
+                    Mistake.in(DomainReader.key(spec.get(Keys.DOMAIN)).path(), "", String.valueOf(e.getMessage())));
         }
         List<String> warnings = new ArrayList<>();
         if (makesReferenceStale(typed, overrides)) {
-            spec = spec.withGoal(spec.goal().withReference("", ""));
+            spec = spec.withoutReferences();
             warnings.add(
                     source.at("goal.reference", "The reference value is not used, since a parameter was changed."));
         }
@@ -114,13 +117,13 @@ public final class ProblemFiles {
     }
 
     /** The problem file of this name and the files of its mesh, which no output may replace. They need not exist. */
-    public static List<Path> inputs(String name, DomainSpec domain) {
+    public static List<Path> inputs(String name, String meshFile) {
         List<Path> inputs = new ArrayList<>();
         try {
             Path file = Path.of(name);
             inputs.add(file);
-            if (domain instanceof DomainSpec.MeshFile mesh && !mesh.path().isBlank()) {
-                inputs.addAll(MeshFiles.parts(mesh.resolve(file.resolveSibling(""))));
+            if (!meshFile.isBlank()) {
+                inputs.addAll(MeshFiles.parts(new DomainSpec.MeshFile(meshFile).resolve(file.resolveSibling(""))));
             }
         } catch (InvalidPathException | InputException e) {
             // A study from another system may name a file that cannot be here.
@@ -129,8 +132,8 @@ public final class ProblemFiles {
     }
 
     /** The {@link #inputs} without the problem file itself. */
-    public static List<Path> meshFiles(String name, DomainSpec domain) {
-        return inputs(name, domain).stream().skip(1).toList();
+    public static List<Path> meshFiles(String name, String meshFile) {
+        return inputs(name, meshFile).stream().skip(1).toList();
     }
 
     private static void checkSettings(Map<String, String> adapt, SourceLines source) {
@@ -159,16 +162,18 @@ public final class ProblemFiles {
                                 : advice));
             }
         });
-        return spec.withParameters(parameters);
+        return spec.with(Keys.PARAMETERS, Collections.unmodifiableMap(parameters));
     }
 
     /** A reference typed as a formula in the parameters follows them. A bare number holds for the file's values only. */
     private static boolean makesReferenceStale(ProblemSpec typed, Map<String, String> overrides) {
-        if (overrides.isEmpty() || typed.goal().reference().isEmpty()) {
+        if (overrides.isEmpty()
+                || typed.get(Keys.GOALS).get(0).get(Keys.REFERENCE).isEmpty()) {
             return false;
         }
         try {
-            if (Scope.namesIn(typed.goal().reference()).stream().anyMatch(typed.parameters()::containsKey)) {
+            if (Scope.namesIn(typed.get(Keys.GOALS).get(0).get(Keys.REFERENCE)).stream()
+                    .anyMatch(typed.parameters()::containsKey)) {
                 return false;
             }
         } catch (FormulaException e) {

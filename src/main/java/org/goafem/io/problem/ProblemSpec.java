@@ -1,96 +1,67 @@
 package org.goafem.io.problem;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * A problem file as it was typed, mistakes in its formulas included. An empty text or list stands for an absent key.
- *
- * @param task what a student is to do with the problem, with mathematics between dollar signs
- * @param parameters formulas by name, in the file's order
- * @param adapt the [adapt] table, with its values as the command line would give them
- */
-public record ProblemSpec(
-        String title,
-        String description,
-        String task,
-        Map<String, String> parameters,
-        DomainSpec domain,
-        EquationSpec equation,
-        List<BoundarySpec> boundary,
-        GoalSpec goal,
-        Map<String, String> adapt) {
-    public ProblemSpec {
-        parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
-        boundary = List.copyOf(boundary);
-        adapt = Collections.unmodifiableMap(new LinkedHashMap<>(adapt));
+/** A problem file as it was typed, mistakes in its formulas included. Its values are found by their {@link Keys}. */
+public record ProblemSpec(TableSpec top) {
+    public <T> T get(Key<T> key) {
+        return top.get(key);
     }
 
-    public ProblemSpec withParameters(Map<String, String> other) {
-        return new ProblemSpec(title, description, task, other, domain, equation, boundary, goal, adapt);
+    public <T> ProblemSpec with(Key<T> key, T value) {
+        return new ProblemSpec(top.with(key, value));
     }
 
-    public ProblemSpec withAdapt(Map<String, String> other) {
-        return new ProblemSpec(title, description, task, parameters, domain, equation, boundary, goal, other);
+    public String title() {
+        return get(Keys.TITLE);
     }
 
-    public ProblemSpec withGoal(GoalSpec other) {
-        return new ProblemSpec(title, description, task, parameters, domain, equation, boundary, other, adapt);
+    /** Formulas by name, in the file's order. */
+    public Map<String, String> parameters() {
+        return get(Keys.PARAMETERS);
+    }
+
+    /** The [adapt] table, with its values as the command line would give them. */
+    public Map<String, String> adapt() {
+        return get(Keys.ADAPT);
     }
 
     /**
-     * The [equation] table.
+     * The shape that the [domain] table gives.
      *
-     * @param diffusion the rows of A; a scalar is one row with one entry
+     * @throws MistakeException if one of its numbers will not do
      */
-    public record EquationSpec(
-            List<List<String>> diffusion, String b, String f, List<String> fvec, String exact, String start) {
-        public EquationSpec {
-            diffusion = diffusion.stream().map(List::copyOf).toList();
-            fvec = List.copyOf(fvec);
-        }
+    public DomainSpec domain() {
+        return DomainReader.read(get(Keys.DOMAIN));
     }
 
-    /**
-     * A [[boundary]] entry: one of {@code where} and {@code name}, and {@code dirichlet} or the next two.
-     *
-     * @param inner whether {@code where} selects among the inner facets, and not on the boundary
-     */
-    public record BoundarySpec(
-            String where, String name, String dirichlet, String neumann, String robin, boolean inner) {
-        public BoundarySpec(String where, String name, String dirichlet, String neumann, String robin) {
-            this(where, name, dirichlet, neumann, robin, false);
-        }
+    /** The path of the mesh file as it was typed; empty if the domain has another form. */
+    public String meshFile() {
+        return get(Keys.DOMAIN).get(Keys.MESH);
     }
 
-    /**
-     * The [goal] table.
-     *
-     * @param point its coordinates, each a number or a formula in the parameters
-     * @param reference a number, or a formula in the parameters
-     * @param referenceNote where that value comes from
-     */
-    public record GoalSpec(
-            String g,
-            List<String> gvec,
-            String j,
-            List<String> point,
-            List<BoundaryGoalSpec> boundary,
-            String reference,
-            String referenceNote) {
-        public GoalSpec {
-            gvec = List.copyOf(gvec);
-            point = List.copyOf(point);
-            boundary = List.copyOf(boundary);
-        }
-
-        public GoalSpec withReference(String value, String note) {
-            return new GoalSpec(g, gvec, j, point, boundary, value, note);
-        }
+    /** The keys of [domain] that give its shape in one form or another. The others go with every form. */
+    public static List<Key<?>> shapeKeys() {
+        return DomainReader.formKeys();
     }
 
-    /** A [[goal.boundary]] entry: one of {@code where} and {@code name}, and one or both of the other two. */
-    public record BoundaryGoalSpec(String where, String name, String j, String flux) {}
+    public ProblemSpec withoutReferences() {
+        return with(
+                Keys.GOALS,
+                get(Keys.GOALS).stream()
+                        .map(goal -> goal.without(Keys.REFERENCE).without(Keys.REFERENCE_NOTE))
+                        .toList());
+    }
+
+    /** Whether both state the same equation, conditions and goals. Their domains and parameters are not compared. */
+    public boolean statesSameAs(ProblemSpec other) {
+        return statement().equals(other.statement());
+    }
+
+    private TableSpec statement() {
+        // Remarks go first, since a table that holds nothing else then counts as absent.
+        TableSpec bare = top.withoutRemarks().without(Keys.DOMAIN).without(Keys.PARAMETERS);
+        return bare.with(Keys.EQUATION, bare.get(Keys.EQUATION)).with(Keys.GOALS, bare.get(Keys.GOALS));
+    }
 }

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.goafem.base.InputException;
+import org.goafem.io.problem.Written.Entries;
+import org.goafem.io.problem.Written.Table;
+import org.goafem.io.problem.Written.Value;
 import org.goafem.io.text.TextFiles;
 import org.goafem.io.text.TomlText;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.Toml;
@@ -15,6 +20,7 @@ import org.tomlj.TomlValue;
 /** Writes problem files, afresh or by changing only what differs in a hand-written one. */
 public final class ProblemWriter {
     private static final String NAME = "The problem";
+    private static final Table NOTHING = new Table(Map.of());
 
     /**
      * A file's new text.
@@ -27,15 +33,7 @@ public final class ProblemWriter {
 
     public static String write(ProblemSpec spec) {
         StringBuilder text = new StringBuilder();
-        Map<String, List<Map<String, String>>> repeatable = TomlValues.repeatable(spec);
-        Map<String, String> precededBy = Map.of("goal", "boundary", "adapt", "goal.boundary");
-        TomlValues.tables(spec).forEach((name, table) -> {
-            String list = precededBy.getOrDefault(name, "");
-            repeatable.getOrDefault(list, List.of()).forEach(entry -> append(text, Keys.header(list), entry));
-            if (!table.isEmpty()) {
-                append(text, name.isEmpty() ? "" : "[" + name + "]", table);
-            }
-        });
+        append(text, "", "", written(spec));
         return text.toString();
     }
 
@@ -46,27 +44,13 @@ public final class ProblemWriter {
      */
     public static Update update(String original, ProblemSpec spec) {
         ProblemSpec old = ProblemReader.read(original, NAME);
-        String fresh = write(spec);
-        if (write(old).equals(fresh)) {
+        if (old.equals(spec)) {
             return new Update(original, List.of());
         }
         TidyToml tidy = new TidyToml(TextFiles.normalised(original), new SourceLines(NAME));
         MutableTomlTable document = Toml.parse(tidy.text());
-        Map<String, Map<String, String>> before = TomlValues.tables(old);
         List<String> meshTables = new ArrayList<>();
-        TomlValues.tables(spec).forEach((name, table) -> {
-            Map<String, String> oldTable = before.getOrDefault(name, Map.of());
-            if (!table.equals(oldTable)) {
-                change(name.isEmpty() ? document : document.getOrCreateTable(name), oldTable, table, meshTables);
-            }
-        });
-        TomlValues.repeatable(spec).forEach((name, entries) -> {
-            List<Map<String, String>> oldEntries = TomlValues.repeatable(old).getOrDefault(name, List.of());
-            if (!entries.equals(oldEntries)) {
-                changeBoundary(
-                        name.equals("boundary") ? document : document.getOrCreateTable("goal"), oldEntries, entries);
-            }
-        });
+        change(document, written(old), written(spec), meshTables);
         String text = tidy.restored(document.toToml());
         for (int i = 0; i < meshTables.size(); i++) {
             text = text.replace(standIn(i), meshTables.get(i));
@@ -76,29 +60,68 @@ public final class ProblemWriter {
         return new Update(text, List.copyOf(lost));
     }
 
-    private static void append(StringBuilder text, String header, Map<String, String> table) {
-        text.append(text.isEmpty() ? "" : "\n").append(header.isEmpty() ? "" : header + "\n");
-        table.forEach((key, value) ->
-                text.append(TomlText.key(key)).append(" = ").append(value).append('\n'));
+    private static Table written(ProblemSpec spec) {
+        return (Table) TableTypes.TOP.write(spec.top());
+    }
+
+    /** A table's own values come first, then the tables within it. One in single brackets needs no header without values. */
+    private static void append(StringBuilder text, String path, String header, Table table) {
+        StringBuilder values = new StringBuilder();
+        table.members().forEach((key, member) -> {
+            if (member instanceof Value value) {
+                values.append(TomlText.key(key))
+                        .append(" = ")
+                        .append(value.toml())
+                        .append('\n');
+            }
+        });
+        if (!values.isEmpty() || header.startsWith("[[")) {
+            text.append(text.isEmpty() ? "" : "\n")
+                    .append(header.isEmpty() ? "" : header + "\n")
+                    .append(values);
+        }
+        table.members().forEach((key, member) -> {
+            String inner = path.isEmpty() ? key : path + "." + key;
+            if (member instanceof Table one) {
+                append(text, inner, "[" + inner + "]", one);
+            } else if (member instanceof Entries entries) {
+                entries.tables().forEach(entry -> append(text, inner, "[[" + inner + "]]", entry));
+            }
+        });
     }
 
     /** New mesh tables, which may be huge, go to {@code meshTables} and leave a stand-in. */
-    private static void change(
-            MutableTomlTable target, Map<String, String> before, Map<String, String> after, List<String> meshTables) {
-        after.forEach((key, value) -> {
-            if (!value.equals(before.get(key))) {
-                boolean bulky = (key.equals("vertices") || key.equals("cells")) && value.startsWith("[");
-                target.set(List.of(key), TomlValue.parse(bulky ? standIn(meshTables.size()) : value));
+    private static void change(MutableTomlTable target, Table before, Table after, List<String> meshTables) {
+        after.members().forEach((key, member) -> {
+            Written old = before.members().get(key);
+            if (member.equals(old)) {
+                return;
+            }
+            if (member instanceof Value value) {
+                boolean bulky = (key.equals("vertices") || key.equals("cells"))
+                        && value.toml().startsWith("[");
+                target.set(List.of(key), TomlValue.parse(bulky ? standIn(meshTables.size()) : value.toml()));
                 if (bulky) {
-                    meshTables.add(value);
+                    meshTables.add(value.toml());
                 }
+            } else if (member instanceof Table table && !target.isArray(key)) {
+                change(target.getOrCreateTable(key), old instanceof Table known ? known : NOTHING, table, meshTables);
+            } else {
+                changeEntries(target, key, tablesOf(old), tablesOf(member));
             }
         });
         for (String key : List.copyOf(target.keySet())) {
-            if (before.containsKey(key) && !after.containsKey(key)) {
+            if (before.members().containsKey(key) && !after.members().containsKey(key)) {
                 target.remove(List.of(key));
             }
         }
+    }
+
+    private static List<Table> tablesOf(@Nullable Written member) {
+        if (member instanceof Entries entries) {
+            return entries.tables();
+        }
+        return member instanceof Table table ? List.of(table) : List.of();
     }
 
     private static String standIn(int index) {
@@ -106,17 +129,20 @@ public final class ProblemWriter {
     }
 
     /** Entries that stay are matched up first, so that removing or adding one does not shift the others' comments. */
-    private static void changeBoundary(
-            MutableTomlTable document, List<Map<String, String>> before, List<Map<String, String>> after) {
-        if (document.isTable("boundary")) {
-            MutableTomlTable only = Objects.requireNonNull(document.getTable("boundary"));
-            document.remove("boundary");
-            document.getOrCreateArray("boundary").add(only);
+    private static void changeEntries(MutableTomlTable document, String key, List<Table> before, List<Table> after) {
+        if (document.isTable(key)) {
+            MutableTomlTable only = Objects.requireNonNull(document.getTable(key));
+            document.remove(key);
+            document.getOrCreateArray(key).add(only);
         }
-        MutableTomlArray entries = document.getOrCreateArray("boundary");
-        List<Map<String, String>> current = new ArrayList<>(before);
+        MutableTomlArray entries = document.getOrCreateArray(key);
+        List<Table> current = new ArrayList<>(before);
+        while (current.size() < entries.size()) {
+            // A table with no keys counts as absent, but it has its header.
+            current.add(NOTHING);
+        }
         for (int i = 0; i < Math.max(after.size(), current.size()); i++) {
-            List<Map<String, String>> wanted = after.subList(Math.min(i, after.size()), after.size());
+            List<Table> wanted = after.subList(Math.min(i, after.size()), after.size());
             while (current.size() > after.size()
                     && i < current.size()
                     && (wanted.isEmpty() || !isEditOf(current.get(i), wanted.get(0)))) {
@@ -127,7 +153,7 @@ public final class ProblemWriter {
                 break;
             }
             if (i == current.size() || (current.size() < after.size() && !isEditOf(current.get(i), wanted.get(0)))) {
-                current.add(i, Map.of());
+                current.add(i, NOTHING);
                 if (i == entries.size()) {
                     entries.add(MutableTomlTable.create());
                 } else {
@@ -136,13 +162,12 @@ public final class ProblemWriter {
             }
             change(entries.getTable(i), current.get(i), wanted.get(0), new ArrayList<>());
         }
-        if (after.isEmpty()) {
-            document.remove("boundary");
-        }
     }
 
-    private static boolean isEditOf(Map<String, String> one, Map<String, String> other) {
-        return Objects.equals(one.get("where"), other.get("where"))
-                && Objects.equals(one.get("name"), other.get("name"));
+    /** An entry is known by its name, or by what it selects. */
+    private static boolean isEditOf(Table one, Table other) {
+        return Stream.of("where", "name")
+                .allMatch(key ->
+                        Objects.equals(one.members().get(key), other.members().get(key)));
     }
 }

@@ -18,6 +18,14 @@ final class SourceLines {
         lines.put(key, line);
     }
 
+    /** Gives a key the line of another, unless it has its own. */
+    void alias(String key, String other) {
+        Integer line = lines.get(other);
+        if (line != null) {
+            lines.putIfAbsent(key, line);
+        }
+    }
+
     InputException error(int line, String cause) {
         return new InputException(name + ", line " + line + ": " + cause);
     }
@@ -63,7 +71,7 @@ final class SourceLines {
 
     /** A key as the user sees it on its line: without its position in a list and, unless that misleads, its table. */
     static String label(String key) {
-        return key.substring(key.startsWith("goal.boundary") ? 0 : key.indexOf('.') + 1)
-                .replaceAll("\\[\\d+]", "");
+        String path = Keys.pathOf(key);
+        return path.substring(path.startsWith("goal.boundary") ? 0 : path.indexOf('.') + 1);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.goafem.base.InputException;
 import org.goafem.formula.Formula;
-import org.goafem.io.problem.ProblemSpec.EquationSpec;
 import org.goafem.mesh.Domain;
 import org.goafem.problem.DataChecks;
 import org.goafem.problem.Datum;
@@ -32,6 +31,9 @@ final class SpecInterpreter {
 
     CheckedSpec build() {
         Parameters.define(spec.parameters(), fields);
+        if (spec.get(Keys.GOALS).size() > 1) {
+            fields.refuse("goal", "", "A problem has one goal.");
+        }
         if (domain.axisymmetric()) {
             fields.refuse(
                     "domain.mesh",
@@ -39,16 +41,17 @@ final class SpecInterpreter {
                     "The mesh file has axisymmetric elements, and bodies of revolution cannot be solved for yet. To use"
                             + " the section as a plane domain, give its elements a plane type, such as DC2D3 or DC2D4.");
         }
-        Equation equation = equation(spec.equation());
-        BoundaryBuilder boundary = new BoundaryBuilder(spec.boundary(), equation.exact(), domain, fields);
-        Goal goal = new GoalBuilder(domain, boundary.won, fields).build(spec.goal());
+        Equation equation = equation(spec.get(Keys.EQUATION));
+        BoundaryBuilder boundary = new BoundaryBuilder(spec.get(Keys.BOUNDARY), equation.exact(), domain, fields);
+        Goal goal = new GoalBuilder(domain, boundary.won, fields)
+                .build(spec.get(Keys.GOALS).get(0));
         List<Mistake> warnings = new ArrayList<>(boundary.warnings);
         EllipticProblem problem = null;
         if (fields.mistakes.isEmpty()) {
             try {
                 problem = new EllipticProblem(
                         spec.title(),
-                        spec.description(),
+                        spec.get(Keys.DESCRIPTION),
                         domain,
                         withSource(equation),
                         boundary.conditions,
@@ -57,7 +60,8 @@ final class SpecInterpreter {
                 ExactSolution.mismatches(problem)
                         .forEach(found -> warnings.add(Mistake.in("equation.exact", "", found)));
             } catch (InputException e) {
-                fields.refuse("equation.exact", spec.equation().exact(), String.valueOf(e.getMessage()));
+                fields.refuse(
+                        "equation.exact", spec.get(Keys.EQUATION).get(Keys.EXACT), String.valueOf(e.getMessage()));
             }
         }
         return new CheckedSpec(
@@ -78,26 +82,26 @@ final class SpecInterpreter {
                 .orElse("boundary");
     }
 
-    private Equation equation(EquationSpec typed) {
+    private Equation equation(TableSpec typed) {
         return new Equation(
-                diffusion(typed.diffusion()),
-                fields.scalar("equation.b", typed.b()),
-                fields.scalar("equation.f", typed.f()),
-                fields.vector("equation.fvec", typed.fvec()),
-                fields.finite("equation.exact", typed.exact()).orElse(null),
-                fields.scalar("equation.start", typed.start()));
+                diffusion(typed.get(Keys.A)),
+                fields.scalar(Keys.B.path(), typed.get(Keys.B)),
+                fields.scalar(Keys.F.path(), typed.get(Keys.F)),
+                fields.vector(Keys.FVEC.path(), typed.get(Keys.FVEC)),
+                fields.finite(Keys.EXACT.path(), typed.get(Keys.EXACT)).orElse(null),
+                fields.scalar(Keys.START.path(), typed.get(Keys.START)));
     }
 
     /** Derives f from the exact solution, if there is one and f is absent. */
     private Equation withSource(Equation given) {
         Formula exact = given.exact();
-        if (exact == null || !spec.equation().f().isBlank()) {
+        if (exact == null || !spec.get(Keys.EQUATION).get(Keys.F).isBlank()) {
             return given;
         }
         Formula source = given.sourceFor(exact);
         fields.passes(
                 "equation.exact",
-                spec.equation().exact(),
+                spec.get(Keys.EQUATION).get(Keys.EXACT),
                 DataChecks.notFinite(source, domain).map(fault -> "f cannot be derived from it. " + fault));
         return new Equation(given.diffusion(), given.reaction(), source, given.fluxSource(), exact, given.start());
     }

@@ -26,16 +26,7 @@ import org.goafem.problem.EllipticProblem;
 
 /** A run's levels, as {@code table.csv} for the rows and methods and {@code history.bin} for bisections and marks. */
 final class SavedLevels {
-    private static final List<Option> METHOD = List.of(
-            Option.STRATEGY,
-            Option.DEGREE,
-            Option.THETA,
-            Option.C_MARK,
-            Option.REFINEMENT,
-            Option.ESTIMATOR,
-            Option.LINEARISATION,
-            Option.DELTA,
-            Option.LAMBDA);
+    private static final List<Option> METHOD = Option.with(Option.Role.METHOD);
     private static final String BY_HAND = "by_hand";
 
     private SavedLevels() {}

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.goafem.adapt.Comparison;
 import org.goafem.adapt.Difference;
 import org.goafem.adapt.Run;
-import org.goafem.io.problem.DomainSpec;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
 import org.jspecify.annotations.Nullable;
@@ -111,10 +110,10 @@ public record Study(LoadedProblem problem, List<SavedRun> runs, Map<String, Stri
     public List<Path> inputs(@Nullable Path file) {
         Set<Path> inputs = new LinkedHashSet<>();
         Stream.concat(Stream.of(problem), runs.stream().map(SavedRun::problem)).forEach(each -> {
-            DomainSpec domain = each.spec().domain();
-            inputs.addAll(ProblemFiles.inputs(each.name(), domain));
+            String mesh = each.spec().meshFile();
+            inputs.addAll(ProblemFiles.inputs(each.name(), mesh));
             if (file != null) {
-                inputs.addAll(ProblemFiles.meshFiles(file.toString(), domain));
+                inputs.addAll(ProblemFiles.meshFiles(file.toString(), mesh));
             }
         });
         return List.copyOf(inputs);

@@ -4,41 +4,61 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Variable;
 import org.goafem.formula.Interval;
 
-/** The columns of the table of levels, in their order. */
+/**
+ * The columns of the table of levels, in their order. Tables, studies and the axes of charts all read this list. {@code
+ * DeclarationsTest} asks for a method of {@code api.Level} and a row in the manual for each.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 public enum Column implements Variable {
-    LEVEL,
-    ELEMENTS,
-    DOFS,
-    MARKED,
-    ETA,
-    ZETA,
-    PRODUCT,
-    GOAL,
-    GOAL_ERROR,
-    ENERGY_ERROR,
-    NEWTON_STEPS,
-    LINEAR_STEPS,
-    SECONDS,
-    WORK,
-    GOAL_ESTIMATE,
-    EFFECTIVITY,
-    GOAL_CORRECTED,
-    ENERGY_EFFECTIVITY,
-    GOAL_BOUND,
-    GOAL_LOWER,
-    GOAL_UPPER;
+    LEVEL(Shown.ALWAYS, row -> Optional.of(row.level())),
+    ELEMENTS(Shown.ALWAYS, row -> Optional.of(row.elements())),
+    DOFS(Shown.ALWAYS, row -> Optional.of(row.dofs())),
+    MARKED(Shown.ALWAYS, row -> Optional.of(row.marked())),
+    ETA(Shown.ALWAYS, row -> Optional.of(row.eta())),
+    ZETA(Shown.ALWAYS, row -> Optional.of(row.zeta())),
+    PRODUCT(Shown.ALWAYS, row -> Optional.of(row.product())),
+    GOAL(Shown.ALWAYS, row -> Optional.of(row.goal())),
+    GOAL_ERROR(Shown.ALWAYS, row -> boxed(row.goalError())),
+    ENERGY_ERROR(Shown.ALWAYS, row -> boxed(row.energyError())),
+    NEWTON_STEPS(Shown.ALWAYS, row -> Optional.of(row.newtonSteps())),
+    LINEAR_STEPS(Shown.ALWAYS, row -> Optional.of(row.linearSteps())),
+    SECONDS(Shown.ALWAYS, row -> Optional.of(row.seconds())),
+    WORK(Shown.ALWAYS, row -> Optional.of(row.work())),
+    GOAL_ESTIMATE(Shown.WITH_ESTIMATE, row -> boxed(row.goalEstimate())),
+    EFFECTIVITY(Shown.WITH_ESTIMATE, row -> boxed(row.effectivity())),
+    GOAL_CORRECTED(Shown.WITH_ESTIMATE, row -> boxed(row.correctedGoal())),
+    ENERGY_EFFECTIVITY(Shown.WITH_EXACT, row -> boxed(row.energyEffectivity())),
+    GOAL_BOUND(Shown.ALWAYS, row -> boxed(row.goalBound())),
+    GOAL_LOWER(Shown.ALWAYS, row -> row.provedInterval().map(Interval::low)),
+    GOAL_UPPER(Shown.ALWAYS, row -> row.provedInterval().map(Interval::high));
+
+    /** When the table has a column. */
+    private enum Shown {
+        ALWAYS,
+        WITH_ESTIMATE,
+        WITH_EXACT
+    }
+
+    private final Shown shown;
+    private final Function<Row, Optional<Number>> value;
+
+    Column(Shown shown, Function<Row, Optional<Number>> value) {
+        this.shown = shown;
+        this.value = value;
+    }
 
     /** The columns for runs with or without an estimate of the goal's error, and a known solution. */
     static List<Column> all(boolean goalEstimate, boolean exactSolution) {
         return Arrays.stream(values())
-                .filter(column -> switch (column) {
-                    case GOAL_ESTIMATE, EFFECTIVITY, GOAL_CORRECTED -> goalEstimate;
-                    case ENERGY_EFFECTIVITY -> exactSolution;
-                    default -> true;
+                .filter(column -> switch (column.shown) {
+                    case WITH_ESTIMATE -> goalEstimate;
+                    case WITH_EXACT -> exactSolution;
+                    case ALWAYS -> true;
                 })
                 .toList();
     }
@@ -56,29 +76,7 @@ public enum Column implements Variable {
     }
 
     Optional<Number> value(Row row) {
-        return switch (this) {
-            case LEVEL -> Optional.of(row.level());
-            case ELEMENTS -> Optional.of(row.elements());
-            case DOFS -> Optional.of(row.dofs());
-            case MARKED -> Optional.of(row.marked());
-            case ETA -> Optional.of(row.eta());
-            case ZETA -> Optional.of(row.zeta());
-            case PRODUCT -> Optional.of(row.product());
-            case GOAL -> Optional.of(row.goal());
-            case GOAL_ERROR -> boxed(row.goalError());
-            case ENERGY_ERROR -> boxed(row.energyError());
-            case NEWTON_STEPS -> Optional.of(row.newtonSteps());
-            case LINEAR_STEPS -> Optional.of(row.linearSteps());
-            case WORK -> Optional.of(row.work());
-            case SECONDS -> Optional.of(row.seconds());
-            case GOAL_ESTIMATE -> boxed(row.goalEstimate());
-            case EFFECTIVITY -> boxed(row.effectivity());
-            case GOAL_CORRECTED -> boxed(row.correctedGoal());
-            case ENERGY_EFFECTIVITY -> boxed(row.energyEffectivity());
-            case GOAL_BOUND -> boxed(row.goalBound());
-            case GOAL_LOWER -> row.provedInterval().map(Interval::low);
-            case GOAL_UPPER -> row.provedInterval().map(Interval::high);
-        };
+        return value.apply(row);
     }
 
     private static Optional<Number> boxed(OptionalDouble value) {

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.goafem.io.problem.Keys;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.ui.model.Appearance;
 import org.goafem.ui.model.Document;
@@ -71,7 +72,7 @@ public final class ProblemController {
             EllipticProblem problem = loaded.problem();
             title.setText(problem.title().isBlank() ? "Untitled problem" : problem.title());
             description.setText(problem.description().strip());
-            task.show(loaded.spec().task());
+            task.show(loaded.spec().get(Keys.TASK));
 
             MathLabel.fill(formulas, Statement.lines(problem));
         });

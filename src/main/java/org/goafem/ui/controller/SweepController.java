@@ -19,7 +19,6 @@ import org.goafem.base.Work;
 import org.goafem.io.study.Study;
 import org.goafem.io.study.Sweep;
 import org.goafem.ui.model.Banner;
-import org.goafem.ui.model.Names;
 import org.goafem.ui.model.SweepJob;
 import org.goafem.ui.model.Workspace;
 
@@ -58,7 +57,7 @@ public final class SweepController {
     void initialize() {
         job.options()
                 .forEach((option, value) ->
-                        options.put(option.key(), addRow("sweep-" + option.key(), Names.of(option), value)));
+                        options.put(option.key(), addRow("sweep-" + option.key(), option.label(), value)));
         job.parameters()
                 .forEach((name, value) ->
                         parameters.put(name, addRow("sweep-parameter-" + name, "Parameter " + name, value)));

@@ -58,18 +58,6 @@ public final class Names {
         return rule == Bisection.Rule.BISEC1 ? "once" : "three times";
     }
 
-    public static String of(Option option) {
-        return switch (option) {
-            case THETA -> "Bulk θ";
-            case REFINEMENT -> "Bisect once or three times";
-            case C_MARK -> "Factor C";
-            case LAMBDA -> "Solver’s stop λ";
-            case DELTA -> "Damping δ";
-            case LINEARISATION -> "Solver";
-            default -> capitalised(option.key().replace('_', ' '));
-        };
-    }
-
     /** A sentence with its keys replaced by what the window calls them. */
     public static String inWords(String sentence) {
         return KEY.matcher(sentence.replace("(A grad u - fvec).n", "(A∇u − f)·n"))

@@ -11,6 +11,7 @@ import org.goafem.adapt.Method;
 import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Settings;
 import org.goafem.adapt.Strategy;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemSpec;
 import org.goafem.mesh.Bisection;
@@ -100,10 +101,8 @@ public final class ProblemEdits {
     private Set<String> varied(ProblemSpec before, ProblemSpec edited) {
         Set<String> varied = new LinkedHashSet<>();
         if (before.parameters().keySet().equals(edited.parameters().keySet())
-                && before.equation().equals(edited.equation())
-                && before.domain().equals(edited.domain())
-                && before.boundary().equals(edited.boundary())
-                && before.goal().withReference("", "").equals(edited.goal().withReference("", ""))) {
+                && before.get(Keys.DOMAIN).equals(edited.get(Keys.DOMAIN))
+                && before.statesSameAs(edited)) {
             varied.addAll(player.runSet().varied().keySet());
             edited.parameters().keySet().stream()
                     .filter(name -> !Objects.equals(

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.goafem.io.problem.DomainSpec;
+import org.goafem.base.InputException;
 import org.goafem.io.problem.Examples;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
@@ -27,9 +27,9 @@ public record ProblemSource(String name, String text, Map<String, String> parame
                 && Examples.text(loaded.name()).equals(loaded.text())) {
             return new ProblemSource(loaded.name(), "", loaded.overrides());
         }
-        String name = loaded.spec().domain() instanceof DomainSpec.MeshFile
-                ? Path.of(loaded.name()).toAbsolutePath().toString()
-                : "";
+        String name = loaded.spec().meshFile().isEmpty()
+                ? ""
+                : Path.of(loaded.name()).toAbsolutePath().toString();
         return new ProblemSource(name, loaded.text(), loaded.overrides());
     }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.goafem.adapt.Option;
+import org.goafem.adapt.TypedOption;
 import org.goafem.base.InputException;
 
 /** The keys by which a scene says what is seen of its runs. */
@@ -47,7 +47,7 @@ public enum SceneKey {
     }
 
     static int count(String text) {
-        int count = Option.count("It", text);
+        int count = new TypedOption("It", text).count();
         if (count < 0) {
             throw new InputException("It must not be negative, but is " + text + ".");
         }

@@ -1,7 +1,6 @@
 package org.goafem.ui.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.goafem.adapt.Option;
 import org.goafem.adapt.Outcome;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
+import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
@@ -33,8 +33,7 @@ public record SweepJob(LoadedProblem problem, Settings settings) {
     /** The options of the method with their present values, as they may be typed; empty for one that is not set. */
     public Map<Option, String> options() {
         Map<Option, String> options = new LinkedHashMap<>();
-        Arrays.stream(Option.values())
-                .filter(option -> !option.key().matches("max_.*|.*tolerance|goal_estimate|steps"))
+        Option.with(Option.Role.METHOD)
                 .forEach(option -> options.put(option, option.text(settings).orElse("")));
         options.put(Option.STRATEGY, settings.method().strategy().label());
         options.put(Option.REFINEMENT, Names.of(settings.method().refinement()));

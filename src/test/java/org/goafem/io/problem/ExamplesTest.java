@@ -61,7 +61,8 @@ class ExamplesTest {
         LoadedProblem example = ProblemFiles.open(name, Map.of());
         assertThat(example.warnings()).isEmpty();
         assertThat(example.problem().description().split("\\. ", -1)).hasSize(2);
-        assertThat(example.spec().goal().referenceNote()).isNotBlank();
+        assertThat(example.spec().get(Keys.GOALS).get(0).get(Keys.REFERENCE_NOTE))
+                .isNotBlank();
         Target target = TARGETS.get(name);
         assertThat(relativeError(example.problem(), "goafem", target.degree, target.cells))
                 .isLessThan(target.error);

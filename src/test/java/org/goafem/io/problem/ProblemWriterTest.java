@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.goafem.io.problem.ProblemSpec.BoundarySpec;
 import org.goafem.io.problem.ProblemWriter.Update;
 import org.junit.jupiter.api.Test;
 
@@ -26,16 +25,10 @@ class ProblemWriterTest {
     @Test
     void theCommentsOfWhatGoesAreReported() {
         ProblemSpec old = read(EVERY_KEY);
-        ProblemSpec spec = new ProblemSpec(
-                old.title(),
-                old.description(),
-                "Show that $\\eta \\to 0$.\nWhy?",
-                old.parameters(),
-                new DomainSpec.Box(List.of(0.0, 0.0), List.of(1.0, 1.0), 2),
-                old.equation(),
-                old.boundary().subList(1, 2),
-                old.goal().withReference("", ""),
-                old.adapt());
+        ProblemSpec spec = old.with(Keys.TASK, "Show that $\\eta \\to 0$.\nWhy?")
+                .with(Keys.DOMAIN, read(Texts.SQUARE).get(Keys.DOMAIN))
+                .with(Keys.BOUNDARY, old.get(Keys.BOUNDARY).subList(1, 2))
+                .withoutReferences();
         Update update = ProblemWriter.update(EVERY_KEY, spec);
         assertThat(read(update.text())).isEqualTo(spec);
         assertThat(update.lostComments()).containsExactly("bottom", "the right side", "from a long run");
@@ -63,13 +56,12 @@ class ProblemWriterTest {
     void boundaryEntriesMayBeAddedRemovedAndMoved() {
         Random random = new Random(3);
         ProblemSpec old = read(EVERY_KEY);
-        List<BoundarySpec> entries = new ArrayList<>(old.boundary());
-        entries.add(new BoundarySpec("", "inlet", "0", "", ""));
+        List<TableSpec> entries = new ArrayList<>(old.get(Keys.BOUNDARY));
+        entries.add(TableSpec.EMPTY.with(Keys.NAME, "inlet").with(Keys.DIRICHLET, "0"));
         for (int i = 0; i < 60; i++) {
-            List<BoundarySpec> chosen =
+            List<TableSpec> chosen =
                     random.ints(i % 5, 0, 3).mapToObj(entries::get).toList();
-            ProblemSpec spec =
-                    new ProblemSpec("", "", "", Map.of(), old.domain(), old.equation(), chosen, old.goal(), Map.of());
+            ProblemSpec spec = old.with(Keys.BOUNDARY, chosen).with(Keys.PARAMETERS, Map.of());
             assertThat(read(ProblemWriter.update(EVERY_KEY, spec).text())).isEqualTo(spec);
         }
     }
@@ -77,7 +69,7 @@ class ProblemWriterTest {
     @Test
     void anyTextStaysText() {
         String text = "\"\"\" ''' \\ \n\t\r\0 # “x” cells = [ π 😀";
-        ProblemSpec spec = read(EVERY_KEY).withParameters(Map.of("ε", text, "a b", "007", "c", "1e-9"));
+        ProblemSpec spec = read(EVERY_KEY).with(Keys.PARAMETERS, Map.of("ε", text, "a b", "007", "c", "1e-9"));
         assertThat(read(ProblemWriter.write(spec))).isEqualTo(spec);
         assertThat(read(ProblemWriter.update(EVERY_KEY, spec).text())).isEqualTo(spec);
     }

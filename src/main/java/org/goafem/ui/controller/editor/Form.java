@@ -13,7 +13,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Duration;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.Mistake;
+import org.goafem.ui.controller.Bind;
 import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
@@ -141,6 +143,7 @@ final class Form {
         CheckedField field = new CheckedField();
         TextField input = field.input();
         input.setId(id(key));
+        Keys.at(key).ifPresent(known -> Bind.explain(input, known.help()));
         HBox.setHgrow(field, Priority.ALWAYS);
         fill(key, field);
         input.textProperty().addListener((source, old, text) -> {

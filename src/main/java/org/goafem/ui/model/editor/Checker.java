@@ -12,10 +12,13 @@ import org.goafem.base.InputException;
 import org.goafem.formula.Formula;
 import org.goafem.io.problem.CheckedSpec;
 import org.goafem.io.problem.DomainSpec;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.Mistake;
+import org.goafem.io.problem.MistakeException;
 import org.goafem.io.problem.ProblemSpec;
 import org.goafem.io.problem.ProblemWriter;
+import org.goafem.io.problem.TableSpec;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Seams;
 import org.goafem.mesh.build.Touching;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the drafts of one source, on any thread. It meshes only when the domain has changed. */
 final class Checker {
-    private record Meshed(DomainSpec spec, Domain domain) {}
+    private record Meshed(TableSpec table, DomainSpec spec, Domain domain) {}
 
     private record Fitted(List<Object> inputs, Domain domain) {}
 
@@ -38,11 +41,12 @@ final class Checker {
     Checker(Source source, @Nullable Domain domain) {
         this.source = source;
         if (domain == null) {
-            DomainSpec square = Preset.RECTANGLE.domain();
-            last = new Meshed(square, square.build(source.folder()));
+            TableSpec square = Preset.RECTANGLE.domain();
+            DomainSpec shape = source.spec().with(Keys.DOMAIN, square).domain();
+            last = new Meshed(square, shape, shape.build(source.folder()));
         } else {
-            last = new Meshed(source.domain(), domain);
-            keep(source.domain(), domain);
+            last = new Meshed(source.domain(), source.spec().domain(), domain);
+            keep(last.spec(), domain);
         }
     }
 
@@ -66,12 +70,14 @@ final class Checker {
     Checked check(Draft draft) {
         List<Mistake> mistakes = new ArrayList<>();
         Meshed meshed = last;
-        DomainSpec typed = null;
+        TableSpec typed = null;
         try {
-            typed = DomainForm.read(draft, source.domain());
-            meshed = mesh(typed);
+            TableSpec table = DomainForm.read(draft, source.domain());
+            DomainSpec shape = source.spec().with(Keys.DOMAIN, table).domain();
+            typed = table;
+            meshed = new Meshed(table, shape, mesh(shape));
             last = meshed;
-        } catch (FieldException e) {
+        } catch (MistakeException e) {
             mistakes.add(e.mistake());
         } catch (InputException e) {
             mistakes.add(new Mistake("domain", "", 0, 0, sentence(String.valueOf(e.getMessage()))));
@@ -79,7 +85,7 @@ final class Checker {
         boolean standIn = !mistakes.isEmpty();
         Domain domain = meshed.domain();
         ProblemSpec spec = Specs.spec(
-                draft, typed == null ? meshed.spec() : typed, domain.mesh().dimension());
+                draft, typed == null ? meshed.table() : typed, domain.mesh().dimension());
         try {
             domain = fitted(spec, domain);
         } catch (InputException e) {
@@ -114,19 +120,24 @@ final class Checker {
                 checked.boundaryFacets());
     }
 
-    private Meshed mesh(DomainSpec spec) {
+    private Domain mesh(DomainSpec spec) {
         Domain known = kept.get(spec);
         if (known != null) {
-            return new Meshed(spec, known);
+            return known;
         }
         Meshed before = last;
-        return before.spec().equals(spec) ? before : new Meshed(spec, spec.build(source.folder()));
+        return before.spec().equals(spec) ? before.domain() : spec.build(source.folder());
     }
 
     /** The same object for as long as the entries stay, since another mesh would make it another problem. */
     private Domain fitted(ProblemSpec spec, Domain domain) {
-        List<Object> inputs =
-                List.of(domain, spec.parameters(), spec.boundary(), spec.goal().boundary());
+        List<Object> inputs = List.of(
+                domain,
+                spec.parameters(),
+                spec.get(Keys.BOUNDARY),
+                spec.get(Keys.GOALS).stream()
+                        .map(goal -> goal.get(Keys.GOAL_SIDES))
+                        .toList());
         Fitted before = lastFitted;
         Fitted now = before != null && before.inputs().equals(inputs)
                 ? before

@@ -1,7 +1,9 @@
 package org.goafem.ui.model.editor;
 
 import java.util.List;
-import org.goafem.io.problem.ProblemSpec.BoundarySpec;
+import org.goafem.io.problem.Key;
+import org.goafem.io.problem.Keys;
+import org.goafem.io.problem.TableSpec;
 
 /** The kinds of boundary condition that the editor offers. */
 public enum Condition {
@@ -22,11 +24,19 @@ public enum Condition {
         return valueOf(draft.text(entry + ".kind"));
     }
 
-    static Condition of(BoundarySpec entry) {
-        if (!entry.robin().isBlank()) {
+    static Condition of(TableSpec entry) {
+        if (entry.has(Keys.ROBIN)) {
             return ROBIN;
         }
-        return entry.neumann().isBlank() ? DIRICHLET : NEUMANN;
+        return entry.has(Keys.NEUMANN) ? NEUMANN : DIRICHLET;
+    }
+
+    /** An entry without the formulas of the other kinds, which the editor hides, and with 0 for its own if it has none. */
+    TableSpec alone(TableSpec entry) {
+        TableSpec own = entry.without(this == DIRICHLET ? Keys.NEUMANN : Keys.DIRICHLET);
+        own = this == ROBIN ? own : own.without(Keys.ROBIN);
+        Key<String> main = this == DIRICHLET ? Keys.DIRICHLET : Keys.NEUMANN;
+        return own.has(main) || own.has(Keys.ROBIN) ? own : own.with(main, "0");
     }
 
     public String label() {

@@ -6,21 +6,23 @@ import java.util.stream.Collectors;
 import org.goafem.formula.Formula;
 import org.goafem.formula.FormulaException;
 import org.goafem.io.problem.DomainSpec.Point;
+import org.goafem.io.problem.Mistake;
+import org.goafem.io.problem.MistakeException;
 import org.goafem.io.problem.TypedNumbers;
 
 /**
  * Reads numbers and points as they are typed into one field: {@code (0, 0) (pi/2, 1)}, or pasted from a problem file or
- * MATLAB as {@code [[0, 0], [1, 0]]} or {@code [0 0; 1 0]}. Every failure is a {@link FieldException}.
+ * MATLAB as {@code [[0, 0], [1, 0]]} or {@code [0 0; 1 0]}. Every failure is a {@link MistakeException}.
  */
 final class Coordinates {
-    private final Draft draft;
+
     private final String key;
     private final String text;
 
     private record Span(int start, int end) {}
 
     Coordinates(Draft draft, String key) {
-        this.draft = draft;
+
         this.key = key;
         text = draft.text(key);
     }
@@ -35,59 +37,70 @@ final class Coordinates {
         return numbers.stream().map(TypedNumbers::text).collect(Collectors.joining(", "));
     }
 
-    double number() {
-        return number(whole());
+    /** The text of one number, after checking it. */
+    String number() {
+        return checked(whole());
     }
 
     /** Numbers between commas or, if there is no comma, between spaces. */
-    List<Double> tuple() {
+    List<String> tuple() {
         return tuple(whole());
     }
 
     List<Point> points() {
+        return rows().stream()
+                .map(row -> row.stream().mapToDouble(Coordinates::value).toArray())
+                .map(row -> new Point(row[0], row[1], row.length == 3 ? row[2] : 0))
+                .toList();
+    }
+
+    /** The texts of each point's coordinates and, if it starts an arc, of that arc's degrees. */
+    List<List<String>> rows() {
         Span all = whole();
         boolean list = text.startsWith("[", all.start()) && isWrapped(all);
-        List<Point> points = new ArrayList<>();
+        List<List<String>> points = new ArrayList<>();
         Span inner = list ? inside(all) : all;
         List<Span> rows = split(inner, ";");
         for (Span span : rows.size() > 1 ? rows : split(inner, ", \t")) {
             // Without its sign or a file's brackets, a third number is more likely a decimal comma than an arc.
             boolean signed = isWrapped(span) && text.startsWith("°", span.end() - 2);
-            List<Double> point = tuple(signed ? trimmed(span.start() + 1, span.end() - 2) : span);
+            List<String> point = tuple(signed ? trimmed(span.start() + 1, span.end() - 2) : span);
             boolean arc = point.size() == 3 && (signed || text.startsWith("[", span.start()));
             if (!arc && (signed || point.size() != 2)) {
                 throw mistake(
                         span,
                         "Write each point as (x, y), with a point as the decimal mark; (x, y, 90°) starts an arc.");
             }
-            points.add(new Point(point.get(0), point.get(1), arc ? point.get(2) : 0));
+            points.add(point);
         }
         return points;
     }
 
-    private List<Double> tuple(Span span) {
+    private List<String> tuple(Span span) {
         Span inner = isWrapped(span) ? inside(span) : span;
         List<Span> parts = split(inner, ",");
         return (parts.size() > 1 ? parts : split(inner, " \t"))
-                .stream().map(this::number).toList();
+                .stream().map(this::checked).toList();
     }
 
-    private double number(Span span) {
+    private static double value(String number) {
+        return Formula.parse(number).constantValue().orElse(Double.NaN) + 0.0;
+    }
+
+    private String checked(Span span) {
         if (span.start() == span.end()) {
             throw mistake(span, "A number is needed here.");
         }
         double value;
         try {
-            value = Formula.parse(text.substring(span.start(), span.end()))
-                    .constantValue()
-                    .orElse(Double.NaN);
+            value = value(text.substring(span.start(), span.end()));
         } catch (FormulaException e) {
             throw mistake(new Span(span.start() + e.start(), span.start() + e.end()), String.valueOf(e.getMessage()));
         }
         if (!Double.isFinite(value)) {
             throw mistake(span, "This is not a finite number.");
         }
-        return value + 0.0;
+        return text.substring(span.start(), span.end());
     }
 
     /** The pieces between separators that lie outside all brackets. A bracket that opens after one closes also parts. */
@@ -153,7 +166,7 @@ final class Coordinates {
         return new Span(start, start + piece.strip().length());
     }
 
-    private FieldException mistake(Span span, String cause) {
-        return new FieldException(draft, key, span.start(), span.end(), cause);
+    private MistakeException mistake(Span span, String cause) {
+        return new MistakeException(new Mistake(key, text, span.start(), span.end(), cause));
     }
 }

@@ -3,13 +3,17 @@ package org.goafem.ui.model.editor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.goafem.io.problem.DomainSpec;
 import org.goafem.io.problem.DomainSpec.Point;
+import org.goafem.io.problem.FieldTexts;
+import org.goafem.io.problem.Key;
+import org.goafem.io.problem.Keys;
+import org.goafem.io.problem.ProblemSpec;
+import org.goafem.io.problem.TableSpec;
 import org.goafem.io.problem.TypedNumbers;
-import org.goafem.mesh.build.Touching;
 
-/** The ways in which a draft gives its domain. */
+/** The ways in which a draft gives the shape of its domain. A list of points is one field, as {@link Coordinates} reads it. */
 public enum DomainForm {
     INTERVAL,
     BOX,
@@ -23,20 +27,19 @@ public enum DomainForm {
     public static final String TO = "domain.to";
     public static final String LOW = "domain.low";
     public static final String HIGH = "domain.high";
-    public static final String DIVISIONS = "domain.divisions";
-    public static final String OUTLINE = "domain.polygon";
-    public static final String HOLES = "domain.holes";
-    public static final String INTERFACES = "domain.interfaces";
-    public static final String SIZE = "domain.size";
-    public static final String MESH = "domain.mesh";
-    private static final String TOUCHING = "domain.touching";
+    public static final String DIVISIONS = Keys.DIVISIONS.path();
+    public static final String OUTLINE = Keys.POLYGON.path();
+    public static final String HOLES = Keys.HOLES.path();
+    public static final String INTERFACES = Keys.INTERFACES.path();
+    public static final String SIZE = Keys.SIZE.path();
+    public static final String MESH = Keys.MESH.path();
 
     public static DomainForm of(Draft draft) {
         return valueOf(draft.text(KEY));
     }
 
-    /** The draft with another domain. */
-    static Draft replace(Draft draft, DomainSpec domain) {
+    /** The draft with another [domain] table. */
+    static Draft replace(Draft draft, TableSpec domain) {
         Map<String, String> fields = new LinkedHashMap<>(draft.fields());
         fields.keySet().removeIf(key -> key.startsWith("domain."));
         put(fields, domain);
@@ -44,81 +47,104 @@ public enum DomainForm {
         return new Draft(fields, draft.referenceFor());
     }
 
-    static void put(Map<String, String> fields, DomainSpec domain) {
+    /** The keys of a [domain] table that go with every form. They have their usual fields. */
+    static TableSpec withoutShape(TableSpec domain) {
+        TableSpec rest = domain;
+        for (Key<?> key : ProblemSpec.shapeKeys()) {
+            rest = rest.without(key);
+        }
+        return rest;
+    }
+
+    static Draft withoutShape(Draft draft) {
+        List<String> paths = ProblemSpec.shapeKeys().stream().map(Key::path).toList();
+        Map<String, String> fields = new LinkedHashMap<>(draft.fields());
+        fields.keySet().removeIf(key -> paths.stream().anyMatch(key::startsWith));
+        return new Draft(fields, draft.referenceFor());
+    }
+
+    /** Puts the shape of a [domain] table into fields. */
+    static void put(Map<String, String> fields, TableSpec domain) {
         DomainForm form = TABLES;
-        if (domain instanceof DomainSpec.Interval interval) {
+        if (domain.has(Keys.INTERVAL)) {
             form = INTERVAL;
-            fields.put(FROM, TypedNumbers.text(interval.from()));
-            fields.put(TO, TypedNumbers.text(interval.to()));
-            fields.put(DIVISIONS, Integer.toString(interval.divisions()));
-        } else if (domain instanceof DomainSpec.Box box) {
+            fields.put(FROM, domain.get(Keys.INTERVAL).get(0));
+            fields.put(TO, domain.get(Keys.INTERVAL).get(1));
+        } else if (domain.has(Keys.BOX)) {
             form = BOX;
-            fields.put(LOW, Coordinates.tuple(box.low()));
-            fields.put(HIGH, Coordinates.tuple(box.high()));
-            fields.put(DIVISIONS, Integer.toString(box.divisions()));
-        } else if (domain instanceof DomainSpec.Polygon polygon) {
+            fields.put(LOW, String.join(", ", domain.get(Keys.BOX).get(0)));
+            fields.put(HIGH, String.join(", ", domain.get(Keys.BOX).get(1)));
+        } else if (domain.has(Keys.POLYGON) || domain.has(Keys.DISC)) {
             form = POLYGON;
+            DomainSpec.Polygon polygon =
+                    (DomainSpec.Polygon) new ProblemSpec(TableSpec.EMPTY.with(Keys.DOMAIN, domain)).domain();
             fields.put(OUTLINE, Coordinates.text(polygon.outline()));
             putLines(fields, HOLES, polygon.holes());
             putLines(fields, INTERFACES, polygon.interfaces());
-            polygon.size().ifPresent(size -> fields.put(SIZE, TypedNumbers.text(size)));
-        } else if (domain instanceof DomainSpec.MeshFile file) {
+        } else if (domain.has(Keys.MESH)) {
             form = FILE;
-            fields.put(MESH, file.path());
-            fields.put(
-                    TOUCHING,
-                    file.touching() == Touching.UNSTATED ? "" : file.touching().name());
         }
+        Stream.of(Keys.DIVISIONS, Keys.SIZE, Keys.MESH, Keys.TOUCHING)
+                .forEach(key -> fields.put(key.path(), domain.get(key)));
         fields.put(KEY, form.name());
     }
 
     /**
-     * The domain that the fields give.
+     * The [domain] table that the fields give.
      *
-     * @param original the domain of the problem's file
-     * @throws FieldException if a field cannot be read
+     * @param original the table of the problem's file
+     * @throws MistakeException if a field cannot be read
      */
-    static DomainSpec read(Draft draft, DomainSpec original) {
+    static TableSpec read(Draft draft, TableSpec original) {
+        TableSpec rest = new FieldTexts(withoutShape(draft).fields(), 0).value(Keys.DOMAIN);
         return switch (of(draft)) {
             case INTERVAL ->
-                new DomainSpec.Interval(
-                        new Coordinates(draft, FROM).number(), new Coordinates(draft, TO).number(), divisions(draft));
+                rest.with(
+                                Keys.INTERVAL,
+                                List.of(new Coordinates(draft, FROM).number(), new Coordinates(draft, TO).number()))
+                        .with(Keys.DIVISIONS, draft.text(DIVISIONS).strip());
             case BOX ->
-                new DomainSpec.Box(
-                        new Coordinates(draft, LOW).tuple(), new Coordinates(draft, HIGH).tuple(), divisions(draft));
-            case POLYGON ->
-                new DomainSpec.Polygon(
-                        new Coordinates(draft, OUTLINE).points(),
-                        lines(draft, HOLES),
-                        lines(draft, INTERFACES),
-                        draft.has(SIZE)
-                                ? OptionalDouble.of(new Coordinates(draft, SIZE).number())
-                                : OptionalDouble.empty());
-            case FILE ->
-                new DomainSpec.MeshFile(
-                        draft.text(MESH),
-                        draft.has(TOUCHING) ? Touching.valueOf(draft.text(TOUCHING)) : Touching.UNSTATED);
-            case TABLES -> original;
+                rest.with(Keys.BOX, List.of(new Coordinates(draft, LOW).tuple(), new Coordinates(draft, HIGH).tuple()))
+                        .with(Keys.DIVISIONS, draft.text(DIVISIONS).strip());
+            case POLYGON -> {
+                TableSpec outline = line(draft, OUTLINE, true);
+                yield (outline.has(Keys.RADIUS)
+                                ? rest.with(Keys.DISC, outline)
+                                : rest.with(Keys.POLYGON, outline.get(Keys.POINTS)))
+                        .with(Keys.HOLES, lines(draft, HOLES))
+                        .with(Keys.INTERFACES, lines(draft, INTERFACES))
+                        .with(Keys.SIZE, draft.text(SIZE).strip());
+            }
+            case FILE -> rest.with(Keys.MESH, draft.text(MESH)).with(Keys.TOUCHING, touching(draft));
+            case TABLES ->
+                rest.with(Keys.VERTICES, original.get(Keys.VERTICES))
+                        .with(Keys.CELLS, original.get(Keys.CELLS))
+                        .with(Keys.TOUCHING, touching(draft));
         };
     }
 
-    private static int divisions(Draft draft) {
-        double count = new Coordinates(draft, DIVISIONS).number();
-        if (count < 1 || count != Math.rint(count)) {
-            throw new FieldException(draft, DIVISIONS, "The divisions must be a whole number of at least 1.");
-        }
-        return (int) count;
+    private static String touching(Draft draft) {
+        return draft.text(Keys.TOUCHING.path());
     }
 
-    private static List<List<Point>> lines(Draft draft, String list) {
+    private static List<TableSpec> lines(Draft draft, String list) {
         return draft.items(list).stream()
                 .filter(draft::has)
-                .map(key -> new Coordinates(draft, key).points())
+                .map(key -> line(draft, key, list.equals(HOLES)))
                 .toList();
     }
 
+    private static TableSpec line(Draft draft, String key, boolean ring) {
+        Coordinates typed = new Coordinates(draft, key);
+        return DomainSpec.Circle.of(typed.points(), ring)
+                .map(circle -> TableSpec.EMPTY
+                        .with(Keys.CENTRE, List.of(TypedNumbers.text(circle.x()), TypedNumbers.text(circle.y())))
+                        .with(Keys.RADIUS, TypedNumbers.text(circle.radius())))
+                .orElseGet(() -> TableSpec.EMPTY.with(Keys.POINTS, typed.rows()));
+    }
+
     private static void putLines(Map<String, String> fields, String list, List<List<Point>> lines) {
-        Specs.putCount(fields, list, lines.size());
+        fields.put(list, lines.isEmpty() ? "" : Integer.toString(lines.size()));
         for (int i = 0; i < lines.size(); i++) {
             fields.put(Draft.item(list, i), Coordinates.text(lines.get(i)));
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.goafem.io.problem.FieldTexts;
 
 /**
  * The text of every field of the editor, sound or not. Keys are those of a problem file, such as {@code equation.b} and
@@ -32,7 +33,7 @@ public record Draft(Map<String, String> fields, Map<String, String> referenceFor
 
     /** The key of a list's item, to which the keys of the item's own fields are appended. */
     public static String item(String list, int index) {
-        return list + "[" + index + "]";
+        return FieldTexts.item(list, index);
     }
 
     public String text(String key) {
@@ -114,7 +115,7 @@ public record Draft(Map<String, String> fields, Map<String, String> referenceFor
     private Draft shifted(String list, int index, int by) {
         Map<String, String> changed = new LinkedHashMap<>();
         fields.forEach((key, text) -> {
-            int close = key.indexOf(']');
+            int close = key.indexOf(']', list.length());
             int at = key.startsWith(list + "[") ? Integer.parseInt(key, list.length() + 1, close, 10) : -1;
             if (at < index) {
                 changed.put(key, text);

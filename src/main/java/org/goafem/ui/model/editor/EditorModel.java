@@ -16,9 +16,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.goafem.adapt.Option;
 import org.goafem.io.problem.DomainSpec;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.problem.ProblemSpec;
+import org.goafem.io.problem.TableSpec;
 import org.goafem.io.study.Study;
 import org.goafem.mesh.Domain;
 import org.goafem.ui.model.ProblemEdits;
@@ -64,8 +66,7 @@ public final class EditorModel {
             check();
         });
         open.addListener((source, was, now) -> check());
-        workspace.setDraftInputs(
-                () -> ProblemFiles.inputs(source().name(), new DomainSpec.MeshFile(draft().text(DomainForm.MESH))));
+        workspace.setDraftInputs(() -> ProblemFiles.inputs(source().name(), draft().text(DomainForm.MESH)));
         workspace.document().problemProperty().addListener((source, old, problem) -> {
             if (!problem.equals(known)) {
                 attach();
@@ -125,9 +126,9 @@ public final class EditorModel {
 
     /** Makes a mesh that was read from a file the draft's domain. */
     public void useMesh(Path file, Domain domain) {
-        DomainSpec spec = new DomainSpec.MeshFile(file.toAbsolutePath().toString());
-        checker.keepRead(spec, domain);
-        edit(draft -> DomainForm.replace(draft, spec));
+        String path = file.toAbsolutePath().toString();
+        checker.keepRead(new DomainSpec.MeshFile(path), domain);
+        edit(draft -> DomainForm.replace(draft, TableSpec.EMPTY.with(Keys.MESH, path)));
         // The same file may have been meshed anew, which leaves the draft as it was.
         checked.set(null);
         check();
@@ -242,9 +243,7 @@ public final class EditorModel {
         return measurable
                 && before.problem().domain().equals(after.problem().domain())
                 && one.parameters().equals(other.parameters())
-                && one.equation().equals(other.equation())
-                && one.boundary().equals(other.boundary())
-                && one.goal().withReference("", "").equals(other.goal().withReference("", ""));
+                && one.statesSameAs(other);
     }
 
     private void attach() {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.goafem.formula.FormulaException;
 import org.goafem.formula.Scope;
+import org.goafem.io.problem.Key;
+import org.goafem.io.problem.Keys;
 
 /**
  * The texts that decide the value of G(u). Titles, spaces, unused parameters, Newton's start and the fineness of the
@@ -48,10 +50,15 @@ final class GoalFingerprint {
 
     private static boolean decides(Draft draft, String key, boolean meshMatters) {
         return switch (key) {
-            case "title", "description", "task", "equation.start", Draft.REFERENCE, Draft.REFERENCE_NOTE -> false;
+            case "equation.start" -> false;
             case "equation.exact" -> !draft.has("equation.f");
-            case DomainForm.DIVISIONS, DomainForm.SIZE -> meshMatters;
-            default -> !key.startsWith(Draft.PARAMETERS) && !key.startsWith("adapt.");
+            case "domain.divisions", "domain.size" -> meshMatters;
+            default ->
+                !key.startsWith(Draft.PARAMETERS)
+                        && !key.startsWith("adapt.")
+                        && Keys.at(key)
+                                .filter(known -> known.role() == Key.Role.REMARK)
+                                .isEmpty();
         };
     }
 

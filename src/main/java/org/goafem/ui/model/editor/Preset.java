@@ -1,34 +1,30 @@
 package org.goafem.ui.model.editor;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.goafem.io.problem.DomainSpec;
-import org.goafem.io.problem.DomainSpec.Point;
+import org.goafem.io.problem.Keys;
+import org.goafem.io.problem.ProblemReader;
+import org.goafem.io.problem.TableSpec;
 import org.goafem.mesh.build.Shapes;
 
 /** The domains that one click gives, to be changed from there. */
 public enum Preset {
-    INTERVAL("Interval", new DomainSpec.Interval(0, 1, 4)),
-    RECTANGLE("Rectangle", new DomainSpec.Box(List.of(0.0, 0.0), List.of(1.0, 1.0), 4)),
-    BOX("3D box", new DomainSpec.Box(List.of(0.0, 0.0, 0.0), List.of(1.0, 1.0, 1.0), 2)),
+    INTERVAL("Interval", "interval = [0, 1]\ndivisions = 4"),
+    RECTANGLE("Rectangle", "box = [[0, 0], [1, 1]]\ndivisions = 4"),
+    BOX("3D box", "box = [[0, 0, 0], [1, 1, 1]]\ndivisions = 2"),
     L_SHAPE("L-shape", polygon(Shapes.lShape())),
     SLIT("Slit", polygon(Shapes.slit())),
-    DISC(
-            "Disc",
-            new DomainSpec.Polygon(
-                    new DomainSpec.Circle(0, 0, 1).points(true), List.of(), List.of(), OptionalDouble.empty())),
+    DISC("Disc", "disc = { centre = [0, 0], radius = 1 }"),
     POLYGON("Polygon", polygon(new double[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}}));
 
     private final String label;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The forms used here are records of unmodifiable lists.
-    private final DomainSpec domain;
+    @SuppressWarnings("ImmutableEnumChecker") // A table is never changed.
+    private final TableSpec domain;
 
-    Preset(String label, DomainSpec domain) {
+    Preset(String label, String table) {
         this.label = label;
-        this.domain = domain;
+        domain = ProblemReader.read("[domain]\n" + table, label).get(Keys.DOMAIN);
     }
 
     public String label() {
@@ -54,13 +50,11 @@ public enum Preset {
         };
     }
 
-    DomainSpec domain() {
+    TableSpec domain() {
         return domain;
     }
 
-    private static DomainSpec polygon(double[][] outline) {
-        List<Point> points =
-                Arrays.stream(outline).map(xy -> new Point(xy[0], xy[1])).toList();
-        return new DomainSpec.Polygon(points, List.of(), List.of(), OptionalDouble.empty());
+    private static String polygon(double[][] outline) {
+        return "polygon = " + Arrays.deepToString(outline);
     }
 }

@@ -13,6 +13,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.goafem.io.problem.DomainSpec;
 import org.goafem.io.problem.DomainSpec.Point;
+import org.goafem.io.problem.MistakeException;
 import org.goafem.mesh.Vector;
 import org.goafem.mesh.build.Arc;
 
@@ -243,7 +244,7 @@ public final class Sketch {
             return points.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Line(key, points, !key.startsWith(DomainForm.INTERFACES)));
-        } catch (FieldException underlinedInItsField) {
+        } catch (MistakeException underlinedInItsField) {
             return Optional.empty();
         }
     }

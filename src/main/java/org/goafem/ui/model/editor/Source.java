@@ -3,9 +3,10 @@ package org.goafem.ui.model.editor;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.goafem.io.problem.DomainSpec;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.ProblemReader;
 import org.goafem.io.problem.ProblemSpec;
+import org.goafem.io.problem.TableSpec;
 
 /**
  * The problem file that a draft began as. Edits are worked into its text, so that its comments and layout stay.
@@ -34,8 +35,8 @@ public record Source(String name, String text, ProblemSpec spec) {
                 """);
     }
 
-    DomainSpec domain() {
-        return spec.domain();
+    TableSpec domain() {
+        return spec.get(Keys.DOMAIN);
     }
 
     /** Where the relative path of a mesh file starts. A study from another system may name a file that cannot be. */

@@ -16,6 +16,7 @@ import org.goafem.io.SafeFiles;
 import org.goafem.io.mesh.GmshWriter;
 import org.goafem.io.mesh.SolutionFields;
 import org.goafem.io.problem.DomainSpec;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.problem.ProblemSpec;
 import org.goafem.io.problem.ProblemWriter;
@@ -94,8 +95,9 @@ public final class ProblemSaving {
             ProblemSpec spec = relocated(checked, file);
             SafeFiles.writeText(
                     file,
-                    ProblemWriter.write(spec.withGoal(hidden ? spec.goal().withReference("", "") : spec.goal())
-                            .withAdapt(
+                    ProblemWriter.write((hidden ? spec.withoutReferences() : spec)
+                            .with(
+                                    Keys.ADAPT,
                                     editor.detachedProperty().get()
                                             ? spec.adapt()
                                             : Option.texts(workspace
@@ -199,31 +201,23 @@ public final class ProblemSaving {
                 .orElseThrow(() -> new InputException("The domain has a mistake that no file can hold. "
                         + checked.mistakes().get(0).cause()));
         SafeFiles.checkWritable(file);
-        Overwrites.checkSpares(file, ProblemFiles.meshFiles(editor.source().name(), spec.domain()));
-        if (!(spec.domain() instanceof DomainSpec.MeshFile named)) {
+        Overwrites.checkSpares(file, ProblemFiles.meshFiles(editor.source().name(), spec.meshFile()));
+        if (spec.meshFile().isEmpty()) {
             return spec;
         }
+        DomainSpec.MeshFile named = new DomainSpec.MeshFile(spec.meshFile());
         Path mesh = named.resolve(editor.source().folder()).toAbsolutePath().normalize();
         if (Files.notExists(mesh) && checked.isDomainSound()) {
             mesh = writeMeshBeside(file, checked.domain());
         }
         Path folder = file.resolveSibling("");
         if (named.resolve(folder).normalize().equals(mesh)
-                && spec.domain().equals(editor.source().spec().domain())) {
+                && spec.meshFile().equals(editor.source().spec().meshFile())) {
             return spec;
         }
         Path path = Objects.equals(folder.getRoot(), mesh.getRoot()) ? folder.relativize(mesh) : mesh;
         String text = path.toString().replace(File.separatorChar, '/');
-        return new ProblemSpec(
-                spec.title(),
-                spec.description(),
-                spec.task(),
-                spec.parameters(),
-                new DomainSpec.MeshFile(text.isEmpty() ? "." : text, named.touching()),
-                spec.equation(),
-                spec.boundary(),
-                spec.goal(),
-                spec.adapt());
+        return spec.with(Keys.DOMAIN, spec.get(Keys.DOMAIN).with(Keys.MESH, text.isEmpty() ? "." : text));
     }
 
     private static Path writeMeshBeside(Path file, Domain domain) {

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.goafem.adapt.Option;
+import org.goafem.adapt.TypedOption;
 import org.goafem.base.InputException;
 import org.goafem.base.Suggestions;
 import org.goafem.figure.settings.FigureSettings;
@@ -175,7 +176,7 @@ public final class LessonReader {
                         .filter(cell -> !cell.isBlank())
                         .forEach(cell -> {
                             SceneKey.CELLS.check(cell);
-                            marked.add(Option.count("A cell", cell));
+                            marked.add(new TypedOption("A cell", cell).count());
                         }));
         return new RunPlan.Change(
                 count(table, "level"),
@@ -201,7 +202,7 @@ public final class LessonReader {
     }
 
     private int count(TomlTable table, String key) {
-        return table.contains(key) ? Option.count(key, checked(table, key, SceneKey.LEVEL::check)) : 0;
+        return table.contains(key) ? new TypedOption(key, checked(table, key, SceneKey.LEVEL::check)).count() : 0;
     }
 
     /** The text of a key, once a check has passed it; empty if the key is absent. */

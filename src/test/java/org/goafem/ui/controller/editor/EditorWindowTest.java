@@ -8,6 +8,7 @@ import static javafx.scene.input.KeyCode.S;
 import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +22,10 @@ import javafx.scene.control.TextField;
 import org.assertj.core.data.Offset;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Strategy;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.problem.ProblemSpec;
+import org.goafem.io.problem.TableSpec;
 import org.goafem.mesh.Mesh;
 import org.goafem.ui.WindowTest;
 import org.goafem.ui.model.StopKind;
@@ -90,8 +93,10 @@ class EditorWindowTest extends WindowTest {
         assertThat(runSet().lead().rows()).isEqualTo(rows);
         ProblemSpec saved = ProblemFiles.load(problem, Map.of()).spec();
         assertThat(saved).isEqualTo(fromFx(() -> workspace.problem().spec()));
-        assertThat(saved.boundary())
-                .containsExactly(new ProblemSpec.BoundarySpec("abs(x + y - 1.5) < 1e-9", "", "", "y", ""));
+        assertThat(saved.get(Keys.BOUNDARY))
+                .containsExactly(TableSpec.EMPTY
+                        .with(Keys.WHERE, "abs(x + y - 1.5) < 1e-9")
+                        .with(Keys.NEUMANN, "y"));
         key(SHORTCUT, E);
         await(() -> find("#equation-b") != null && typeset("#typeset-primal").contains("sinh"));
         assertThat(text("#equation-b")).isEqualTo("u + sinh(u)");
@@ -146,8 +151,9 @@ class EditorWindowTest extends WindowTest {
         click("#editor-apply");
         await(() -> find("#editor") == null);
         runTo(200);
-        assertThat(fromFx(() -> workspace.problem().spec().goal().boundary()))
-                .containsExactly(new ProblemSpec.BoundaryGoalSpec("y == 1", "", "", "1"));
+        assertThat(fromFx(
+                        () -> workspace.problem().spec().get(Keys.GOALS).get(0).get(Keys.GOAL_SIDES)))
+                .containsExactly(TableSpec.EMPTY.with(Keys.SIDE_WHERE, "y == 1").with(Keys.SIDE_FLUX, "1"));
         assertThat(fromFx(() -> workspace.problem().spec().parameters())).isEmpty();
     }
 

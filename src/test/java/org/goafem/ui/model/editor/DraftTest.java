@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.goafem.io.problem.DomainSpec;
 import org.goafem.io.problem.DomainSpec.Point;
 import org.goafem.io.problem.Examples;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.Mistake;
+import org.goafem.io.problem.MistakeException;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.problem.ProblemSpec;
 import org.goafem.mesh.build.Bounds;
@@ -29,7 +31,7 @@ class DraftTest {
             Draft draft = Specs.draft(example.spec());
             ProblemSpec back = Specs.spec(
                     draft,
-                    DomainForm.read(draft, example.spec().domain()),
+                    DomainForm.read(draft, example.spec().get(Keys.DOMAIN)),
                     example.problem().dimension());
             assertThat(back).as(name).isEqualTo(example.spec());
         }
@@ -75,7 +77,7 @@ class DraftTest {
             })
     void aFaultyPointIsUnderlinedAlone(String text, String underlined, String cause) {
         Mistake mistake =
-                catchThrowableOfType(FieldException.class, () -> points(text)).mistake();
+                catchThrowableOfType(MistakeException.class, () -> points(text)).mistake();
         assertThat(text.substring(mistake.start(), mistake.end())).isEqualTo(underlined);
         assertThat(mistake.cause()).contains(cause);
     }
@@ -92,7 +94,7 @@ class DraftTest {
             }
             try {
                 assertThat(points(text.toString())).allMatch(point -> Double.isFinite(point.x() + point.y()));
-            } catch (FieldException e) {
+            } catch (MistakeException e) {
                 assertThat(e.mistake().start())
                         .isBetween(0, Math.min(e.mistake().end(), text.length()));
             }

@@ -11,6 +11,7 @@ import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Strategy;
 import org.goafem.figure.chart.ChartRun;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.Mistake;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.ui.model.ProblemEdits;
@@ -129,13 +130,18 @@ class EditorModelTest extends EditingTest {
         assertThat(type("equation.A[0][1]", "x/2")
                         .spec()
                         .orElseThrow()
-                        .equation()
-                        .diffusion())
+                        .get(Keys.EQUATION)
+                        .get(Keys.A))
                 .containsExactly(List.of("1", "x/2"), List.of("x/2", "1"));
         assertThat(type("equation.A[1][0]", "2").lackOfEllipticity()).isPresent();
         assertThat(type("equation.A[1][0]", "0").lackOfEllipticity()).isEmpty();
         act(() -> editor.edit(Preset.BOX::givenTo));
-        assertThat(editor.checkNow().problem().orElseThrow().spec().equation().fvec())
+        assertThat(editor.checkNow()
+                        .problem()
+                        .orElseThrow()
+                        .spec()
+                        .get(Keys.EQUATION)
+                        .get(Keys.FVEC))
                 .hasSize(3);
     }
 
