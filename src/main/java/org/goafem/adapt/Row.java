@@ -93,6 +93,11 @@ public record Row(
         return claim().flatMap(Claim::proof);
     }
 
+    /** G(u), where it is known. */
+    public OptionalDouble reference() {
+        return signedGoalError.stream().map(error -> goal + error).findAny();
+    }
+
     /** |G(u) − G(u_h)|, where G(u) is known. */
     public OptionalDouble goalError() {
         return signedGoalError.stream().map(Math::abs).findAny();

@@ -121,7 +121,7 @@ public final class Run {
         return claims().get(0);
     }
 
-    /** How far to trust each goal, by the last level that was asked. A run asks the level on which it ends, and {@link #withClaims} any other. */
+    /** How far to trust each goal, by the last level that was asked. {@link #finish} asks the level on which the run ends, and {@link #withClaims} any other. */
     public List<Claim> claims() {
         boolean failed = hasFailed();
         String reason = failed
@@ -137,6 +137,16 @@ public final class Run {
     /** This run with the claims made for its last finished level, unless it failed. */
     public Run withClosingClaims(Work work) {
         return levels().isEmpty() || hasFailed() ? this : withClaims(levels().size() - 1, levels().size() - 1, work);
+    }
+
+    /** This run with its closing claims if it has ended. {@link #step} leaves them out at a limit, so that the level can be shown first. */
+    public Run closedIfEnded(Work work) {
+        return outcome == null ? this : withClosingClaims(work);
+    }
+
+    /** This run with the claims made for all finished levels. */
+    public Run withAllClaims(Work work) {
+        return withClaims(0, levels().size() - 1, work);
     }
 
     /** This run with the claims made for those of these finished levels that lack them. */
@@ -240,7 +250,7 @@ public final class Run {
         try {
             while (run.outcome == null) {
                 int finished = run.levels().size();
-                run = run.step(work);
+                run = run.step(work).closedIfEnded(work);
                 afterPhase.accept(run);
                 if (run.levels().size() > finished) {
                     afterLevel.accept(run);
@@ -420,10 +430,7 @@ public final class Run {
                 .filter(stop ->
                         stop.isClaimDue(rows, method().degree(), problem().dimension()))
                 .isPresent();
-        if (row.claims().isEmpty()
-                && (forTolerance
-                        || settings.claims()
-                        || settings.outcomeAfter(row, deadEnd).isPresent())) {
+        if (row.claims().isEmpty() && (forTolerance || settings.claims() || deadEnd.isPresent())) {
             long start = System.nanoTime();
             level = claimed(level, marked.solution(), work);
             // A claim that only reports is no part of the algorithm, whose time the table shows.

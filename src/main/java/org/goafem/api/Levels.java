@@ -34,7 +34,7 @@ final class Levels implements Iterator<Level> {
             throw new NoSuchElementException();
         }
         do {
-            run = run.step(work);
+            run = run.step(work).closedIfEnded(work);
             run.outcome().filter(Outcome::isFailure).ifPresent(failure -> {
                 throw new GoafemException(failure.message(), failure.reason() == Outcome.Reason.BAD_DATA);
             });

@@ -62,15 +62,13 @@ final class Exporter {
                     : Reports.levels(study.allRuns()).as(format);
         }
         Comparison comparison = study.shown().comparison();
+        List<Run> closed = comparison.runs().stream()
+                .map(run -> (kind == Output.ANSWERS ? run : claimed(run)).withClosingClaims(work))
+                .toList();
+        Reports reports = new Reports(new Comparison(closed, comparison.differences()), exact);
         if (kind == Output.ANSWERS) {
-            List<Run> closed = comparison.runs().stream()
-                    .map(run -> run.withClosingClaims(work))
-                    .toList();
-            return new Reports(new Comparison(closed, comparison.differences()), exact)
-                    .answers()
-                    .as(format);
+            return reports.answers().as(format);
         }
-        Reports reports = new Reports(comparison, exact);
         List<Variable> values = settings().get(ChartKeys.QUANTITIES);
         Variable cost = settings().get(ChartKeys.ABSCISSA);
         return (kind == Output.RATES ? reports.rates(values, cost) : reports.orders(values, cost)).as(format);
@@ -98,12 +96,17 @@ final class Exporter {
         }
     }
 
+    /** The run with the claims that the chosen series need. */
+    private Run claimed(Run run) {
+        return ChartKeys.needsClaims(settings()) ? run.withAllClaims(work) : run;
+    }
+
     /** Each run keeps the colour that it has in the window, also when others are hidden. */
     private List<ChartRun> curves() {
         List<Run> all = study.allRuns();
         List<Integer> colours = study.colours();
         return shown().stream()
-                .map(run -> ChartRun.of(run, colours.get(all.indexOf(run))))
+                .map(run -> ChartRun.of(claimed(run), colours.get(all.indexOf(run))))
                 .toList();
     }
 

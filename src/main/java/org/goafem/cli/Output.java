@@ -40,6 +40,11 @@ enum Output {
         return this == INDICATORS || this == SOLUTION || this == PICTURE || this == SLIDES;
     }
 
+    /** Whether it shows what {@code --series} chooses. */
+    boolean showsSeries() {
+        return this == CHART || this == RATES || this == ORDERS;
+    }
+
     /** Whether each run needs a file of its own. */
     boolean isPerRun() {
         return this == INDICATORS || this == SOLUTION;

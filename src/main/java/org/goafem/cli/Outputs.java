@@ -13,6 +13,7 @@ import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.figure.export.Figures;
+import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.io.Overwrites;
 import org.goafem.io.SafeFiles;
@@ -54,6 +55,12 @@ final class Outputs {
 
     boolean isEmpty() {
         return requests.isEmpty();
+    }
+
+    /** Whether a file shows a series that takes the claim of every level. */
+    boolean needClaims(Study study) {
+        return requests.stream().anyMatch(request -> request.kind().showsSeries())
+                && ChartKeys.needsClaims(FigureSettings.fromMap(study.figure()));
     }
 
     /** A cache that keeps no more than these files will need. */

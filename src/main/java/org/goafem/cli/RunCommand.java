@@ -51,7 +51,11 @@ final class RunCommand {
                 .distinct()
                 .forEach(terminal::warning);
 
-        List<Run> planned = plan.allRuns();
+        // A claim costs least while its level is at hand.
+        boolean claims = outputs.needClaims(presentation.of(plan));
+        List<Run> planned = plan.allRuns().stream()
+                .map(run -> claims ? run.withSettings(run.settings().withClaims(true)) : run)
+                .toList();
         Computation computation = new Computation(
                 planned,
                 CsvTable.forRuns(plan.comparison(arguments.sweeps().keySet()), compare),

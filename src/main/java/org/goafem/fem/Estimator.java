@@ -7,8 +7,9 @@ import org.goafem.base.Work;
 public interface Estimator {
     Estimator RESIDUAL = new ResidualEstimator();
 
-    List<Estimator> BUILT_IN =
-            List.of(RESIDUAL, new WeightedEstimator(), new AveragingEstimator(), new EquilibratedEstimator());
+    Estimator EQUILIBRATED = new EquilibratedEstimator();
+
+    List<Estimator> BUILT_IN = List.of(RESIDUAL, new WeightedEstimator(), new AveragingEstimator(), EQUILIBRATED);
 
     /** The name in files and on the command line. */
     String key();

@@ -99,7 +99,24 @@ class MainScreenTest extends WindowTest {
         assertThat(Math.abs(Double.parseDouble(answer.value()) - 0.2140758026865))
                 .isLessThanOrEqualTo(answer.error().orElseThrow());
         assertThat(textIn("#answer"))
-                .contains("G(u) = 0.214", " ± ", answer.trust().label(), "the true error is");
+                .contains("G(u) = 0.214", " ± ", answer.trust().label(), "The reference value is 0.21407");
+    }
+
+    @Test
+    void theIntervalButtonShowsTheClaimsOfAllLevelsAndGoesBack() {
+        openExample("l-shape");
+        runTo(300);
+        click("#show-interval");
+        assertThat(runSet().lead().rows())
+                .allMatch(row -> row.claim().orElseThrow().isProved());
+        Row row = runSet().lead().rows().get(3);
+        ChartFrame frame = chart().frame();
+        java.awt.geom.Point2D inside = frame.toScreen(1.1 * row.elements(), 0.19);
+        java.awt.Color tint = new java.awt.Color(frame.image().getRGB((int) inside.getX(), (int) inside.getY()));
+        assertThat(tint.getRed() - tint.getBlue()).isGreaterThan(25);
+        click("#show-interval");
+        assertThat(fromFx(() -> workspace.view().get(ChartKeys.QUANTITIES)))
+                .containsExactly(Quantity.PRODUCT, Quantity.GOAL_ERROR);
     }
 
     @Test

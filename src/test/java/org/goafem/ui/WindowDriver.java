@@ -132,6 +132,7 @@ public class WindowDriver extends FxRobot {
                 window.stage().getScene().getRoot().layout();
                 return !window.lessons().busyProperty().get()
                         && !player.busyProperty().get()
+                        && !player.claimingProperty().get()
                         && !player.playingProperty().get()
                         && Painter.allDone();
             });

@@ -13,6 +13,8 @@ import org.goafem.figure.draw.Style;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Limits;
+import org.goafem.io.table.Column;
+import org.goafem.io.table.Variables;
 
 /** What a chart shows, whatever it is drawn on: curves, the ends and titles of the axes, and notes on what is left out. */
 final class ChartData {
@@ -22,6 +24,9 @@ final class ChartData {
     final FigureSettings settings;
     /** The curves that have a point to show, run by run. */
     final List<Curve> curves;
+
+    /** One for each curve of the goal, if the intervals for G(u) are shown. */
+    final List<Band> bands;
 
     final Scale xRange;
     final Scale yRange;
@@ -43,11 +48,19 @@ final class ChartData {
                 all.stream().flatMap(curve -> curve.points.stream()).mapToDouble(Curve.Point::x),
                 settings.get(ChartKeys.X_LIMITS),
                 new Scale(10, 1e4, ChartKeys.isLogarithmicX(settings)));
+        bands = curves.stream()
+                .filter(curve -> curve.quantity == Column.GOAL && ChartKeys.showsInterval(settings))
+                .map(Band::new)
+                .toList();
+        double[] values = curves.stream()
+                .flatMap(curve -> curve.shown().stream())
+                .filter(point -> xRange.holds(point.x()))
+                .mapToDouble(Curve.Point::y)
+                .toArray();
         yRange = range(
-                curves.stream()
-                        .flatMap(curve -> curve.shown().stream())
-                        .filter(point -> point.x() >= xRange.low() && point.x() <= xRange.high())
-                        .mapToDouble(Curve.Point::y),
+                DoubleStream.concat(
+                        DoubleStream.of(values),
+                        Band.valuesToShow(bands, xRange, DoubleStream.of(values).summaryStatistics())),
                 settings.get(ChartKeys.Y_LIMITS),
                 new Scale(1e-4, 1, ChartKeys.isLogarithmicY(settings)));
     }
@@ -90,6 +103,16 @@ final class ChartData {
             low = Math.min(low, high - 1);
         }
         return new Limits(Math.pow(10, low), Math.pow(10, high));
+    }
+
+    /** The heights on the page of the true values of G(u). The runs of one problem share theirs. */
+    List<Double> referenceHeights(Axes axes) {
+        return bands.stream()
+                .flatMapToDouble(band -> band.reference.stream())
+                .filter(yRange::holds)
+                .mapToObj(value -> Math.rint(1000 * axes.placeY(value)) / 1000)
+                .distinct()
+                .toList();
     }
 
     List<Variable> quantities() {
@@ -147,9 +170,18 @@ final class ChartData {
                 String how =
                         points.stream().anyMatch(point -> point.y() < 0) ? " is not positive on " : " is exactly 0 on ";
                 notes.add(Symbols.name(quantity) + how + lost + (lost == 1 ? " level" : " levels") + ", not drawn.");
-            } else if ((!forFile || curves.isEmpty()) && points.stream().allMatch(point -> Double.isNaN(point.y()))) {
+            } else if ((!forFile || curves.isEmpty())
+                    && !isAwaited(quantity)
+                    && points.stream().allMatch(point -> Double.isNaN(point.y()))) {
                 notes.add(Symbols.name(quantity) + " needs " + missing(quantity) + ".");
             }
+        }
+        long unclaimed = bands.stream()
+                .flatMap(band -> band.curve.table.rows().stream())
+                .filter(row -> row.claim().filter(claim -> !claim.isSettled()).isPresent())
+                .count();
+        if (unclaimed > 0) {
+            notes.add("No interval is claimed on " + unclaimed + (unclaimed == 1 ? " level." : " levels."));
         }
         Variable abscissa = settings.get(ChartKeys.ABSCISSA);
         List<Double> places = all.stream()
@@ -169,10 +201,20 @@ final class ChartData {
         return notes;
     }
 
+    /** Whether the window is still making the claims that a variable needs. */
+    private boolean isAwaited(Variable variable) {
+        return Variables.needsClaims(variable)
+                && runs.stream()
+                        .flatMap(run -> run.rows().stream())
+                        .anyMatch(row -> row.claims().isEmpty());
+    }
+
     private static String missing(Variable variable) {
         return switch (variable.key()) {
             case "goal_error" -> "a reference value";
             case "energy_error" -> "the exact solution";
+            case "goal_bound" -> "a level on which a digit has settled";
+            case "goal_lower", "goal_upper" -> "a proof";
             case "effectivity" -> "the goal estimate and a reference value";
             default -> "the goal estimate to be switched on";
         };

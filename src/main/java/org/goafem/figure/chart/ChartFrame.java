@@ -13,6 +13,7 @@ import org.goafem.figure.draw.Scale;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Limits;
+import org.goafem.io.table.Column;
 
 /**
  * A chart as it was drawn for the screen, which can say what lies under the pointer. Places are in logical pixels. The
@@ -64,7 +65,18 @@ public final class ChartFrame {
         Variable abscissa = layout.data.settings.get(ChartKeys.ABSCISSA);
         return hit(x, y)
                 .map(hit -> hit.curve.table.name() + ", level " + hit.point.level() + "\n"
-                        + line(abscissa, hit.point.x()) + "\n" + line(hit.curve.quantity, hit.point.y()));
+                        + line(abscissa, hit.point.x()) + "\n" + line(hit.curve.quantity, hit.point.y()) + claim(hit));
+    }
+
+    private static String claim(Hit hit) {
+        return hit.curve
+                .table
+                .rows()
+                .get(hit.point.level())
+                .claim()
+                .filter(any -> hit.curve.quantity == Column.GOAL || hit.curve.quantity == Quantity.GOAL_BOUND)
+                .map(claim -> "\n" + claim.text())
+                .orElse("");
     }
 
     private static String line(Variable variable, double value) {

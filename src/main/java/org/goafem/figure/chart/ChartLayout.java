@@ -116,7 +116,10 @@ final class ChartLayout {
     private Optional<Naming> atEnds(ChartData asked) {
         double share =
                 EndLabel.room(asked, style.small()) / axes(asked, 0, 0).plot().getWidth();
-        if (asked.curves.size() < 2 || asked.quantities().size() > 1 || share > NAMES_AT_ENDS) {
+        if (asked.curves.size() < 2
+                || asked.quantities().size() > 1
+                || !asked.bands.isEmpty()
+                || share > NAMES_AT_ENDS) {
             return Optional.empty();
         }
         Axes before = axes(asked, 0, 0);
@@ -134,7 +137,7 @@ final class ChartLayout {
 
     private Optional<LegendPlace> freeCorner(ChartData shown, Legend inside) {
         Axes roomy = axes(shown, 0, 0);
-        Traces traces = new Traces(shown.curves, roomy);
+        Traces traces = new Traces(shown, roomy);
         return CORNERS.stream()
                 .filter(corner -> traces.touching(Traces.grown(corner(corner, inside, roomy.plot()), style.em(0.4)))
                         .isEmpty())

@@ -1,30 +1,39 @@
 package org.goafem.figure.chart;
 
 import java.awt.BasicStroke;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.Consumer;
+import org.goafem.figure.draw.Canvas;
+import org.goafem.figure.draw.GraphicsCanvas;
 import org.goafem.figure.draw.Style;
 import org.goafem.figure.draw.Theme;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jspecify.annotations.Nullable;
 
 /** Hands the axes, grid and curves of a laid-out chart to JFreeChart. */
 final class ChartPlot {
     private ChartPlot() {}
 
-    static JFreeChart of(ChartLayout layout) {
+    /** The chart, with a drawing that lies over the grid and behind the curves. */
+    static JFreeChart of(ChartLayout layout, Consumer<Canvas> behindCurves) {
         Style style = layout.style;
         Theme theme = style.theme();
-        XYPlot plot = new XYPlot(
-                dataset(layout.data),
-                new ChartAxis(layout, true),
-                new ChartAxis(layout, false),
-                renderer(layout.data.curves, style));
+        XYLineAndShapeRenderer renderer = renderer(layout.data.curves, style);
+        renderer.addAnnotation(annotation(behindCurves), Layer.BACKGROUND);
+        XYPlot plot =
+                new XYPlot(dataset(layout.data), new ChartAxis(layout, true), new ChartAxis(layout, false), renderer);
         Rectangle2D axes = layout.axes.plot();
         AxisSpace margins = new AxisSpace();
         margins.setLeft(axes.getX() - layout.page.getX());
@@ -48,6 +57,22 @@ final class ChartPlot {
         chart.setBackgroundPaint(null);
         chart.setPadding(RectangleInsets.ZERO_INSETS);
         return chart;
+    }
+
+    private static AbstractXYAnnotation annotation(Consumer<Canvas> drawing) {
+        return new AbstractXYAnnotation() {
+            @Override
+            public void draw(
+                    Graphics2D graphics,
+                    XYPlot plot,
+                    Rectangle2D area,
+                    ValueAxis x,
+                    ValueAxis y,
+                    int index,
+                    @Nullable PlotRenderingInfo info) {
+                drawing.accept(new GraphicsCanvas(graphics));
+            }
+        };
     }
 
     private static XYSeriesCollection dataset(ChartData data) {

@@ -27,6 +27,10 @@ public record ChartRun(String name, int colour, int degree, int dimension, List<
                 Rates.lastChange(run.levels()));
     }
 
+    public ChartRun withRows(List<Row> others) {
+        return new ChartRun(name, colour, degree, dimension, others, since);
+    }
+
     /** The runs in the first colours. */
     public static List<ChartRun> of(List<Run> runs) {
         return IntStream.range(0, runs.size()).mapToObj(i -> of(runs.get(i), i)).toList();

@@ -87,9 +87,9 @@ public final class ConvergenceChart {
     }
 
     private void draw(Graphics2D graphics, ChartLayout layout) {
-        ChartPlot.of(layout).draw(graphics, layout.page);
         Canvas canvas = new GraphicsCanvas(graphics);
         Style style = layout.style;
+        ChartPlot.of(layout, behind -> drawBands(behind, layout)).draw(graphics, layout.page);
         layout.triangles.forEach(triangle -> triangle.draw(canvas, style.small()));
         for (Curve curve : layout.data.curves) {
             curve.shown().stream()
@@ -98,6 +98,19 @@ public final class ConvergenceChart {
         }
         layout.drawLegend(canvas, (curve, line) -> curve.drawSample(canvas, line, style));
         layout.drawHeader(canvas);
+    }
+
+    private void drawBands(Canvas canvas, ChartLayout layout) {
+        Axes axes = layout.axes;
+        for (Band band : layout.data.bands) {
+            band.draw(canvas, axes, layout.style);
+            band.bars.stream()
+                    .filter(bar -> highlights.contains(new ChartPoint(band.curve.run, bar.level())))
+                    .forEach(bar -> band.drawBar(canvas, bar, axes, layout.style));
+        }
+        for (double y : layout.data.referenceHeights(axes)) {
+            canvas.line(axes.plot().getX(), y, axes.plot().getMaxX(), y, Band.referencePen(layout.style));
+        }
     }
 
     private static void ring(Canvas canvas, ChartLayout layout, Curve curve, Curve.Point point) {

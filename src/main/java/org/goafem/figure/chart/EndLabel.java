@@ -26,7 +26,7 @@ record EndLabel(Curve curve, List<Label> lines, Rectangle2D box) {
 
     /** One for each curve, pushed apart where they would overlap. Empty if one would cross a curve or the frame. */
     static List<EndLabel> place(ChartData data, Axes axes, Style style) {
-        Traces traces = new Traces(data.curves, axes);
+        Traces traces = new Traces(data, axes);
         List<EndLabel> labels = new ArrayList<>();
         double floor = axes.plot().getMaxY() - style.em(0.2);
         for (Curve curve : data.curves.stream()

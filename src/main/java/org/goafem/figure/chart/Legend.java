@@ -1,5 +1,6 @@
 package org.goafem.figure.chart;
 
+import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.goafem.figure.draw.Pen;
 import org.goafem.figure.draw.Style;
 import org.goafem.figure.draw.Theme;
 import org.goafem.figure.settings.ChartKeys;
+import org.goafem.io.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** The legend, as a table: a row for each run and a column for each quantity, or a row for each quantity of a single run. */
@@ -37,8 +39,16 @@ final class Legend {
     /** A run's name is cut short at so many font sizes. */
     private static final double LONGEST_NAME = 17;
 
-    /** A sample of a curve, if there is one, followed by a label. */
-    record Cell(@Nullable Curve curve, Label label) {}
+    /** A sample of a curve or of something else, if there is one, followed by a label. */
+    record Cell(@Nullable Curve curve, @Nullable BiConsumer<Canvas, Line2D> otherSample, Label label) {
+        Cell(@Nullable Curve curve, Label label) {
+            this(curve, null, label);
+        }
+
+        boolean hasSample() {
+            return curve != null || otherSample != null;
+        }
+    }
 
     final List<List<Cell>> rows = new ArrayList<>();
     private final boolean rates;
@@ -71,7 +81,7 @@ final class Legend {
         if (listed && !byRun.isEmpty()) {
             list(
                     data.curves,
-                    byRun.size() == 1 && quantities.size() > 1,
+                    byRun.size() == 1 && (quantities.size() > 1 || !data.bands.isEmpty()),
                     columns,
                     split || !forFile || width < style.em(ROOMY));
         } else if (!byRun.isEmpty()) {
@@ -84,8 +94,30 @@ final class Legend {
             rows.subList(most - 1, rows.size()).clear();
             rows.add(List.of(new Cell(null, Label.text("and " + left + " more"))));
         }
+        explainBands(data);
         double shrink = Math.min(1, Math.min(width / width(small), height / height(small)));
         this.style = small.scaled(Math.max(0.2, shrink));
+    }
+
+    /** A row for each kind of interval that is shown, and one for the true value. The bands of several runs get a sample in grey. */
+    private void explainBands(ChartData data) {
+        Color colour = data.bands.size() == 1
+                ? data.bands.get(0).curve.pen(curveStyle).colour()
+                : curveStyle.theme().muted();
+        for (boolean proved : new boolean[] {true, false}) {
+            if (data.bands.stream().flatMap(band -> band.bars.stream()).anyMatch(bar -> bar.proved() == proved)) {
+                rows.add(List.of(new Cell(
+                        null,
+                        (canvas, line) -> Band.drawSample(canvas, line, colour, proved, curveStyle),
+                        Label.text(proved ? "proved interval" : "estimated interval"))));
+            }
+        }
+        if (data.bands.stream().flatMapToDouble(band -> band.reference.stream()).anyMatch(data.yRange::holds)) {
+            rows.add(List.of(new Cell(
+                    null,
+                    (canvas, line) -> canvas.stroke(line, Band.referencePen(curveStyle)),
+                    Label.text("reference ").then(Label.math("G(u)")))));
+        }
     }
 
     /** One curve after the other, named by its quantity or else by its run. */
@@ -96,8 +128,11 @@ final class Legend {
             if (i < length) {
                 rows.add(new ArrayList<>());
             }
-            Label label =
-                    !byQuantity ? name(curve) : tight ? Symbols.brief(curve.quantity) : Symbols.full(curve.quantity);
+            Label label = !byQuantity
+                    ? name(curve)
+                    : tight && curve.quantity != Column.GOAL
+                            ? Symbols.brief(curve.quantity)
+                            : Symbols.full(curve.quantity);
             rows.get(i % length).add(new Cell(curve, label));
             if (rates) {
                 rows.get(i % length)
@@ -172,7 +207,7 @@ final class Legend {
                         .filter(row -> column < row.size())
                         .map(row -> row.get(column))
                         .mapToDouble(cell ->
-                                ROOM_FOR_TEX * cell.label.width(type) + (cell.curve == null ? 0 : type.em(SAMPLE)))
+                                ROOM_FOR_TEX * cell.label.width(type) + (cell.hasSample() ? type.em(SAMPLE) : 0))
                         .max()
                         .orElse(0);
     }
@@ -192,16 +227,14 @@ final class Legend {
             double y = top + style.em(ROW * row);
             for (int column = 0; column < rows.get(row).size(); column++) {
                 Cell cell = rows.get(row).get(column);
+                Line2D line = new Line2D.Double(x, y, x + style.em(SAMPLE - 0.4), y);
                 if (cell.curve != null) {
-                    sample.accept(cell.curve, new Line2D.Double(x, y, x + style.em(SAMPLE - 0.4), y));
+                    sample.accept(cell.curve, line);
+                } else if (cell.otherSample != null) {
+                    cell.otherSample.accept(canvas, line);
                 }
                 canvas.text(
-                        cell.label,
-                        x + (cell.curve == null ? 0 : style.em(SAMPLE)),
-                        y,
-                        Align.LEFT,
-                        style,
-                        theme.text());
+                        cell.label, x + (cell.hasSample() ? style.em(SAMPLE) : 0), y, Align.LEFT, style, theme.text());
                 x += widths[column];
             }
         }

@@ -1,6 +1,8 @@
 package org.goafem.figure.chart;
 
+import java.awt.Color;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +50,8 @@ final class Pgfplots {
                 ? axes.yRange().logarithmic() ? "loglogaxis" : "semilogxaxis"
                 : axes.yRange().logarithmic() ? "semilogyaxis" : "axis";
         tikz.append("\\begin{" + kind + "}[\n  " + String.join(",\n  ", options()) + "]");
+        data.bands.forEach(this::band);
+        data.referenceHeights(axes).forEach(this::reference);
         data.curves.forEach(this::plot);
         layout.triangles.forEach(this::triangle);
         tikz.append("\\end{" + kind + "}");
@@ -125,6 +129,39 @@ final class Pgfplots {
                         + ")");
             }
         }
+        tikz.append("};");
+    }
+
+    private void band(Band band) {
+        Color colour = band.curve.pen(style).colour();
+        for (Band.Part part : band.parts(layout.axes)) {
+            tikz.append("% " + Tex.escape(band.curve.table.name()) + (part.proved() ? ": proved" : ": estimated")
+                    + " interval for G(u)");
+            Color fill = Band.fill(colour, part.proved());
+            line(
+                    String.format(
+                            Locale.ROOT,
+                            "draw=none, fill=%s, fill opacity=%.2f",
+                            tikz.colour(fill),
+                            fill.getAlpha() / 255.0),
+                    part.outline());
+            part.edges().forEach(edge -> line(tikz.options(Band.edge(colour, part.proved(), style)), edge));
+        }
+    }
+
+    private void reference(double height) {
+        Rectangle2D plot = layout.axes.plot();
+        tikz.append("% The reference value of G(u)");
+        line(
+                tikz.options(Band.referencePen(style)),
+                List.of(new Point2D.Double(plot.getX(), height), new Point2D.Double(plot.getMaxX(), height)));
+    }
+
+    /** A plot through places on the page, which is written in the values of the axes. */
+    private void line(String options, List<Point2D> places) {
+        tikz.append("\\addplot[" + options + ", forget plot] coordinates {");
+        places.forEach(place -> tikz.append(String.format(
+                Locale.ROOT, "  (%.7g,%.15g)", layout.axes.valueX(place.getX()), layout.axes.valueY(place.getY()))));
         tikz.append("};");
     }
 

@@ -50,7 +50,7 @@ record SlopeTriangle(Curve curve, Point2D start, Point2D end, boolean left, Labe
         Stream<Slope> slopes = own.isEmpty() ? curves.stream().flatMap(curve -> curve.bestRate.stream()) : own.stream();
         List<SlopeTriangle> placed = new ArrayList<>();
         List<Rectangle2D> obstacles = new ArrayList<>(List.of(taken));
-        Traces traces = new Traces(data.curves, axes);
+        Traces traces = new Traces(data, axes);
         for (Slope slope : slopes.distinct().limit(MOST).toList()) {
             List<Curve> beside = following(
                     slope,

@@ -43,6 +43,7 @@ public final class Symbols {
             case "eta" -> Label.text("primal estimator ").then(brief);
             case "zeta" -> Label.text("dual estimator ").then(brief);
             case "goal" -> brief.then(" ").then(Label.math("G(u_h)"));
+            case "goal_bound" -> Label.text("bound on the goal error");
             case "goal_error" -> brief.then(" ").then(Label.math("|G(u) - G(u_h)|"));
             case "effectivity" -> Label.text("effectivity: goal estimate / true error");
             case "energy_effectivity" ->

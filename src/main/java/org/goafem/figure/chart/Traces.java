@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The curves as they lie on the page, for finding room between them. */
+/** The curves and bands as they lie on the page, for finding room between them. */
 final class Traces {
     /** Points nearer to each other than this add nothing to a curve's course, however many levels it has. */
     private static final double STEP = 3;
@@ -16,18 +16,32 @@ final class Traces {
     private final List<Line2D> pieces = new ArrayList<>();
     private final List<Curve> owners = new ArrayList<>();
 
-    Traces(List<Curve> curves, Axes axes) {
-        for (Curve curve : curves) {
+    Traces(ChartData data, Axes axes) {
+        for (Band band : data.bands) {
+            for (Band.Part part : band.parts(axes)) {
+                IntStream.range(0, part.lower().size())
+                        .forEach(i -> add(
+                                band.curve, part.lower().get(i), part.upper().get(i)));
+                part.edges()
+                        .forEach(edge -> IntStream.range(1, edge.size())
+                                .forEach(i -> add(band.curve, edge.get(i - 1), edge.get(i))));
+            }
+        }
+        for (Curve curve : data.curves) {
             List<Point2D> places = curve.shown().stream().map(axes::place).toList();
             Point2D from = places.get(0);
             for (int i = 0; i < places.size(); i++) {
                 if (i == places.size() - 1 || from.distance(places.get(i)) > STEP) {
-                    pieces.add(new Line2D.Double(from, places.get(i)));
-                    owners.add(curve);
+                    add(curve, from, places.get(i));
                     from = places.get(i);
                 }
             }
         }
+    }
+
+    private void add(Curve owner, Point2D from, Point2D to) {
+        pieces.add(new Line2D.Double(from, to));
+        owners.add(owner);
     }
 
     /** The pieces of the curves that touch a box. */

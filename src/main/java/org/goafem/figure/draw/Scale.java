@@ -19,6 +19,10 @@ public record Scale(double low, double high, boolean logarithmic) {
         return (position(value) - position(low)) / span();
     }
 
+    public boolean holds(double value) {
+        return value >= low && value <= high;
+    }
+
     /** The inverse of {@link #share}. */
     public double value(double share) {
         double position = position(low) + share * span();

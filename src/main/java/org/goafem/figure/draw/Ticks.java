@@ -35,7 +35,7 @@ public final class Ticks {
                 .divide(step, 0, RoundingMode.CEILING)
                 .multiply(step);
         double largest = Math.max(Math.abs(low), Math.abs(high));
-        boolean scientific = largest < 0.005 || largest >= 1e5;
+        boolean scientific = largest < 0.001 || largest >= 1e5;
         for (; value.compareTo(new BigDecimal(high + slack)) <= 0; value = value.add(step)) {
             ticks.add(new Tick(value.doubleValue(), write(value, scientific)));
         }

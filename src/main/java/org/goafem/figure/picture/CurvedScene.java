@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.goafem.base.Work;
+import org.goafem.figure.draw.Theme;
 import org.goafem.figure.picture.Curves.Placed;
 import org.goafem.mesh.CellMap;
+import org.goafem.mesh.Vector;
 
 /**
  * Lays the faces of a curved mesh on the page. A face is bisected for as long as one of its sides is visibly off its
@@ -15,6 +17,10 @@ import org.goafem.mesh.CellMap;
  * faces keep their points in the straight cells, where functions are evaluated; only their places on the page are bent.
  */
 final class CurvedScene {
+    /** No piece is cut whose area, in squared page units, is below this. Each cut halves an area, so the cutting always ends. */
+    private static final double LEAST_AREA = 1e-4;
+
+    private final double scale;
     private final Faces faces;
     private final CellLook look;
     private final Curves curves;
@@ -24,7 +30,10 @@ final class CurvedScene {
     private CurvedScene(Scene straight) {
         faces = straight.faces.copy();
         look = straight.look;
-        curves = straight.projection.curves();
+        scale = straight.projection.scale;
+        curves = look.style.theme() == Theme.PAPER
+                ? straight.projection.curves()
+                : straight.projection.curves().forScreen();
         page = straight.page.clone();
         values = straight.values.clone();
     }
@@ -85,12 +94,22 @@ final class CurvedScene {
                     worst = side;
                 }
             }
-            if (worst < 0) {
+            if (worst < 0 || area(face) < LEAST_AREA) {
                 return;
             }
             Placed middle = curves.middle(map, corner(face, worst + 1), corner(face, worst + 2));
             faces.bisect(face, worst, add(faces.cells[face], middle));
         }
+    }
+
+    /** The area of a face in its straight cell, in squared page units. */
+    private double area(int face) {
+        Vector first = Vector.of(faces.point(faces.corners[3 * face]));
+        Vector one =
+                Vector.of(faces.point(faces.corners[3 * face + 1])).minus(first).times(scale);
+        Vector other =
+                Vector.of(faces.point(faces.corners[3 * face + 2])).minus(first).times(scale);
+        return one.cross(other).length() / 2;
     }
 
     private Placed corner(int face, int corner) {

@@ -12,12 +12,24 @@ import org.jspecify.annotations.Nullable;
  * Follows the curves that a cell's map makes of straight lines, as closely as the present view can show.
  *
  * @param toPage from x, y and z in the domain to a place on the page
+ * @param tolerance how far from its curve a chord may lie, in page units
  */
-record Curves(UnaryOperator<double[]> toPage, Rectangle2D area) {
-    /** How far from its curve a chord may lie, and the length below which none is halved, in page units. */
-    private static final double TOLERANCE = 0.03;
+record Curves(UnaryOperator<double[]> toPage, Rectangle2D area, double tolerance) {
+    /** A tolerance that holds in print, and one for the screen, where it leaves a third as many pieces to draw. */
+    private static final double ON_PAPER = 0.03;
 
+    private static final double ON_SCREEN = 0.08;
+
+    /** No shorter chord is halved. */
     private static final double SHORTEST = 2;
+
+    Curves(UnaryOperator<double[]> toPage, Rectangle2D area) {
+        this(toPage, area, ON_PAPER);
+    }
+
+    Curves forScreen() {
+        return new Curves(toPage, area, ON_SCREEN);
+    }
 
     /** A point of a straight cell, with the place on the page at which its image appears. */
     @SuppressWarnings("ArrayRecordComponent") // points are never compared
@@ -44,9 +56,12 @@ record Curves(UnaryOperator<double[]> toPage, Rectangle2D area) {
         return places;
     }
 
-    /** The chord's length on the page if it is in view and visibly off its curve, and else 0. */
+    /** The chord's length in page units if it is in view and visibly off its curve, and else 0. */
     double lengthIfBent(CellMap map, Placed from, Placed to) {
-        double length = distance(from.page, to.page);
+        // The depth counts too. On a body's silhouette a long curve may have both ends at one place.
+        double depth = from.page.length > 2 ? from.page[2] - to.page[2] : 0;
+        double across = distance(from.page, to.page);
+        double length = Math.sqrt(across * across + depth * depth);
         double[] middle = Segments.between(from.page, to.page, 0.5);
         if (length < SHORTEST || !area.intersects(middle[0] - length, middle[1] - length, 2 * length, 2 * length)) {
             return 0;
@@ -54,7 +69,7 @@ record Curves(UnaryOperator<double[]> toPage, Rectangle2D area) {
         // The middle alone would miss a curve that is shaped like an S.
         for (double share : new double[] {0.25, 0.75}) {
             Placed onCurve = place(map, Segments.between(from.straight, to.straight, share));
-            if (distance(onCurve.page, Segments.between(from.page, to.page, share)) > TOLERANCE) {
+            if (distance(onCurve.page, Segments.between(from.page, to.page, share)) > tolerance) {
                 return length;
             }
         }

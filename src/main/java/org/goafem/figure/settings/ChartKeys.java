@@ -3,12 +3,14 @@ package org.goafem.figure.settings;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Variable;
 import org.goafem.base.InputException;
 import org.goafem.figure.draw.Marker;
 import org.goafem.figure.draw.Theme;
+import org.goafem.io.table.Column;
 import org.goafem.io.table.Variables;
 
 /** The settings of the convergence chart. */
@@ -57,6 +59,8 @@ public final class ChartKeys {
             MARKER_NAMES::find,
             MARKER_NAMES::key);
     public static final Setting<Boolean> RATES = Setting.flag("rates", "Give the fitted rates in the legend.", true);
+    public static final Setting<Boolean> INTERVAL =
+            Setting.flag("interval", "With the series goal, draw each level's interval for G(u) as a band.", true);
     public static final Setting<Boolean> NOTES =
             Setting.flag("notes", "Say above the axes what cannot be drawn.", true);
     public static final Setting<LegendPlace> LEGEND =
@@ -76,6 +80,7 @@ public final class ChartKeys {
             COLOURS,
             MARKERS,
             RATES,
+            INTERVAL,
             NOTES,
             LEGEND);
 
@@ -87,6 +92,18 @@ public final class ChartKeys {
 
     public static boolean isLogarithmicY(FigureSettings settings) {
         return settings.get(Y_SCALE).isLogarithmic(settings.get(QUANTITIES));
+    }
+
+    /** Whether the chart has the band of the intervals for G(u). */
+    public static boolean showsInterval(FigureSettings settings) {
+        return settings.get(INTERVAL) && settings.get(QUANTITIES).contains(Column.GOAL);
+    }
+
+    /** Whether the chart shows something that takes the claim of every level. */
+    public static boolean needsClaims(FigureSettings settings) {
+        return showsInterval(settings)
+                || Stream.concat(settings.get(QUANTITIES).stream(), Stream.of(settings.get(ABSCISSA)))
+                        .anyMatch(Variables::needsClaims);
     }
 
     /** Refuses limits that their axis cannot show. */

@@ -20,6 +20,11 @@ public final class Variables {
 
     private Variables() {}
 
+    /** Whether it is known only on levels that have their claims. */
+    public static boolean needsClaims(Variable variable) {
+        return variable.key().matches("goal_(bound|lower|upper)");
+    }
+
     /** Whether it ranges over decades, unlike the level, the goal, an effectivity or a number of steps. */
     public static boolean isLogarithmic(Variable variable) {
         return !(variable instanceof Column) || variable == Column.MARKED;

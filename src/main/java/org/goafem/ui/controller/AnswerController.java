@@ -2,6 +2,7 @@ package org.goafem.ui.controller;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -10,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import javafx.util.Duration;
 import org.goafem.ui.model.Answer;
 import org.goafem.ui.model.Player;
 import org.goafem.ui.model.Position;
@@ -21,8 +23,13 @@ import org.goafem.ui.model.ViewOptions;
 /** The card that gives the goal, its error and whether that is proved. In a comparison it says the result. */
 public final class AnswerController {
     private static final PseudoClass PROVED = PseudoClass.getPseudoClass("proved");
+    private static final PseudoClass PENDING = PseudoClass.getPseudoClass("pending");
     private static final PseudoClass COMPARING = PseudoClass.getPseudoClass("comparing");
 
+    /** The last answer stays for so long while the next claim is made, so that the card does not flicker on small meshes. */
+    private static final Duration GRACE = Duration.millis(200);
+
+    private final PauseTransition grace = new PauseTransition(GRACE);
     private final Player player;
     private final Runs runs;
     private final ViewOptions view;
@@ -65,6 +72,7 @@ public final class AnswerController {
         moreDigits.setOnAction(event -> runs.moreDigits());
         Bind.explain(moreDigits, "Goes on until the error is ten times smaller");
         root.getPseudoClassStates().subscribe(this::update);
+        grace.setOnFinished(event -> show());
         Stream.of(player.snapshotProperty(), player.runSetProperty(), player.slowProperty(), view.figureProperty())
                 .forEach(value -> value.addListener((source, old, now) -> update()));
         update();
@@ -74,16 +82,36 @@ public final class AnswerController {
         if (player.isRushing()) {
             return;
         }
+        if (isPending() && !card.getPseudoClassStates().contains(PENDING)) {
+            grace.play();
+        } else {
+            grace.stop();
+            show();
+        }
+    }
+
+    private Optional<Answer> answer() {
+        return Answer.of(player.runSet().lead(), player.snapshot().position())
+                .filter(any -> !player.runSet().isComparing());
+    }
+
+    private boolean isPending() {
+        return answer().filter(known -> known.trust() == Answer.Trust.PENDING).isPresent();
+    }
+
+    private void show() {
         RunSet runSet = player.runSet();
         Position position = player.snapshot().position();
-        Optional<Answer> answer = Answer.of(runSet.lead(), position).filter(any -> !runSet.isComparing());
+        Optional<Answer> answer = answer();
+        card.pseudoClassStateChanged(PENDING, isPending());
         card.pseudoClassStateChanged(COMPARING, runSet.isComparing());
         card.pseudoClassStateChanged(
                 PROVED,
                 answer.filter(known -> known.trust() == Answer.Trust.PROVED).isPresent());
         Bind.present(head, !runSet.isComparing());
         headline.setText(answer.map(Answer::headline).orElse("G(u) = ?"));
-        moreDigits.setDisable(answer.isEmpty() || player.slowProperty().get());
+        moreDigits.setDisable(
+                answer.isEmpty() || isPending() || player.slowProperty().get());
         trust.setText(answer.map(known -> known.trust().label() + ". ").orElse(""));
         words.setText(
                 runSet.isComparing()

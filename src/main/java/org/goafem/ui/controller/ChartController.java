@@ -55,6 +55,9 @@ public final class ChartController {
     private Object drawn = "";
 
     @FXML
+    private ToggleButton intervalButton;
+
+    @FXML
     private ToggleButton maximiseButton;
 
     @FXML
@@ -85,8 +88,10 @@ public final class ChartController {
         tooltip.setId("chart-tooltip");
         chart.setAccessibleText("Convergence chart. The tab Levels has its numbers.");
         stack.getChildren().addAll(chart, box, tooltip);
-        actions.attach(fitButton, maximiseButton);
+        actions.attach(fitButton, intervalButton, maximiseButton);
         fitButton.disableProperty().subscribe(fitted -> Bind.present(fitButton, !fitted));
+        // Beside compared meshes the bar has no room for it.
+        player.runSetProperty().subscribe(runSet -> Bind.present(intervalButton, !runSet.isComparing()));
         actions.fill(quantities, "Chart shows");
         actions.fill(abscissa, "Chart against");
         quantities

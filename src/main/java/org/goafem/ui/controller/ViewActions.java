@@ -158,6 +158,8 @@ public final class ViewActions {
                                 () -> view.plotAgainst(abscissa))
                         .inSubmenu(abscissa instanceof Cost ? "Chart against" : "Chart against/More")
                         .selectedWhen(view.valueOf(ChartKeys.ABSCISSA).map(abscissa::equals))));
+        actions.add(Action.of("show-interval", "Chart of the interval for G(u)", VIEW, 3, view::toggleInterval)
+                .selectedWhen(view.figureProperty().map(ChartKeys::showsInterval)));
         actions.add(Action.of("fit-chart", "Fit the chart", VIEW, 3, view::fitChart)
                 .enabledWhen(view.figureProperty().map(figure -> !figure.equals(figure.unzoomed()))));
         return actions;

@@ -1,5 +1,6 @@
 package org.goafem.ui.model;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.goafem.adapt.Row;
@@ -11,14 +12,16 @@ import org.goafem.adapt.claim.Claim;
  * @param value the goal, with the digits that the error allows
  * @param error the most by which the value is claimed to be wrong; empty if there is no claim
  * @param reason why there is no proof, or no claim; with a proof, what it rests on
- * @param trueError the distance of G(u_h) from the problem's reference value, if it has one
+ * @param reference the true G(u), if the problem knows it
  */
-public record Answer(String value, OptionalDouble error, Trust trust, String reason, OptionalDouble trueError) {
+public record Answer(String value, OptionalDouble error, Trust trust, String reason, OptionalDouble reference) {
     /** How far the error can be trusted. */
     public enum Trust {
         PROVED("Proved"),
         ESTIMATED("Estimated"),
-        UNSETTLED("No digit has settled");
+        UNSETTLED("No digit has settled"),
+        /** The level is solved, but its claim is not made yet. */
+        PENDING("No bound yet");
 
         private final String label;
 
@@ -39,20 +42,27 @@ public record Answer(String value, OptionalDouble error, Trust trust, String rea
             return Optional.empty();
         }
         Row row = track.rows().get(position.level());
-        return row.claim()
+        Answer pending = new Answer(
+                Numbers.text(row.goal(), 4),
+                OptionalDouble.empty(),
+                Trust.PENDING,
+                "Bounding the error takes about as long as solving the level.",
+                row.reference());
+        return Optional.of(row.claim()
                 .map(claim -> claim.isSettled()
                         ? new Answer(
                                 claim.valueText(),
                                 OptionalDouble.of(claim.rounded().error()),
                                 claim.isProved() ? Trust.PROVED : Trust.ESTIMATED,
                                 reason(claim),
-                                row.goalError())
+                                row.reference())
                         : new Answer(
                                 Numbers.text(row.goal(), 4),
                                 OptionalDouble.empty(),
                                 Trust.UNSETTLED,
                                 claim.reason(),
-                                row.goalError()));
+                                row.reference()))
+                .orElse(pending));
     }
 
     private static String reason(Claim claim) {
@@ -71,11 +81,13 @@ public record Answer(String value, OptionalDouble error, Trust trust, String rea
                 : "G(uₕ) = " + value;
     }
 
-    /** The reason, and how the claim compares with the truth where that is known. */
+    /** The reason, and the true value where that is known, with two digits more than the answer has. */
     public String explanation() {
+        int digits = Math.min(
+                16, Math.max(4, new BigDecimal(value.replace('−', '-').replaceFirst("·.*", "")).precision() + 2));
         return reason
-                + trueError.stream()
-                        .mapToObj(known -> " By the reference value, the true error is " + Numbers.text(known, 2) + ".")
+                + reference.stream()
+                        .mapToObj(known -> " The reference value is " + Numbers.text(known, digits) + ".")
                         .findAny()
                         .orElse("");
     }

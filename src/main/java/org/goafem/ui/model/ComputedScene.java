@@ -14,6 +14,7 @@ import org.goafem.adapt.Outcome;
 import org.goafem.adapt.Run;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
+import org.goafem.figure.settings.ChartKeys;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.ui.model.Track.Role;
 
@@ -83,7 +84,9 @@ public record ComputedScene(Scene scene, LoadedProblem problem, RunSet runSet, S
         Position position = begun && shown >= 0
                 ? new Position(shown, scene.phase(), scene.number(SceneKey.STEP).orElse(0))
                 : Position.START;
-        return new ComputedScene(scene, problem, runSet, Snapshots.take(runSet, position, work));
+        RunSet claimed =
+                new MissingClaims(position, ChartKeys.needsClaims(scene.figureSettings())).makeAll(runSet, work);
+        return new ComputedScene(scene, problem, claimed, Snapshots.take(claimed, position, work));
     }
 
     /** Makes the window show this scene and nothing else. */

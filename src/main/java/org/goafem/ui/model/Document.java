@@ -96,13 +96,7 @@ public final class Document {
     void noteRuns(RunSet runSet) {
         Object content = runSet.tracks().stream()
                 .map(track -> List.of(
-                        track.id(),
-                        track.givenName(),
-                        track.settings(),
-                        track.rows().stream()
-                                .map(row -> row.withClaims(List.of()))
-                                .toList(),
-                        track.pending()))
+                        track.id(), track.givenName(), track.settings(), track.unclaimedRows(), track.pending()))
                 .toList();
         if (!content.equals(lastContent)) {
             lastContent = content;

@@ -49,6 +49,14 @@ final class Explanations {
         String sums = "\\eta = " + Numbers.latex(indicators.eta(), 3) + ",\\quad \\zeta = "
                 + Numbers.latex(indicators.zeta(), 3) + ",\\quad \\eta\\,(\\eta^2 + \\zeta^2)^{1/2} = "
                 + Numbers.latex(indicators.product(), 3);
+        if (estimator.equals(Estimator.EQUILIBRATED)) {
+            return new Explanation(
+                    "Each cell measures how far the flux σ is from a flux τ that has no jumps and balances the sources. ζ does the same for the dual problem.",
+                    Stream.concat(new PhaseFormulas(problem).equilibratedIndicators().stream(), Stream.of(sums))
+                            .toList(),
+                    List.of(),
+                    List.of());
+        }
         if (!indicators.hasVolumeParts()) {
             return new Explanation(estimator.description(), List.of(sums), List.of(), List.of());
         }

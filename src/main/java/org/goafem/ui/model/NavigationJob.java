@@ -123,17 +123,8 @@ final class NavigationJob {
         if (position.phase() != ShownPhase.START) {
             awaitHandMarks(position);
             bringFollowersTo(position.level(), progress);
-            claimGoal(position.level());
         }
         return Snapshots.take(runSet, position, work);
-    }
-
-    /** Gives the answer card its claim for the level on show. */
-    private void claimGoal(int level) {
-        Track lead = runSet.lead();
-        if (!runSet.isComparing() && lead.rows().get(level).claims().isEmpty()) {
-            runSet = runSet.with(lead.withRun(lead.run().withClaims(level, level, work)));
-        }
     }
 
     /** Lets go of the fields of runs that are not on show, which the cache may then drop. */

@@ -60,6 +60,17 @@ final class PhaseFormulas {
                         + (problem.goal().density().isZero() ? ")" : " - j)"));
     }
 
+    /** The indicators of the equilibrated estimator, with the flux τ that they are made of. */
+    List<String> equilibratedIndicators() {
+        boolean unit = problem.equation().diffusionTriangle().stream()
+                .allMatch(entry -> entry.isZero() || entry.equals(Formula.ONE));
+        return List.of(
+                "\\eta_T = \\|" + (unit ? "\\tau - \\sigma" : "A^{-1/2}(\\tau - \\sigma)")
+                        + "\\|_T + \\tfrac{\\mathrm{diam}\\,T}{\\pi" + (unit ? "" : "\\sqrt{A_{\\min}}")
+                        + "}\\,\\|\\mathrm{div}\\,\\tau - r\\|_T",
+                terms() + ",\\quad [\\tau\\cdot n] = 0");
+    }
+
     private String terms() {
         Equation equation = problem.equation();
         return "\\sigma = A" + arguments(equation.diffusionTriangle()) + "\\nabla u - \\boldsymbol{f},\\quad r = b"

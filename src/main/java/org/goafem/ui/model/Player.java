@@ -24,6 +24,7 @@ public final class Player {
     public static final String OUTCOME_BANNER = "outcome";
 
     private final NavigationJobs jobs;
+    private final ClaimJobs claims;
     private final LevelCache cache;
     private final RunReports reports;
     private final ReadOnlyObjectWrapper<RunSet> runSet;
@@ -40,9 +41,11 @@ public final class Player {
 
     private boolean rushing;
     private boolean wholeLevels;
+    private boolean claimingEveryLevel;
 
-    Player(RunSet first, LevelCache cache, Banners banners, NavigationJobs jobs) {
+    Player(RunSet first, LevelCache cache, Banners banners, NavigationJobs jobs, ClaimJobs claims) {
         this.jobs = jobs;
+        this.claims = claims;
         this.cache = cache;
         pausable = playing.or(jobs.slowProperty());
         reports = new RunReports(banners);
@@ -79,6 +82,21 @@ public final class Player {
     /** Whether the snapshot has yet to catch up with what was asked for. */
     public ReadOnlyBooleanProperty busyProperty() {
         return jobs.busyProperty();
+    }
+
+    /** Whether claims are being made for what is on show already. */
+    public ReadOnlyBooleanProperty claimingProperty() {
+        return claims.busyProperty();
+    }
+
+    /** Tells whether the chart needs the claims of all levels. Else only the level on show gets one. */
+    void claimEveryLevel(boolean wanted) {
+        if (wanted != claimingEveryLevel) {
+            claimingEveryLevel = wanted;
+            if (jobs.underWay().isEmpty() && !playing.get()) {
+                claimThen(() -> {});
+            }
+        }
     }
 
     /** Whether it has been busy for long enough to be noticed. */
@@ -170,6 +188,7 @@ public final class Player {
             start(Target.at(finished(snapshot().position())));
         } else {
             jobs.abandon();
+            claimThen(() -> {});
         }
     }
 
@@ -214,6 +233,7 @@ public final class Player {
         target = Target.at(ready.position());
         runSet.set(loaded);
         snapshot.set(ready);
+        claimThen(() -> {});
     }
 
     /** Runs other runs at full speed. It shows the coarse level that it reaches at once, and then the last. */
@@ -229,6 +249,7 @@ public final class Player {
         waitingSteps = 0;
         rushing = false;
         playing.set(false);
+        claims.cancel();
         jobs.abandon();
     }
 
@@ -292,7 +313,37 @@ public final class Player {
 
     private void start(Target newTarget) {
         target = newTarget;
+        claims.cancel();
         jobs.start(new NavigationJob(runSet(), newTarget, cache), new Arrivals());
+    }
+
+    private void claimThen(Runnable next) {
+        claims.start(
+                runSet(),
+                new MissingClaims(snapshot().position(), claimingEveryLevel),
+                runSet::set,
+                reports::failed,
+                next);
+    }
+
+    /** Goes on when the pace has had its time. Claims fill that time, and hold the run up only if the chart shows them. */
+    private void playOnAfter(NavigationJob job) {
+        Runnable onwards = () -> {
+            long wait = pace.get().millis() - job.millisSinceStart();
+            if (wait > 0) {
+                jobs.after(wait, this::playOn);
+            } else {
+                playOn();
+            }
+        };
+        if (claimingEveryLevel) {
+            claimThen(onwards);
+        } else {
+            onwards.run();
+            if (jobs.underWay().isEmpty()) {
+                claimThen(() -> {});
+            }
+        }
     }
 
     private final class Arrivals implements NavigationJobs.Listener {
@@ -321,7 +372,6 @@ public final class Player {
             if (aim.nearest() && aim.untilCells().equals(OptionalInt.of(Integer.MAX_VALUE))) {
                 reports.ended(job.runSet());
             }
-            long wait = pace.get().millis() - job.millisSinceStart();
             if (jobs.underWay().isPresent()) {
                 // Someone who watches the snapshot has already asked for the next thing.
                 return;
@@ -336,10 +386,9 @@ public final class Player {
             } else if (fellShort || !playing.get()) {
                 waitingSteps = 0;
                 playing.set(false);
-            } else if (wait > 0) {
-                jobs.after(wait, Player.this::playOn);
+                claimThen(() -> {});
             } else {
-                playOn();
+                playOnAfter(job);
             }
         }
 

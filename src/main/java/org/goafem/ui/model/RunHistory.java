@@ -105,7 +105,7 @@ public final class RunHistory {
                         && now.pending().isEmpty()
                         && old.pending().isEmpty())
                 .filter(now -> now.lastLevel() > old.lastLevel()
-                        && now.rows().subList(0, old.rows().size()).equals(old.rows()))
+                        && now.unclaimedRows().subList(0, old.rows().size()).equals(old.unclaimedRows()))
                 .map(now -> old.withRun(now.run()).withSettings(now.settings()))
                 .orElse(old);
     }

@@ -108,6 +108,11 @@ public record Track(
         return pending.isEmpty() ? rows : rows.subList(0, pending.get(0).level() + 1);
     }
 
+    /** The rows without their claims, which are made whenever a level is looked at and are no change to the run. */
+    List<Row> unclaimedRows() {
+        return rows().stream().map(row -> row.withClaims(List.of())).toList();
+    }
+
     /** The last finished level; −1 if there is none. */
     public int lastLevel() {
         return rows().size() - 1;

@@ -20,6 +20,7 @@ import org.goafem.figure.settings.Layout;
 import org.goafem.figure.settings.Limits;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Setting;
+import org.goafem.io.table.Column;
 import org.goafem.io.table.Variables;
 
 /** How the pictures and the chart are drawn. A study keeps this. */
@@ -48,6 +49,9 @@ public final class ViewOptions extends StoredProperties {
     private record Replaced(boolean followPhase, Field field, List<Variable> quantities) {}
 
     private Optional<Replaced> replaced = Optional.empty();
+
+    /** What the chart showed before it was switched to the interval for G(u). */
+    private List<Variable> besidesInterval = INITIAL.get(ChartKeys.QUANTITIES);
 
     ViewOptions() {
         followPhase.addListener((source, old, on) -> showFieldOfPhase());
@@ -113,6 +117,18 @@ public final class ViewOptions extends StoredProperties {
             set(ChartKeys.QUANTITIES, changed);
             fitChart();
         }
+    }
+
+    /** Switches the chart to the goal with its interval, or back to what it showed before. */
+    public void toggleInterval() {
+        if (ChartKeys.showsInterval(figure())) {
+            set(ChartKeys.QUANTITIES, besidesInterval);
+        } else {
+            besidesInterval =
+                    get(ChartKeys.QUANTITIES).contains(Column.GOAL) ? besidesInterval : get(ChartKeys.QUANTITIES);
+            figure.set(figure().with(ChartKeys.QUANTITIES, List.of(Column.GOAL)).with(ChartKeys.INTERVAL, true));
+        }
+        fitChart();
     }
 
     private static boolean shareAnAxis(Variable one, Variable other) {
@@ -209,6 +225,7 @@ public final class ViewOptions extends StoredProperties {
     void restore(Map<String, String> stored, FigureSettings savedFigure, ShownPhase savedPhase) {
         unopenedBody = false;
         replaced = Optional.empty();
+        besidesInterval = INITIAL.get(ChartKeys.QUANTITIES);
         read(stored::getOrDefault);
         ranges.clear();
         phase = savedPhase;

@@ -37,7 +37,8 @@ public final class Workspace {
      */
     public Workspace(LoadedProblem first, Executor worker, Executor ui) {
         document = new Document(first);
-        player = new Player(RunSet.of(first), cache, banners, new NavigationJobs(worker, ui));
+        player =
+                new Player(RunSet.of(first), cache, banners, new NavigationJobs(worker, ui), new ClaimJobs(worker, ui));
         history = new RunHistory(player);
         runs = new Runs(player, history);
         comparisons = new Comparisons(player, history);
@@ -49,6 +50,7 @@ public final class Workspace {
         player.runSetProperty().subscribe(document::noteRuns);
         view.reset(first.problem().dimension(), player.runSet());
         player.runSetProperty().subscribe(view::follow);
+        view.figureProperty().subscribe(figure -> player.claimEveryLevel(ChartKeys.needsClaims(figure)));
         document.markSaved();
     }
 

@@ -61,6 +61,13 @@ public final class PaintedView<T> extends Region {
         painter.discard();
     }
 
+    /** Takes the present image away too. */
+    public void clear() {
+        discardPending();
+        imageView.setImage(null);
+        shown.set(null);
+    }
+
     /** What is on the screen now; null before the first image. */
     public ReadOnlyObjectProperty<@Nullable T> shownProperty() {
         return shown.getReadOnlyProperty();

@@ -138,7 +138,7 @@ class ConvergenceChartTest {
                                 .toArray()))
                 .toList();
         ChartLayout layout = layout(bundle, "series=goal-error legend=none");
-        Traces traces = new Traces(layout.data.curves, layout.axes);
+        Traces traces = new Traces(layout.data, layout.axes);
 
         assertThat(layout.triangles)
                 .hasSize(1)
@@ -148,7 +148,7 @@ class ConvergenceChartTest {
     @Test
     void theLegendHidesNoCurveAndCurvesDifferWithoutColour() {
         ChartLayout layout = layout(ChartRun.of(Collections.nCopies(4, RUN)), "series=product,eta,goal-error");
-        assertThat(new Traces(layout.data.curves, layout.axes).touching(layout.legendBox))
+        assertThat(new Traces(layout.data, layout.axes).touching(layout.legendBox))
                 .isEmpty();
         assertThat(layout.page.contains(layout.legendBox)).isTrue();
         assertThat(layout.data.curves.stream().map(curve -> List.of(curve.look.marker(), curve.look.dash())))
@@ -202,7 +202,7 @@ class ConvergenceChartTest {
                                 .toArray()))
                 .toList();
         ChartLayout layout = layout(runs, "series=goal-error triangles=-3,-2/2");
-        Traces traces = new Traces(layout.data.curves, layout.axes);
+        Traces traces = new Traces(layout.data, layout.axes);
         assertThat(layout.triangles)
                 .extracting(triangle -> traces.nearest(triangle.middle()).run)
                 .containsExactly(1, 0);
@@ -240,7 +240,7 @@ class ConvergenceChartTest {
             assertThat(layout.axes.plot().getWidth()).isGreaterThan(380 * 2 / 3.0);
             assertThat(layout.axes.plot().getHeight()).isGreaterThan(300 * 2 / 3.0);
             assertThat(layout.axes.plot().contains(layout.legendBox)).isTrue();
-            assertThat(new Traces(layout.data.curves, layout.axes).touching(layout.legendBox))
+            assertThat(new Traces(layout.data, layout.axes).touching(layout.legendBox))
                     .isEmpty();
             assertThat(layout.legend.style.fontSize()).isGreaterThan(10);
         }

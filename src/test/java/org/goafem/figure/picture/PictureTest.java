@@ -24,6 +24,7 @@ import org.goafem.figure.Samples;
 import org.goafem.figure.draw.ColourMap;
 import org.goafem.figure.draw.Colours;
 import org.goafem.figure.draw.TikzCanvas;
+import org.goafem.figure.settings.Camera;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Limits;
 import org.goafem.figure.settings.Setting;
@@ -50,6 +51,25 @@ class PictureTest {
 
     private static int colourOf(Frame frame, Mesh mesh, int cell) {
         return colourAt(frame, 0, mesh.centre(cell, 0), mesh.centre(cell, 1));
+    }
+
+    @Test
+    void aCurvedBodyFallsIntoFewPiecesFromEverySide() {
+        Panel ring = Panel.of(Samples.problem(
+                        "[domain]\nmesh = \"src/test/resources/meshes/blocks-gmsh-order2.msh\"\n[equation]\nf = 1\n")
+                .domain()
+                .mesh());
+        Faces faces = BodyFaces.of(ring, FigureSettings.DEFAULTS, WORK);
+        CellLook look = new CellLook(ring, Colouring.BARE, null, FigureSettings.DEFAULTS, LIGHT);
+        for (int azimuth = 122; azimuth < 300; azimuth += 9) {
+            Projection view = new Projection(
+                    ring.prepared.bounds,
+                    Faces.Shape.BODY,
+                    new Camera(1, List.of(), azimuth, 24),
+                    new Rectangle2D.Double(0, 0, 500, 500));
+            assertThat(Scene.of(faces, new double[0], look, view, WORK).faces.count)
+                    .isBetween(1000, 6000);
+        }
     }
 
     @Test

@@ -119,6 +119,11 @@ final class DomainController {
 
     private void show() {
         Checked checked = editor.checkedProperty().get();
+        if (checked == null) {
+            // An imported mesh takes a while to check, and the last domain must not pass for it meanwhile.
+            preview.clear();
+            size.setText("");
+        }
         if (checked == null || !editor.openProperty().get()) {
             return;
         }

@@ -9,6 +9,7 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.goafem.base.Work;
@@ -51,7 +52,8 @@ final class DomainPreview {
     private final PaintedView<Shown> picture =
             new PaintedView<>(shown -> shown.frame().image());
     private final Canvas overlay = new Canvas();
-    private final StackPane stack = new StackPane(picture, overlay);
+    private final Label waiting = new Label("Drawing the mesh…");
+    private final StackPane stack = new StackPane(picture, overlay, waiting);
     private final GoalHandles handles;
     private final BoundaryPicker boundary;
     private @Nullable Subject subject;
@@ -70,6 +72,8 @@ final class DomainPreview {
         boundary = new BoundaryPicker(
                 editor, form, appearance, () -> topic.getValue().equals("goal"));
         stack.setId("preview");
+        waiting.getStyleClass().add("muted");
+        waiting.visibleProperty().bind(picture.shownProperty().isNull());
         overlay.setManaged(false);
         overlay.widthProperty().bind(stack.widthProperty());
         overlay.heightProperty().bind(stack.heightProperty());
@@ -99,6 +103,12 @@ final class DomainPreview {
             draw();
         }
         decorate();
+    }
+
+    /** Shows no domain until the next one is drawn. */
+    void clear() {
+        subject = null;
+        picture.clear();
     }
 
     void fit() {

@@ -3,6 +3,7 @@ package org.goafem.ui.model.export;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.goafem.adapt.Comparison;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Stage;
@@ -110,6 +111,26 @@ public record ExportJob(
             return Optional.empty();
         }
         return Optional.of(runs.isEmpty() ? "No run is chosen." : "No level is solved here yet. Step or run first.");
+    }
+
+    /** This export with the claims that it needs and that the window has not made yet. */
+    ExportJob withClaims(Work work) {
+        if (subject == Subject.PICTURE || subject == Subject.DATA) {
+            return this;
+        }
+        boolean everyLevel = subject != Subject.TABLE && ChartKeys.needsClaims(settings);
+        List<Run> claimed = runs.stream()
+                .map(run ->
+                        everyLevel ? run.withAllClaims(work) : subject.isTable() ? run.withClosingClaims(work) : run)
+                .toList();
+        List<ChartRun> curves = IntStream.range(0, runs.size())
+                .mapToObj(run -> chartRuns
+                        .get(run)
+                        .withRows(claimed.get(run)
+                                .rows()
+                                .subList(0, chartRuns.get(run).rows().size())))
+                .toList();
+        return new ExportJob(subject, format, settings, curves, claimed, runSet, snapshot);
     }
 
     /** Writes the file, and returns what the user should be told about it. */

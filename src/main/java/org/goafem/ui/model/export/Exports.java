@@ -61,7 +61,7 @@ public final class Exports {
         FileKinds.chooseTarget(dialogs, "Export", suggestedStem, format.extension, kind)
                 .ifPresent(file -> start("Writing " + file.getFileName() + "…", work -> {
                     Overwrites.checkSpares(file, inputs);
-                    List<String> notices = job.write(file, work);
+                    List<String> notices = job.withClaims(work).write(file, work);
                     return () -> tell(String.join(
                             " ",
                             Stream.concat(Stream.of("Saved " + file + "."), notices.stream())
@@ -77,7 +77,7 @@ public final class Exports {
             tell(obstacle.get());
         } else if (job.subject().isFigure()) {
             start("Drawing…", work -> {
-                BufferedImage image = job.figure().image(work);
+                BufferedImage image = job.withClaims(work).figure().image(work);
                 return () -> {
                     clipboard.put(image);
                     tell(done);

@@ -1,0 +1,56 @@
+package org.goafem.ui.model;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.goafem.base.Work;
+
+/**
+ * Finds the claims that the window has yet to make: that of the level on show for the answer card and, if the chart needs them, those of
+ * all levels of its runs.
+ *
+ * @param everyLevel whether the chart needs them
+ */
+record MissingClaims(Position position, boolean everyLevel) {
+    private record Place(Track track, int level) {}
+
+    boolean existIn(RunSet runSet) {
+        return first(runSet).isPresent();
+    }
+
+    /** The runs with the most urgent of the missing claims made. */
+    RunSet makeNext(RunSet runSet, Work work) {
+        return first(runSet)
+                .map(place ->
+                        runSet.with(place.track.withRun(place.track.run().withClaims(place.level, place.level, work))))
+                .orElse(runSet);
+    }
+
+    RunSet makeAll(RunSet runSet, Work work) {
+        RunSet claimed = runSet;
+        while (existIn(claimed)) {
+            claimed = makeNext(claimed, work);
+        }
+        return claimed;
+    }
+
+    private Optional<Place> first(RunSet runSet) {
+        Stream<Place> onShow = Stream.of(new Place(runSet.lead(), position.level()))
+                .filter(place -> position.phase() != ShownPhase.START
+                        && !runSet.isComparing()
+                        && place.level <= place.track.lastLevel());
+        Stream<Place> onChart = runSet.visible().stream()
+                .filter(track -> everyLevel)
+                .flatMap(track ->
+                        IntStream.rangeClosed(0, track.lastLevel()).mapToObj(level -> new Place(track, level)));
+        return Stream.concat(onShow, onChart)
+                .filter(place -> place.track
+                        .run()
+                        .levels()
+                        .get(place.level)
+                        .row()
+                        .claims()
+                        .isEmpty())
+                .findFirst();
+    }
+}
