@@ -21,7 +21,10 @@ public record Answer(String name, Claim claim) {
 
     /** The same with empty goals, whose answers say that there is nothing to claim. */
     public static List<Answer> ofEveryGoal(Run run) {
-        return run.claims().stream().map(claim -> new Answer("G(u)", claim)).toList();
+        List<Claim> claims = run.claims();
+        return IntStream.range(0, claims.size())
+                .mapToObj(goal -> new Answer(run.problem().goals().get(goal).label(), claims.get(goal)))
+                .toList();
     }
 
     /** Such as {@code G(u) = 0.2140758 ± 3e-8 (proved)}. */

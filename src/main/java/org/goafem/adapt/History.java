@@ -65,7 +65,7 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
             Solution solution = Leaps.across(levels.subList(from, level - 1), marked.solution(), work);
             LevelRecord reached = levels.get(level - 2);
             Solved solved = new Solved(new Meshed(level - 2, solution.mesh(), Optional.empty()), solution);
-            marked = reached.mark(solved.estimate(reached.method().estimator(), work), work);
+            marked = reached.mark(solved.estimate(reached.method().estimator(), reached.balance(), work), work);
         }
         while (marked.level() < level) {
             Meshed meshed = marked.refinedBy(replay(marked.mesh(), marked.level() + 1, work));
@@ -135,7 +135,7 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
     private Marked compute(Meshed meshed, @Nullable Solution previous, Work work) {
         LevelRecord level = levels.get(meshed.level());
         Estimated estimated = solve(meshed, level.method(), previous, work)
-                .estimate(level.method().estimator(), work);
+                .estimate(level.method().estimator(), level.balance(), work);
         cache.put(levels.subList(0, meshed.level() + 1), estimated);
         return level.mark(estimated, work);
     }

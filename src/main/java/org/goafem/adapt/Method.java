@@ -77,7 +77,7 @@ public record Method(
     /** This method as a finished level keeps it: a Java program's estimator gives way to what it found there. */
     Method recordedWith(Indicators found) {
         return OwnNames.isKey(estimator.key())
-                ? withEstimator(new RecordedEstimator(estimator.key(), found.etaSquared(), found.zetaSquared()))
+                ? withEstimator(new RecordedEstimator(estimator.key(), found.etaSquared(), found.zetaSquaredOfAll()))
                 : this;
     }
 

@@ -385,7 +385,7 @@ public final class Run {
 
     private Run estimate(CurrentLevel from, Work work) {
         long start = System.nanoTime();
-        Estimated estimated = ((Solved) from.stage()).estimate(method().estimator(), work);
+        Estimated estimated = ((Solved) from.stage()).estimate(method().estimator(), settings.balance(), work);
         if (settings.needsGoalEstimate()) {
             estimated.indicators().goalEstimate(work);
         }
@@ -423,7 +423,11 @@ public final class Run {
         Optional<HandMarks> byHand =
                 marking.byHand() ? Optional.of(HandMarks.of(marked.mesh(), marking.cells())) : Optional.empty();
         LevelRecord level = new LevelRecord(
-                bisections, method().recordedWith(marked.indicators()), byHand, row.withMarked(marking.count()));
+                bisections,
+                method().recordedWith(marked.indicators()),
+                marked.indicators().balance(),
+                byHand,
+                row.withMarked(marking.count()));
         Optional<Outcome> deadEnd = marked.deadEnd();
         List<Row> rows = history.plus(level).rows();
         boolean forTolerance = settings.goalStop()

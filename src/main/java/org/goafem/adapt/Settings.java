@@ -3,6 +3,7 @@ package org.goafem.adapt;
 import java.util.Optional;
 import org.goafem.adapt.claim.Proof;
 import org.goafem.base.InputException;
+import org.goafem.fem.GoalBalance;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Goal;
 
@@ -63,6 +64,13 @@ public record Settings(Method method, Stop stop, boolean goalEstimate, boolean s
 
     public Settings withProved(boolean wanted) {
         return new Settings(method, stop, goalEstimate, steps, claims, wanted);
+    }
+
+    /** Marking serves the goals that are furthest from their tolerance. */
+    GoalBalance balance() {
+        return stop.goalTolerance()
+                .map(wanted -> wanted.relative() ? GoalBalance.RELATIVE : GoalBalance.ABSOLUTE)
+                .orElse(GoalBalance.EVEN);
     }
 
     Optional<GoalStop> goalStop() {

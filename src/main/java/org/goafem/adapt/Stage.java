@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.goafem.base.ComputationException;
 import org.goafem.base.Work;
 import org.goafem.fem.Estimator;
+import org.goafem.fem.GoalBalance;
 import org.goafem.fem.Indicators;
 import org.goafem.fem.Solution;
 import org.goafem.mesh.Bisection;
@@ -99,8 +100,8 @@ public sealed interface Stage {
     }
 
     record Solved(Meshed meshed, Solution solution) implements Stage {
-        Estimated estimate(Estimator estimator, Work work) {
-            Indicators indicators = estimator.estimate(solution, work);
+        Estimated estimate(Estimator estimator, GoalBalance balance, Work work) {
+            Indicators indicators = estimator.estimate(solution, work).balanced(balance);
             if (!indicators.areFinite()) {
                 throw new ComputationException(
                         "The error estimators are not finite. Check the data for poles, or scale the problem down.");

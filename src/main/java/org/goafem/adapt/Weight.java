@@ -10,7 +10,7 @@ import org.goafem.fem.Indicators;
 public enum Weight {
     /** η_T². */
     ETA,
-    /** ζ_T². */
+    /** ζ_T². With several goals it is merged from theirs, as are the shares below. */
     ZETA,
     /** η_T² + ζ_T². */
     COMBINED,
@@ -21,10 +21,7 @@ public enum Weight {
 
     /** The number of each cell. The array may be shared, and must not be changed. */
     double[] byCell(Indicators indicators, Work work) {
-        return byCell(
-                indicators.etaSquared(),
-                indicators.zetaSquared(),
-                () -> indicators.goalEstimate(work).byCell());
+        return byCell(indicators.etaSquared(), indicators.zetaSquaredOfAll(), () -> indicators.goalSharesOfAll(work));
     }
 
     double[] byCell(double[] eta, double[] zeta, Supplier<double[]> signed) {

@@ -20,9 +20,9 @@ public final class Approximation {
     private final int field;
     private final Supplier<ResidualTerms> terms;
 
-    /** Field 0 is u_h, and field 1 is z_h. */
+    /** Field 0 is u_h, and the others are the z_h of each goal. */
     Approximation(Solution solution, int field, Supplier<ResidualTerms> terms) {
-        function = field == 0 ? solution.primal() : solution.dual();
+        function = field == 0 ? solution.primal() : solution.dual(field - 1);
         mesh = solution.mesh();
         this.field = field;
         this.terms = terms;

@@ -2,6 +2,7 @@ package org.goafem.api;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.goafem.adapt.Outcome;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Stage;
+import org.goafem.base.Suggestions;
 import org.goafem.base.Work;
 import org.goafem.fem.ResidualTerms;
 import org.goafem.io.problem.LoadedProblem;
@@ -72,9 +74,29 @@ public final class Level {
         return row.product();
     }
 
-    /** G(u_h). */
+    /** G(u_h). With several goals, this and the other numbers describe the first. */
     public double goal() {
         return row.goal();
+    }
+
+    /** G(u_h) of each goal, in their order and by the names of their {@link #answers}. */
+    public Map<String, Double> goals() {
+        Map<String, Double> goals = new LinkedHashMap<>();
+        for (double value : row.goals()) {
+            goals.put(run.problem().goals().get(goals.size()).label(), value);
+        }
+        return goals;
+    }
+
+    private int numberOf(String goal) {
+        int number = List.copyOf(goals().keySet()).indexOf(goal);
+        if (number < 0) {
+            throw new GoafemException(
+                    "There is no goal " + Suggestions.quoted(goal) + "."
+                            + Suggestions.didYouMean(goal, goals().keySet()),
+                    true);
+        }
+        return number;
     }
 
     /** |G(u) − G(u_h)|, if the problem has a reference value or an exact solution. */
@@ -90,6 +112,11 @@ public final class Level {
     /** How far to trust the first goal; see {@link #answers}. */
     public Answer answer() {
         return answers().get(0);
+    }
+
+    /** How far to trust the goal with this name. */
+    public Answer answer(String goal) {
+        return answers().get(numberOf(goal));
     }
 
     /** How far to trust each goal. Unless the loop has made these claims, the first call takes about as long as the level did. */
@@ -219,6 +246,11 @@ public final class Level {
     /** z_h. */
     public Approximation dual() {
         return new Approximation(stage.solution(), 1, this::terms);
+    }
+
+    /** z_h of the goal with this name. */
+    public Approximation dual(String goal) {
+        return new Approximation(stage.solution(), 1 + numberOf(goal), this::terms);
     }
 
     /** u_h at the point with these barycentric coordinates, one for each of the cell's vertices in {@link #cells}. */

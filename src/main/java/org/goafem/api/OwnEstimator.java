@@ -1,6 +1,7 @@
 package org.goafem.api;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.goafem.base.Work;
 import org.goafem.fem.Estimator;
 import org.goafem.fem.Indicators;
@@ -18,9 +19,9 @@ record OwnEstimator(String key, ErrorEstimator rule) implements Estimator {
     public Indicators estimate(Solution solution, Work work) {
         ResidualTerms terms = new ResidualTerms(solution, work);
         return terms.indicators()
-                .withSquares(
-                        squared(new Approximation(solution, 0, () -> terms)),
-                        squared(new Approximation(solution, 1, () -> terms)));
+                .withSquares(IntStream.rangeClosed(0, solution.goalCount())
+                        .mapToObj(field -> squared(new Approximation(solution, field, () -> terms)))
+                        .toArray(double[][]::new));
     }
 
     private double[] squared(Approximation function) {

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.goafem.base.InputException;
+import org.goafem.io.problem.GoalPoints;
 import org.goafem.io.problem.Key;
 import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.NumberTable;
@@ -24,6 +26,7 @@ public final class ProblemBuilder {
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private final List<TableSpec> boundary = new ArrayList<>();
     private TableSpec equation = TableSpec.EMPTY;
+    private final List<TableSpec> earlierGoals = new ArrayList<>();
     private TableSpec goal = TableSpec.EMPTY;
 
     private ProblemBuilder(TableSpec domain) {
@@ -126,6 +129,15 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Begins a goal with this name, to which the parts that follow belong. Each of several goals needs one. */
+    public ProblemBuilder goal(String name) {
+        if (!goal.equals(TableSpec.EMPTY)) {
+            earlierGoals.add(goal);
+        }
+        goal = TableSpec.EMPTY.with(Keys.GOAL_NAME, name);
+        return this;
+    }
+
     /** Adds ∫ g u to the goal. */
     public ProblemBuilder g(String formula) {
         return inGoal(Keys.G, formula.strip());
@@ -141,11 +153,50 @@ public final class ProblemBuilder {
         return inGoal(Keys.J, formula.strip());
     }
 
-    /** Adds the value of u at this point. */
+    /** Adds the value of u at this point, in place of any points before. */
     public ProblemBuilder point(double... coordinates) {
+        return points(new double[][] {coordinates});
+    }
+
+    /** Adds the values of u at these points, each times its weight. With no weights, all are 1. */
+    public ProblemBuilder points(double[][] points, double... weights) {
+        inGoal(Keys.WEIGHTS, Arrays.stream(weights).mapToObj(String::valueOf).toList());
         return inGoal(
                 Keys.GOAL_POINT,
-                Arrays.stream(coordinates).mapToObj(String::valueOf).toList());
+                Arrays.stream(points)
+                        .map(point ->
+                                Arrays.stream(point).mapToObj(String::valueOf).toList())
+                        .toList());
+    }
+
+    /** Adds the largest value of u, in place of any points. */
+    public ProblemBuilder maximum() {
+        return inGoal(Keys.GOAL_POINT, List.of(List.of(GoalPoints.MAXIMUM)));
+    }
+
+    /** Adds the smallest value of u, in place of any points. */
+    public ProblemBuilder minimum() {
+        return inGoal(Keys.GOAL_POINT, List.of(List.of(GoalPoints.MINIMUM)));
+    }
+
+    /** Takes this formula at the points, in place of u. */
+    public ProblemBuilder atPoint(String formula) {
+        return inGoal(Keys.AT_POINT, formula.strip());
+    }
+
+    /** Adds ∫ j over the inner facets of the initial mesh where the condition holds. */
+    public ProblemBuilder innerIntegral(String where, String j) {
+        return inGoalOnInnerFacets(where, TableSpec.EMPTY.with(Keys.SIDE_J, j));
+    }
+
+    /** Adds ∫ weight (A∇u − fvec) · n over such facets, where n points out of the cells in which {@code side} holds. */
+    public ProblemBuilder innerFlux(String where, String side, String weight) {
+        return inGoalOnInnerFacets(where, TableSpec.EMPTY.with(Keys.SIDE, side).with(Keys.SIDE_FLUX, weight));
+    }
+
+    private ProblemBuilder inGoalOnInnerFacets(String where, TableSpec entry) {
+        goal = goal.adding(Keys.GOAL_SIDES, entry.with(Keys.SIDE_WHERE, where).with(Keys.SIDE_INNER, true));
+        return this;
     }
 
     /** Adds ∫ j over the part of the boundary where the condition holds. */
@@ -174,7 +225,9 @@ public final class ProblemBuilder {
                 .with(Keys.DOMAIN, domain)
                 .with(Keys.EQUATION, equation)
                 .with(Keys.BOUNDARY, boundary)
-                .with(Keys.GOALS, List.of(goal)));
+                .with(
+                        Keys.GOALS,
+                        Stream.concat(earlierGoals.stream(), Stream.of(goal)).toList()));
         // By way of its text, so that a saved study holds this problem like any other.
         return Problem.parse(ProblemWriter.write(spec));
     }

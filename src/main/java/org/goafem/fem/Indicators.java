@@ -21,16 +21,24 @@ public final class Indicators {
 
     private final boolean atRoundingLevel;
     private final OptionalDouble energyError;
+    private final GoalBalance balance;
 
     /** A cache. A race at worst computes the same estimates twice. */
     private volatile List<GoalEstimate> goalEstimates = List.of();
+
+    /** Caches likewise. */
+    private volatile double[] mergedZeta = {};
+
+    private volatile double[] mergedShares = {};
 
     private Indicators(
             Solution solution,
             double[][] squares,
             double[][] volumeParts,
             boolean atRoundingLevel,
-            OptionalDouble energyError) {
+            OptionalDouble energyError,
+            GoalBalance balance) {
+        this.balance = balance;
         this.solution = solution;
         this.squares = squares;
         this.volumeParts = volumeParts;
@@ -50,12 +58,46 @@ public final class Indicators {
                 estimate.exact(),
                 solution.problem().equation().exact() != null && Double.isFinite(error)
                         ? OptionalDouble.of(error)
-                        : OptionalDouble.empty());
+                        : OptionalDouble.empty(),
+                GoalBalance.EVEN);
     }
 
     /** With the squares of another estimator, for u and then for each z. Whether u_h is exact remains the judgement of the residual. */
     public Indicators withSquares(double[]... others) {
-        return new Indicators(solution, others, new double[0][], atRoundingLevel, energyError);
+        return new Indicators(solution, others, new double[0][], atRoundingLevel, energyError, balance);
+    }
+
+    /** The same indicators, to be merged in another way where there are several goals. */
+    public Indicators balanced(GoalBalance other) {
+        return other == balance || solution.goalCount() == 1
+                ? this
+                : new Indicators(solution, squares, volumeParts, atRoundingLevel, energyError, other);
+    }
+
+    public GoalBalance balance() {
+        return balance;
+    }
+
+    /** The ζ_T² by which cells are marked: those of all goals, merged. Shared: read only. */
+    public double[] zetaSquaredOfAll() {
+        if (mergedZeta.length == 0) {
+            mergedZeta = balance.merged(
+                    List.of(squares).subList(1, squares.length), sum -> eta() * Math.sqrt(sum), solution);
+        }
+        return mergedZeta;
+    }
+
+    /** The sizes of the cells' shares of the goal estimates, merged likewise. Shared: read only. */
+    public double[] goalSharesOfAll(Work work) {
+        if (mergedShares.length == 0) {
+            List<double[]> sizes = goalEstimates(work).stream()
+                    .map(estimate ->
+                            Arrays.stream(estimate.byCell()).map(Math::abs).toArray())
+                    .toList();
+            ExtremumExcess.addToShares(solution, sizes, work);
+            mergedShares = balance.merged(sizes, sum -> sum, solution);
+        }
+        return mergedShares;
     }
 
     /** By cell. Shared: read only. */

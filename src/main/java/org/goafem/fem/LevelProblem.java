@@ -20,6 +20,7 @@ import org.goafem.fem.kernel.Prolongation;
 import org.goafem.mesh.Refinement;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.FiniteRange;
+import org.goafem.problem.InnerSides;
 import org.goafem.solver.Hierarchies;
 import org.goafem.solver.Iterate;
 import org.goafem.solver.Linearisation;
@@ -73,7 +74,7 @@ public final class LevelProblem {
     public static LevelProblem initial(
             EllipticProblem problem, int degree, Optional<Refinement> refinement, Work work) {
         FiniteRange range = FiniteRange.of(problem);
-        Discretisation given = Discretisation.initial(range.continued(), degree, work);
+        Discretisation given = Discretisation.initial(InnerSides.restated(range.continued()), degree, work);
         MeanZero.requireBalance(given, work);
         Discretisation level = refinement.map(step -> given.refined(step, work)).orElse(given);
         double[] u = MeanZero.withoutMean(level, Interpolation.firstGuess(level), work);

@@ -14,6 +14,7 @@ import org.goafem.fem.kernel.Field;
 import org.goafem.fem.kernel.Fields;
 import org.goafem.fem.kernel.Lifting;
 import org.goafem.fem.kernel.MeanZero;
+import org.goafem.problem.Monotonicity;
 
 /**
  * A solution as equilibration takes it.
@@ -51,6 +52,14 @@ public record LiftedSolution(
                 fields.with(Stream.concat(fields.all().stream(), more.stream()).toList()),
                 norm,
                 work);
+    }
+
+    /** The equilibrated terms of u_h alone; empty if the fluxes cannot be equilibrated. */
+    Optional<double[]> primalTerms(Work work) {
+        return norm.isDefinite()
+                ? Optional.of(Equilibration.of(level, fields.with(List.of(Field.PRIMAL)), norm, work)
+                        .terms(0))
+                : Optional.empty();
     }
 
     private void requireDefinite() {

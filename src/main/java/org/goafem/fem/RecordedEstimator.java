@@ -1,5 +1,6 @@
 package org.goafem.fem;
 
+import java.util.Arrays;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 
@@ -42,6 +43,9 @@ public final class RecordedEstimator implements Estimator {
             throw new InputException("The estimator " + key + " belongs to the Java program that made this run."
                     + " Choose another estimator to go on.");
         }
-        return RESIDUAL.estimate(solution, work).withSquares(etaSquared, zetaSquared);
+        // Of several goals, only their merged indicators were kept.
+        double[][] squares = new double[1 + solution.goalCount()][];
+        Arrays.setAll(squares, field -> field == 0 ? etaSquared : zetaSquared);
+        return RESIDUAL.estimate(solution, work).withSquares(squares);
     }
 }

@@ -10,6 +10,7 @@ import org.goafem.problem.BoundaryCondition;
 import org.goafem.problem.BoundaryGoal;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Goal;
+import org.goafem.problem.InnerSides;
 import org.goafem.problem.WeakForm;
 
 /** The true G(u), where the problem tells it. */
@@ -19,11 +20,13 @@ public final class ReferenceGoal {
     /** A goal's reference value, or else its value for the exact solution. */
     public static OptionalDouble of(EllipticProblem problem, Goal goal, Work work) {
         Formula exact = problem.equation().exact();
-        if (goal.reference().isPresent() || exact == null) {
+        if (goal.reference().isPresent() || exact == null || goal.extremum().isPresent()) {
             return goal.reference();
         }
         double value = Integral.of(WeakForm.density(goal, datum -> {}).withSolution(exact), problem.domain(), work)
-                + goal.point().map(point -> point.value(exact)).orElse(0.0);
+                + goal.points().stream()
+                        .mapToDouble(point -> point.site().value(point.term().withSolution(exact)))
+                        .sum();
         WeakForm equation = WeakForm.of(problem.equation());
         for (BoundaryGoal part : goal.boundary()) {
             // With the exact solution, σ·n needs no boundary condition to be known.
@@ -33,10 +36,11 @@ public final class ReferenceGoal {
                 part.facets().stream()
                         .filter(facet -> problem.domain().mesh().isInner(facet) == inner)
                         .forEach(facets::set);
-                Formula integrand = equation.onFacets(given, List.of(part), inner, true, datum -> {})
-                        .goal()
-                        .withSolution(exact);
-                value += Integral.onFacets(integrand, problem.domain(), facets, work);
+                Formula integrand = part.oneSided()
+                        ? InnerSides.integrand(equation, part)
+                        : equation.onFacets(given, List.of(part), inner, true, datum -> {})
+                                .goal();
+                value += Integral.onFacets(integrand.withSolution(exact), problem.domain(), facets, work);
             }
         }
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();

@@ -26,6 +26,14 @@ public record Domain(
         return new Domain(mesh, List.of(), List.of());
     }
 
+    public Domain withRegions(List<Part> others) {
+        return new Domain(mesh, others, boundaries, periodic, axisymmetric);
+    }
+
+    public Domain withBoundaries(List<Part> others) {
+        return new Domain(mesh, regions, others, periodic, axisymmetric);
+    }
+
     /** The map of an initial cell onto its curved shape; null if it is straight. */
     public @Nullable CellMap map(int cell) {
         return mesh.map(cell);

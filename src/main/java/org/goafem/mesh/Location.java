@@ -24,6 +24,11 @@ public final class Location {
         return best.depth() >= -TOLERANCE ? Optional.of(best) : Optional.empty();
     }
 
+    /** Where a point lies in one cell; empty if it is outside that cell. */
+    public static Optional<Location> in(Mesh mesh, int cell, double[] point) {
+        return Optional.of(nearest(mesh, point, other -> other == cell)).filter(found -> found.depth() >= -TOLERANCE);
+    }
+
     /** Among the cells that pass the test, of which there must be one, the first that holds the point most deeply. */
     public static Location nearest(Mesh mesh, double[] point, IntPredicate among) {
         Location best = new Location(-1, new double[] {Double.NEGATIVE_INFINITY});

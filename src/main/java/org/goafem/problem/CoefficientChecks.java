@@ -55,7 +55,7 @@ final class CoefficientChecks {
         Map<Formula, String> data = new LinkedHashMap<>();
         problem.equation().diffusion().forEach(row -> row.forEach(entry -> data.putIfAbsent(entry, "A")));
         problem.equation().fluxSource().forEach(entry -> data.putIfAbsent(entry, "fvec"));
-        problem.goal().fluxWeight().forEach(entry -> data.putIfAbsent(entry, "gvec"));
+        problem.goals().forEach(goal -> goal.fluxWeight().forEach(entry -> data.putIfAbsent(entry, "gvec")));
         Finding finding = Assumption.SMOOTH.holds("no jump or kink of A, fvec or gvec crosses an initial cell");
         for (Map.Entry<Formula, String> entry : data.entrySet()) {
             if (entry.getKey().constantValue().isPresent()) {

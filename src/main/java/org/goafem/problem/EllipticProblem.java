@@ -26,6 +26,16 @@ public record EllipticProblem(
         return goals.get(0);
     }
 
+    /** The problem with other goals, on a domain with the same mesh. */
+    public EllipticProblem with(Domain sameMesh, List<Goal> others) {
+        return new EllipticProblem(title, description, sameMesh, equation, boundary, others);
+    }
+
+    /** The problem with only one of its goals. */
+    public EllipticProblem withOnlyGoal(int goal) {
+        return goals.size() == 1 ? this : with(domain, List.of(goals.get(goal)));
+    }
+
     public int dimension() {
         return domain.mesh().dimension();
     }

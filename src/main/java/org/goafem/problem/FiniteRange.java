@@ -78,13 +78,7 @@ public final class FiniteRange {
                         equation.start()),
                 boundary,
                 problem.goals().stream()
-                        .map(goal -> new Goal(
-                                goal.weight(),
-                                goal.fluxWeight(),
-                                search.continued("j", goal.density(), false),
-                                goal.point(),
-                                goal.boundary(),
-                                goal.reference()))
+                        .map(goal -> goal.withDensity(search.continued("j", goal.density(), false)))
                         .toList());
         return new FiniteRange(problem, search.ends, continued);
     }

@@ -28,8 +28,16 @@ public final class RoughDual {
 
     /** The same for one of the goals. */
     public static Optional<String> cause(EllipticProblem problem, Goal goal) {
-        if (problem.dimension() > 1 && goal.point().isPresent()) {
+        if (goal.hasGradientAtPoint()) {
+            return Optional.of("a derivative of u at a point");
+        }
+        if (problem.dimension() > 1
+                && (!goal.points().isEmpty() || goal.extremum().isPresent())) {
             return Optional.of("a point value");
+        }
+        if (goal.boundary().stream()
+                .anyMatch(part -> part.oneSided() && !part.fluxWeight().isZero())) {
+            return Optional.of("the flux out of one side of inner facets");
         }
         if (goal.boundary().stream().anyMatch(part -> part.density().dependsOnGradient())) {
             return Optional.of("a derivative of u on the boundary");

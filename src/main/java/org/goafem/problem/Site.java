@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Switch;
 import org.goafem.mesh.CellMap;
 import org.goafem.mesh.Domain;
+import org.goafem.mesh.Location;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Part;
 import org.goafem.mesh.Vector;
@@ -59,6 +61,10 @@ public record Site(Domain domain, int cell, double x, double y, double z) {
     /** The midpoint of a cell's facet. A coordinate that all its corners share comes out exactly. */
     public static Site midpoint(Domain domain, int cell, int facet) {
         return weighted(domain, cell, facet, new double[] {1, 1, 1, 1});
+    }
+
+    public static Site centre(Domain domain, int cell) {
+        return centre(domain, cell, domain.mesh().corners(cell));
     }
 
     /** The centre of a simplex, given as x, y, z for each corner, that lies in a straight cell. */
@@ -119,12 +125,51 @@ public record Site(Domain domain, int cell, double x, double y, double z) {
     }
 
     /** The smooth piece of a formula that holds here. */
-    Formula piece(Formula formula) {
+    public Formula piece(Formula formula) {
         Formula piece = formula;
         for (Switch next = piece.firstSwitch(Set.of()); next != null; next = piece.firstSwitch(Set.of())) {
             piece = piece.assuming(next, isOn(next));
         }
         return piece;
+    }
+
+    /**
+     * The same point, counted to the cell with the largest diffusion among those that share it. A load there flows off through the best
+     * conductor, and in any other cell it would make the bound for its residual far too large.
+     */
+    public Site inBestConductor(Formula diffusion) {
+        Mesh mesh = domain.mesh();
+        Set<Integer> own = IntStream.of(mesh.vertices(cell)).boxed().collect(Collectors.toSet());
+        int best = cell;
+        for (int other = 0; other < mesh.cellCount() && diffusion.holdsSwitch(); other++) {
+            if (IntStream.of(mesh.vertices(other)).anyMatch(own::contains)
+                    && centre(domain, other).value(diffusion, 1)
+                            > 2 * centre(domain, best).value(diffusion, 1)
+                    && Location.in(mesh, other, new double[] {x, y, z}).isPresent()) {
+                best = other;
+            }
+        }
+        return new Site(domain, best, x, y, z);
+    }
+
+    /** Whether one of these formulas jumps right at this point. */
+    public boolean isOnJump(List<Formula> all) {
+        List<Formula> formulas = all.stream().filter(Formula::holdsSwitch).toList();
+        double step = 1e-7 * domain.mesh().size(cell);
+        for (int i = 0; i < 2 * domain.mesh().dimension() && !formulas.isEmpty(); i++) {
+            double[] moved = {x, y, z};
+            moved[i / 2] += i % 2 == 0 ? step : -step;
+            boolean differs = Location.of(domain.mesh(), moved)
+                    .map(found -> new Site(domain, found.cell(), moved[0], moved[1], moved[2]))
+                    .filter(beside -> formulas.stream()
+                            .anyMatch(formula -> Math.abs(beside.value(formula, 1) - value(formula, 1))
+                                    > 1e-3 * Math.abs(value(formula, 1))))
+                    .isPresent();
+            if (differs) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isOn(Switch question) {

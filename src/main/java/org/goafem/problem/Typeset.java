@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Jet;
 import org.goafem.formula.Variable;
@@ -16,6 +17,9 @@ import org.goafem.formula.Variable;
 public final class Typeset {
     /** Characters of LaTeX up to which a formula stands in the statement itself. */
     private static final int INLINE = 28;
+
+    /** A goal with more terms at points shows only the first of them. */
+    private static final int MOST_POINTS = 4;
 
     private final EllipticProblem problem;
     private final List<String> definitions = new ArrayList<>();
@@ -62,11 +66,15 @@ public final class Typeset {
         if (!terms.isEmpty()) {
             parts.add(integral("\\Omega", terms, "x"));
         }
-        goal.point().ifPresent(point -> parts.add("u(" + coordinates(point, problem.dimension()) + ")"));
+        parts.addAll(shortened(goal.points().stream()
+                .map(point -> lines.atPoint(point.term(), "(" + coordinates(point.site(), problem.dimension()) + ")"))
+                .toList()));
+        goal.extremum().ifPresent(at -> parts.add(lines.atExtremum(at)));
         for (int i = 1; i <= goal.boundary().size(); i++) {
             parts.add(lines.boundaryGoal(goal.boundary().get(i - 1), "_{" + i + "}"));
         }
-        return lines.headedBy("G(u) = " + (parts.isEmpty() ? "0" : String.join(" + ", parts)));
+        return lines.headedBy("G(u) = "
+                + parts.stream().reduce((left, right) -> left + signed(right)).orElse("0"));
     }
 
     /** Whether the equation and the goal in the cells have the paper's form: A(x), b(x, u), and no density j. */
@@ -88,12 +96,17 @@ public final class Typeset {
         String load = semilinear
                 ? lines.load("g", problem.goal().weight(), problem.goal().fluxWeight())
                 : "0";
-        String withPoint = problem.goal()
-                .point()
-                .map(point -> (load.equals("0") ? "" : load + " + ") + "\\delta_{("
-                        + coordinates(point, problem.dimension()) + ")}")
-                .orElse(load);
-        return lines.headedBy(left + " = " + withPoint);
+        List<String> loads = new ArrayList<>(load.equals("0") ? List.of() : List.of(load));
+        loads.addAll(shortened(problem.goal().points().stream()
+                .flatMap(point ->
+                        pointLoads(point.term(), "(" + coordinates(point.site(), problem.dimension()) + ")").stream())
+                .toList()));
+        problem.goal()
+                .extremum()
+                .ifPresent(
+                        at -> loads.addAll(pointLoads(at.term(), at.sign() > 0 ? "\\mathrm{max}" : "\\mathrm{min}")));
+        return lines.headedBy(left + " = "
+                + loads.stream().reduce((one, other) -> one + signed(other)).orElse("0"));
     }
 
     /** One line for each condition, on parts Γ₁, Γ₂ and so on, and one for the rest of the boundary if there is any. */
@@ -122,6 +135,7 @@ public final class Typeset {
         data.addAll(equation.fluxSource());
         data.addAll(problem.goal().fluxWeight());
         data.add(problem.goal().density());
+        problem.goal().points().forEach(point -> data.add(point.term()));
         problem.goal().boundary().forEach(part -> data.addAll(List.of(part.density(), part.fluxWeight())));
         problem.boundary().forEach(condition -> data.addAll(condition.data()));
         return data.stream()
@@ -167,6 +181,48 @@ public final class Typeset {
                 + (adjoint.reaction().isZero()
                         ? ""
                         : signed(scalar("s", adjoint.reaction().substitute(named))));
+    }
+
+    private String atPoint(Formula term, String point) {
+        Formula weight = term.derivative(Variable.U);
+        return isMultipleOfU(term)
+                ? times(weight, "u" + point)
+                : "\\left." + factor("j_p", term) + "\\right|_{" + point + "}";
+    }
+
+    private String atExtremum(Goal.AtExtremum at) {
+        String extremum = at.sign() > 0 ? "\\max u" : "\\min u";
+        return isMultipleOfU(at.term())
+                ? times(at.term().derivative(Variable.U), extremum)
+                : atPoint(at.term(), "u = " + extremum);
+    }
+
+    private static boolean isMultipleOfU(Formula term) {
+        return term.isLinearInU()
+                && !term.dependsOnGradient()
+                && !term.dependsOnPosition()
+                && term.withSolution(Formula.ZERO).isZero();
+    }
+
+    /** What a term at a point puts on the right side of the dual problem: multiples of Dirac's δ and of its derivatives. */
+    private static List<String> pointLoads(Formula term, String point) {
+        List<String> loads = new ArrayList<>();
+        for (int k = 0; k <= 3; k++) {
+            Formula slope = term.derivative(Jet.PRIMAL.variables().get(k));
+            if (!slope.isZero()) {
+                loads.add(times(
+                        k == 0 ? slope : slope.negate(),
+                        (k == 0 ? "" : "\\partial_" + Variable.axis(k - 1).symbol()) + "\\delta_{" + point + "}"));
+            }
+        }
+        return loads;
+    }
+
+    private static List<String> shortened(List<String> terms) {
+        return terms.size() <= MOST_POINTS
+                ? terms
+                : Stream.concat(terms.stream().limit(MOST_POINTS - 1), Stream.of("\\dots"))
+                        .toList();
     }
 
     private String boundaryGoal(BoundaryGoal part, String subscript) {
@@ -260,7 +316,7 @@ public final class Typeset {
 
     private static String times(Formula factor, String of) {
         String latex = factor.toLatexFactor();
-        return latex.equals("1") ? of : latex + "\\, " + of;
+        return latex.equals("1") ? of : factor.equals(Formula.ONE.negate()) ? "-" + of : latex + "\\, " + of;
     }
 
     private static String signed(String term) {

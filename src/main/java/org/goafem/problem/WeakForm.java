@@ -88,8 +88,7 @@ public record WeakForm(List<Formula> flux, Formula reaction, Formula goal) {
                     .times(value(Jet.PRIMAL))
                     .minus(named("neumann", natural.neumann(), used)));
         } else if (withFlux) {
-            q = Formula.sum(dimension(), axis -> flux.get(axis).times(Formula.variable(Variable.normal(axis))))
-                    .negate();
+            q = normalFlux().negate();
         }
         Formula density = named("j", Formula.sum(parts.size(), i -> parts.get(i).density()), used);
         Formula weight =
@@ -98,6 +97,11 @@ public record WeakForm(List<Formula> flux, Formula reaction, Formula goal) {
                 Collections.nCopies(dimension(), Formula.ZERO),
                 q,
                 share.times(density).minus(weight.times(q)));
+    }
+
+    /** σ·n, on a facet. */
+    public Formula normalFlux() {
+        return Formula.sum(dimension(), axis -> flux.get(axis).times(Formula.variable(Variable.normal(axis))));
     }
 
     public WeakForm withReaction(Formula other) {

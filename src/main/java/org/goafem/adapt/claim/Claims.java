@@ -129,7 +129,9 @@ public final class Claims {
                         + 2 * bounds.dirichletMagnitude(goal + 1));
         double slack = rounding + quadratureError(goal, goals);
         double[] dualTerms = Reach.spread(bounds.terms(goal + 1), solution.mesh(), solution.degree());
-        double estimate = MARGIN * (Rows.dot(primalTerms, dualTerms, primalTerms.length) + rest) + slack;
+        double estimate = MARGIN * (Rows.dot(primalTerms, dualTerms, primalTerms.length) + rest)
+                + slack
+                + PointErrors.of(lifted, goal, primalTerms);
         Proof.Result result = proof.of(goal);
         Optional<Interval> proved = result.offsets()
                 .map(offsets -> new Interval(value + offsets.low() - slack, value + offsets.high() + slack))

@@ -28,12 +28,16 @@ public record SidePlan(int cell, int facet, CellPlan plan, LocalForm pointwise) 
 
     /** A term at one point of a cell. */
     static SidePlan at(Mesh mesh, Location location, LocalForm form) {
-        double[][] point = Arrays.stream(location.barycentric())
+        return at(mesh, location.cell(), location.barycentric(), form);
+    }
+
+    static SidePlan at(Mesh mesh, int cell, double[] barycentric, LocalForm form) {
+        double[][] point = Arrays.stream(barycentric)
                 .mapToObj(coordinate -> new double[] {coordinate})
                 .toArray(double[][]::new);
         Quadrature rule = new Quadrature(point, new double[] {1});
-        CellPlan.Part part = new CellPlan.Part(form, Simplex.of(mesh, location.cell()), rule, rule);
-        return new SidePlan(location.cell(), INSIDE, CellPlan.concentrated(List.of(part)), form);
+        CellPlan.Part part = new CellPlan.Part(form, Simplex.of(mesh, cell), rule, rule);
+        return new SidePlan(cell, INSIDE, CellPlan.concentrated(List.of(part)), form);
     }
 
     /** The points of a subdivided plan's rules, in barycentric coordinates of the cell. */

@@ -78,7 +78,9 @@ record Statement(Support support, List<WeakForm> forms, Formula exact, List<Form
     }
 
     private Statement offZeroGradient() {
-        if (forms.get(0).formulas().stream().allMatch(formula -> !formula.dependsOnGradient() || formula.isLinearInU())
+        if (forms.stream()
+                        .flatMap(form -> form.formulas().stream())
+                        .allMatch(formula -> !formula.dependsOnGradient() || formula.isLinearInU())
                 || !vanishesOrDivergesAtZeroGradient()) {
             return this;
         }

@@ -97,6 +97,16 @@ public final class EnergyNorm {
         return isReactive(cell) ? 1 / reaction[cell] : poincare[cell];
     }
 
+    /** About the size of a function that has mean 0 and energy 1 on a cell. */
+    public double valueSize(int cell) {
+        return Math.sqrt(compliance(cell));
+    }
+
+    /** The same for the root mean square of its gradient, on a cell of this volume. */
+    public double gradientSize(int cell, double volume) {
+        return Math.sqrt(resistivity[cell] / volume);
+    }
+
     /** About the energy of a unit flux through the cell. */
     double resistance(int cell) {
         double trace = 0;

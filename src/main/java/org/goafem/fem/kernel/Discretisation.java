@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.goafem.base.Work;
 import org.goafem.fem.data.BoundaryData;
 import org.goafem.fem.data.CellPlans;
@@ -16,6 +17,7 @@ import org.goafem.fem.element.Basis;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Refinement;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.Goal;
 import org.goafem.problem.Monotonicity;
 import org.goafem.problem.WeakForm;
 import org.jspecify.annotations.Nullable;
@@ -84,14 +86,29 @@ public final class Discretisation {
         return new Discretisation(shared, new Space(mesh(), richer, boundary()), plans, facets, sides, meanZero);
     }
 
-    /** This level with its cells and facets cut where the data jump, kink or are steep as functions of this u_h. */
+    /** This level with its cells and facets cut where the data jump, kink or are steep as functions of this u_h, and with the terms at its extrema. */
     public Discretisation cutAt(double[] u, Work work) {
-        return SolutionCuts.apply(this, u, 0, work);
+        return SolutionCuts.apply(this, u, 0, work).withTermsAtExtrema(u);
     }
 
     /** The same with finer rules on the cut cells. */
     public Discretisation cutFinelyAt(double[] u, Work work) {
-        return SolutionCuts.applyFinely(this, u, work);
+        return SolutionCuts.applyFinely(this, u, work).withTermsAtExtrema(u);
+    }
+
+    /** To first order the extremum of u is its value at the point where u_h has its own, so there a goal takes it. */
+    private Discretisation withTermsAtExtrema(double[] u) {
+        List<SidePlan> more = new ArrayList<>();
+        for (int goal = 0; goal < problem().goals().size(); goal++) {
+            Optional<Goal.AtExtremum> at = problem().goals().get(goal).extremum();
+            if (at.isPresent()) {
+                Heights.Top top = new Heights(space, u, at.get().sign()).top();
+                more.add(shared.points().atExtremum(goal, mesh(), top.cell(), top.barycentric()));
+            }
+        }
+        return more.isEmpty()
+                ? this
+                : with(plans, Stream.concat(sides.stream(), more.stream()).toList());
     }
 
     Discretisation with(CellPlans otherPlans, List<SidePlan> otherSides) {

@@ -61,7 +61,8 @@ final class FacetSelection {
             rankings.get(0).add(selector(fields, entry.get(Keys.WHERE), entry.get(Keys.NAME), entry.get(Keys.INNER)));
         }
         for (TableSpec entry : ofGoals) {
-            rankings.add(List.of(selector(fields, entry.get(Keys.SIDE_WHERE), entry.get(Keys.SIDE_NAME), false)));
+            rankings.add(List.of(selector(
+                    fields, entry.get(Keys.SIDE_WHERE), entry.get(Keys.SIDE_NAME), entry.get(Keys.SIDE_INNER))));
         }
         return FacetSplitting.split(domain, rankings);
     }

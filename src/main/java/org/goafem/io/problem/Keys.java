@@ -16,7 +16,6 @@ import static org.goafem.io.problem.ValueTypes.MATRIX;
 import static org.goafem.io.problem.ValueTypes.MESH_TABLE;
 import static org.goafem.io.problem.ValueTypes.NUMBER;
 import static org.goafem.io.problem.ValueTypes.PATH;
-import static org.goafem.io.problem.ValueTypes.POINT;
 import static org.goafem.io.problem.ValueTypes.PROSE;
 import static org.goafem.io.problem.ValueTypes.TEXT;
 import static org.goafem.io.problem.ValueTypes.VECTOR;
@@ -137,13 +136,22 @@ public final class Keys {
             key("boundary.robin", FORMULA, DATA, "The factor on u in a Robin condition.");
 
     public static final Key<List<TableSpec>> GOALS = key("goal", oneOrMore("goal"), DATA, "What is to be computed.");
+    public static final Key<String> GOAL_NAME =
+            key("goal.name", TEXT, DATA, "What tables and closing lines call this goal.");
     public static final Key<String> G = key("goal.g", FORMULA, DATA, "Adds the integral of g u.");
     public static final Key<List<String>> GVEC =
             key("goal.gvec", VECTOR, DATA, "Adds the integral of this vector times ∇u.");
     public static final Key<String> J =
             key("goal.j", FORMULA, IN_GRADIENT, "Adds the integral of this formula in u and its derivatives.");
-    public static final Key<List<String>> GOAL_POINT =
-            key("goal.point", POINT, DATA, "Adds the value of u at this point.");
+    public static final Key<List<List<String>>> GOAL_POINT = key(
+            "goal.point",
+            GoalPoints.TYPE,
+            DATA,
+            "Adds the value of u at a point, at several, or where it is largest or smallest.");
+    public static final Key<List<String>> WEIGHTS = key(
+            "goal.weights", ValueTypes.factors("a list of numbers, as in [1, -1]"), DATA, "A factor for each point.");
+    public static final Key<String> AT_POINT =
+            key("goal.at_point", FORMULA, IN_GRADIENT, "The formula that is taken at the points, in place of u.");
     public static final Key<String> REFERENCE =
             key("goal.reference", NUMBER, REMARK, "The true value, from which the goal's error is measured.");
     public static final Key<String> REFERENCE_NOTE =
@@ -152,6 +160,9 @@ public final class Keys {
             key("goal.boundary", entries("goal.boundary"), DATA, "Adds integrals over facets.");
     public static final Key<String> SIDE_WHERE = key("goal.boundary.where", FORMULA, DATA, WHERE.help());
     public static final Key<String> SIDE_NAME = key("goal.boundary.name", TEXT, DATA, NAME.help());
+    public static final Key<Boolean> SIDE_INNER = key("goal.boundary.inner", FLAG, DATA, INNER.help());
+    public static final Key<String> SIDE =
+            key("goal.boundary.side", FORMULA, DATA, "Takes inner facets from the cells where this formula holds.");
     public static final Key<String> SIDE_J = key("goal.boundary.j", FORMULA, IN_GRADIENT, J.help());
     public static final Key<String> SIDE_FLUX =
             key("goal.boundary.flux", FORMULA, DATA, "Adds the integral of this weight times the outward flux.");

@@ -93,8 +93,13 @@ public final class ProblemFiles {
                     Mistake.in(DomainReader.key(spec.get(Keys.DOMAIN)).path(), "", String.valueOf(e.getMessage())));
         }
         List<String> warnings = new ArrayList<>();
-        if (makesReferenceStale(typed, overrides)) {
-            spec = spec.withoutReferences();
+        List<TableSpec> goals = spec.get(Keys.GOALS).stream()
+                .map(goal -> makesReferenceStale(goal.get(Keys.REFERENCE), typed, overrides)
+                        ? goal.without(Keys.REFERENCE).without(Keys.REFERENCE_NOTE)
+                        : goal)
+                .toList();
+        if (!goals.equals(spec.get(Keys.GOALS))) {
+            spec = spec.with(Keys.GOALS, goals);
             warnings.add(
                     source.at("goal.reference", "The reference value is not used, since a parameter was changed."));
         }
@@ -166,14 +171,12 @@ public final class ProblemFiles {
     }
 
     /** A reference typed as a formula in the parameters follows them. A bare number holds for the file's values only. */
-    private static boolean makesReferenceStale(ProblemSpec typed, Map<String, String> overrides) {
-        if (overrides.isEmpty()
-                || typed.get(Keys.GOALS).get(0).get(Keys.REFERENCE).isEmpty()) {
+    private static boolean makesReferenceStale(String reference, ProblemSpec typed, Map<String, String> overrides) {
+        if (overrides.isEmpty() || reference.isEmpty()) {
             return false;
         }
         try {
-            if (Scope.namesIn(typed.get(Keys.GOALS).get(0).get(Keys.REFERENCE)).stream()
-                    .anyMatch(typed.parameters()::containsKey)) {
+            if (Scope.namesIn(reference).stream().anyMatch(typed.parameters()::containsKey)) {
                 return false;
             }
         } catch (FormulaException e) {

@@ -31,9 +31,7 @@ final class SpecInterpreter {
 
     CheckedSpec build() {
         Parameters.define(spec.parameters(), fields);
-        if (spec.get(Keys.GOALS).size() > 1) {
-            fields.refuse("goal", "", "A problem has one goal.");
-        }
+
         if (domain.axisymmetric()) {
             fields.refuse(
                     "domain.mesh",
@@ -43,9 +41,10 @@ final class SpecInterpreter {
         }
         Equation equation = equation(spec.get(Keys.EQUATION));
         BoundaryBuilder boundary = new BoundaryBuilder(spec.get(Keys.BOUNDARY), equation.exact(), domain, fields);
-        Goal goal = new GoalBuilder(domain, boundary.won, fields)
-                .build(spec.get(Keys.GOALS).get(0));
+        GoalBuilder goalBuilder = new GoalBuilder(domain, equation, boundary.won, fields);
+        List<Goal> goals = goalBuilder.build(spec.get(Keys.GOALS));
         List<Mistake> warnings = new ArrayList<>(boundary.warnings);
+        warnings.addAll(goalBuilder.warnings);
         EllipticProblem problem = null;
         if (fields.mistakes.isEmpty()) {
             try {
@@ -55,7 +54,7 @@ final class SpecInterpreter {
                         domain,
                         withSource(equation),
                         boundary.conditions,
-                        List.of(goal));
+                        goals);
                 Integrability.faults(problem).forEach((datum, cause) -> fields.refuse(keyOf(datum), "", cause));
                 ExactSolution.mismatches(problem)
                         .forEach(found -> warnings.add(Mistake.in("equation.exact", "", found)));

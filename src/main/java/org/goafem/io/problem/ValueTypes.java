@@ -68,6 +68,23 @@ final class ValueTypes {
         return new Items<>(item, fewest, most, expected);
     }
 
+    /** A list of numbers, for which an empty field stands for 1. */
+    static ValueType<List<String>> factors(String expected) {
+        return new Items<>(NUMBER, 1, Integer.MAX_VALUE, expected) {
+            @Override
+            List<String> fromFields(String place, FieldTexts fields) {
+                return filled(super.fromFields(place, fields), "1");
+            }
+        };
+    }
+
+    /** The texts with the empty ones replaced; none if all are empty. */
+    private static List<String> filled(List<String> texts, String filling) {
+        return texts.stream().allMatch(String::isEmpty)
+                ? List.of()
+                : texts.stream().map(text -> text.isEmpty() ? filling : text).toList();
+    }
+
     private static String path(Entry entry) {
         if (entry.text().isBlank()) {
             throw entry.error("The name of the file is empty.");
@@ -217,10 +234,7 @@ final class ValueTypes {
 
         @Override
         List<String> fromFields(String place, FieldTexts fields) {
-            List<String> texts = itemsFromFields(place, fields.dimension(), fields);
-            return texts.stream().allMatch(String::isEmpty)
-                    ? List.of()
-                    : texts.stream().map(text -> text.isEmpty() ? "0" : text).toList();
+            return filled(itemsFromFields(place, fields.dimension(), fields), "0");
         }
     }
 

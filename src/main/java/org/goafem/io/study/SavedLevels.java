@@ -19,6 +19,7 @@ import org.goafem.adapt.Row;
 import org.goafem.adapt.Settings;
 import org.goafem.adapt.claim.Claim;
 import org.goafem.base.InputException;
+import org.goafem.fem.GoalBalance;
 import org.goafem.fem.RecordedEstimator;
 import org.goafem.io.table.Column;
 import org.goafem.mesh.Mesh;
@@ -28,6 +29,7 @@ import org.goafem.problem.EllipticProblem;
 final class SavedLevels {
     private static final List<Option> METHOD = Option.with(Option.Role.METHOD);
     private static final String BY_HAND = "by_hand";
+    private static final String BALANCE = "balance";
 
     private SavedLevels() {}
 
@@ -36,14 +38,16 @@ final class SavedLevels {
                 Arrays.stream(Column.values()).map(Column::key),
                 METHOD.stream().map(Option::key),
                 BY_HAND,
-                otherGoals(goals)));
+                Stream.concat(otherGoals(goals), Stream.of(BALANCE))));
         for (LevelRecord level : levels) {
             Settings settings = Option.BLANK.withMethod(level.method());
             csv.append(line(
                     Arrays.stream(Column.values()).map(column -> column.text(level.row())),
                     METHOD.stream().map(option -> option.text(settings).orElse("")),
                     level.handMarks().isPresent() ? "1" : "0",
-                    level.row().otherGoals().stream().map(String::valueOf)));
+                    Stream.concat(
+                            level.row().otherGoals().stream().map(String::valueOf),
+                            Stream.of(level.balance().key()))));
         }
         return csv.toString();
     }
@@ -110,10 +114,17 @@ final class SavedLevels {
                 method = method.withEstimator(
                         new RecordedEstimator(own.key(), squares(history, row), squares(history, row)));
             }
-            levels.add(new LevelRecord(bisections, method, marks, row));
+            levels.add(new LevelRecord(bisections, method, balance(line), marks, row));
         }
         history.expectEnd();
         return levels;
+    }
+
+    private static GoalBalance balance(SavedLine line) {
+        return Arrays.stream(GoalBalance.values())
+                .filter(one -> line.has(BALANCE) && one.key().equals(line.text(BALANCE)))
+                .findFirst()
+                .orElse(GoalBalance.EVEN);
     }
 
     private static double[] squares(BinaryInput history, Row row) {

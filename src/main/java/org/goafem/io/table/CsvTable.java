@@ -11,6 +11,7 @@ import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
 import org.goafem.adapt.Variable;
+import org.goafem.problem.Goal;
 
 /**
  * The table of levels as CSV.
@@ -91,10 +92,22 @@ public record CsvTable(List<Run> runs, List<Difference> leading, boolean goalEst
                 runs.stream().anyMatch(run -> run.problem().equation().exact() != null));
     }
 
+    /** Each goal with a name has a column. */
+    private List<String> goalNames() {
+        return runs.stream()
+                .flatMap(run -> run.problem().goals().stream())
+                .map(Goal::name)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
     private String header(char separator) {
         List<String> cells =
                 new ArrayList<>(leading.stream().map(CsvTable::heading).toList());
         columns().forEach(column -> cells.add(column.key()));
+        goalNames()
+                .forEach(name -> cells.add(name.matches("[\\p{L}\\p{N}_]+") ? "goal:" + name : quoted("goal:" + name)));
         if (names) {
             cells.add("run");
         }
@@ -105,6 +118,13 @@ public record CsvTable(List<Run> runs, List<Difference> leading, boolean goalEst
         List<String> cells = new ArrayList<>(
                 leading.stream().map(setting -> cell(setting, run)).toList());
         columns().forEach(column -> cells.add(column.text(row)));
+        List<String> own =
+                runs.get(run).problem().goals().stream().map(Goal::name).toList();
+        List<Double> values = row.goals();
+        for (String name : goalNames()) {
+            int goal = own.indexOf(name);
+            cells.add(goal >= 0 && goal < values.size() ? values.get(goal).toString() : "");
+        }
         if (names) {
             cells.add(quoted(runs.get(run).name()));
         }

@@ -21,10 +21,7 @@ final class PhaseFormulas {
     PhaseFormulas(EllipticProblem problem) {
         this.problem = problem;
         natural = problem.boundary().stream().anyMatch(BoundaryCondition.Natural.class::isInstance);
-        paper = !natural
-                && Typeset.isSemilinear(problem)
-                && problem.goal().point().isEmpty()
-                && problem.goal().boundary().isEmpty();
+        paper = !natural && Typeset.isSemilinear(problem) && problem.goal().isIntegralOverDomain();
     }
 
     /** The goal and the weak form. */

@@ -33,7 +33,7 @@ class BadProblemFilesTest {
             [equation]; f = "region("a")"             @ 5 @ region('steel')
             [equation]; f = 'region(1)'               @ 5 @ no region "1"
             [equation]; % load                        @ 5 @ starts with #
-            [equation]; f = 'u'                       @ 5 @ Only A, b, neumann and j may depend on u
+            [equation]; f = 'u'                       @ 5 @ Only A, b, neumann, j and at_point may depend on u
             [equation]; f = 'x*z'                     @ 5 @ nothing can depend on z
             [equation]; f = 'sqrt(x - 0.9)'           @ 5 @ not finite at (x, y) = (
             [equation]; f = '1/0'                     @ 5 @ not finite
@@ -51,7 +51,7 @@ class BadProblemFilesTest {
             [parameters]; a = 'a + 1'                 @ 5 @ cycle
             [parameters]; x = 1                       @ 5 @ another name
             [parameters]; my-k = 1                    @ 5 @ letters, digits
-            [parameters]; w = 'u'; [goal]; g = '1 + w' @ 7 @ Only A, b, neumann and j may depend on u
+            [parameters]; w = 'u'; [goal]; g = '1 + w' @ 7 @ Only A, b, neumann, j and at_point may depend on u
             [goal]; point = [0.5, 1.5]                @ 5 @ point: The point (x, y) = (0.5, 1.5) lies outside
             [goal]; point = [0.5]                     @ 5 @ point: In 2D a point has 2 coordinates
             [goal]; point = [0.5, 'x']                @ 5 @ A coordinate must be one finite number

@@ -134,7 +134,7 @@ class EditorWindowTest extends WindowTest {
                 home)));
         settle();
         choose("goal-point");
-        await(() -> workspace.problem().problem().goal().point().isPresent());
+        await(() -> !workspace.problem().problem().goal().points().isEmpty());
         settle();
         dragBetween(onPicture(parameter("x_g"), parameter("y_g")), onPicture(0.5, 0.5));
         awaitParameter("x_g", 0.5);
