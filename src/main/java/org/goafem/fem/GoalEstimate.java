@@ -89,12 +89,12 @@ public final class GoalEstimate {
     private static double[] amongVertices(double[] terms, Space space) {
         Mesh mesh = space.mesh();
         double[][] hats = space.basis().nodes();
-        double[] byVertex = new double[mesh.vertexCount()];
+        double[] byVertex = new double[mesh.joinedVertexCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int node = 0; node < space.basis().size(); node++) {
                 int unknown = space.unknowns().of(cell, node);
                 for (int corner = 0; corner < hats.length; corner++) {
-                    byVertex[mesh.vertex(cell, corner)] += terms[unknown] * hats[corner][node];
+                    byVertex[mesh.joinedVertex(cell, corner)] += terms[unknown] * hats[corner][node];
                 }
                 terms[unknown] = 0;
             }
@@ -106,11 +106,11 @@ public final class GoalEstimate {
         int corners = mesh.dimension() + 1;
         int[] cellsAround = new int[byVertex.length];
         for (int i = 0; i < corners * mesh.cellCount(); i++) {
-            cellsAround[mesh.vertex(i / corners, i % corners)]++;
+            cellsAround[mesh.joinedVertex(i / corners, i % corners)]++;
         }
         double[] byCell = new double[mesh.cellCount()];
         for (int i = 0; i < corners * byCell.length; i++) {
-            int vertex = mesh.vertex(i / corners, i % corners);
+            int vertex = mesh.joinedVertex(i / corners, i % corners);
             byCell[i / corners] += byVertex[vertex] / cellsAround[vertex];
         }
         return byCell;

@@ -100,7 +100,7 @@ public final class LevelProblem {
                 .range()
                 .isNearPole(coarse.primal().min(), coarse.primal().max());
         double reduction = size <= SMALL || nearPole ? 0 : size <= LARGE ? 0.01 : 0.02;
-        Hierarchies.Recipes recipes = coarse.hierarchies.refined(refinement.vertexPairs());
+        Hierarchies.Recipes recipes = coarse.hierarchies.refined(refinement.joinedPairs());
         return new LevelProblem(
                 fine,
                 recipes,

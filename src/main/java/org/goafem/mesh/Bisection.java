@@ -1,5 +1,6 @@
 package org.goafem.mesh;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
@@ -43,17 +44,18 @@ public final class Bisection {
     public static Refinement replay(Mesh mesh, int[] vertexPairs, Work work) {
         Closure closure = new Closure(mesh);
         EdgeTable halved = closure.halved();
-        for (int i = 0; i + 1 < vertexPairs.length; i += 2) {
-            int a = vertexPairs[i];
-            int b = vertexPairs[i + 1];
-            requireFit(Math.min(a, b) >= 0 && Math.max(a, b) < mesh.vertexCount() + halved.size());
-            requireFit(halved.find(a, b) == EdgeTable.ABSENT);
-            halved.add(a, b);
+        for (int i = 0; i < vertexPairs.length; i++) {
+            requireFit(vertexPairs[i] >= 0 && vertexPairs[i] < mesh.vertexCount() + i / 2);
+        }
+        int[] pairs = Twins.joinedPairs(mesh, vertexPairs);
+        for (int i = 0; i + 1 < pairs.length; i += 2) {
+            requireFit(halved.find(pairs[i], pairs[i + 1]) == EdgeTable.ABSENT);
+            halved.add(pairs[i], pairs[i + 1]);
         }
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             work.check();
             closure.bisect(cell, 0);
-            requireFit(2 * halved.size() == vertexPairs.length);
+            requireFit(2 * halved.size() == pairs.length);
         }
         Refinement refinement = closure.refinement(work);
         BitSet used = new BitSet();
@@ -61,6 +63,7 @@ public final class Bisection {
             used.set(vertex);
         }
         requireFit(used.cardinality() == refinement.fine().vertexCount());
+        requireFit(!mesh.isPeriodic() || Arrays.equals(vertexPairs, refinement.vertexPairs()));
         return refinement;
     }
 

@@ -1,7 +1,10 @@
 package org.goafem.mesh;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the order in which the corners of each initial cell take part in bisection. Studies store bisections alone
@@ -19,7 +22,9 @@ final class BisectionOrder {
 
     static void assign(Mesh mesh) {
         if (mesh.dimension == 3) {
-            double[] colours = coloursAlongADiagonal(mesh).orElseGet(() -> greedyColours(mesh));
+            double[] colours = coloursAlongADiagonal(mesh)
+                    .filter(own -> agreeOnPeriodicSides(mesh, own))
+                    .orElseGet(() -> ofTwins(mesh, greedyColours(mesh.joined())));
             for (int cell = 0; cell < mesh.cellCount(); cell++) {
                 mesh.bisectionOrder[cell] = (byte) byColour(mesh, cell, colours);
             }
@@ -79,6 +84,36 @@ final class BisectionOrder {
             }
         }
         return true;
+    }
+
+    /** Whether the colours on each periodic facet are those on its partner, up to a constant. So it is for translations. */
+    private static boolean agreeOnPeriodicSides(Mesh mesh, double[] colours) {
+        for (int at = 0; mesh.isPeriodic() && at < mesh.across.length; at++) {
+            int cell = at / 4;
+            int facet = at % 4;
+            if (!mesh.isPeriodic(cell, facet)) {
+                continue;
+            }
+            int other = mesh.neighbour(cell, facet);
+            int opposite = mesh.neighbourFacet(cell, facet);
+            DoubleSummaryStatistics shifts = IntStream.range(0, 3)
+                    .mapToDouble(k -> colours[mesh.vertex(cell, k < facet ? k : k + 1)]
+                            - colours[mesh.vertex(other, k < opposite ? k : k + 1)])
+                    .summaryStatistics();
+            if (shifts.getMax() - shifts.getMin() > 1e-6 * mesh.size(cell)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** For each vertex, the colour of its joined vertex. */
+    private static double[] ofTwins(Mesh mesh, double[] colours) {
+        return mesh.twins == null
+                ? colours
+                : Arrays.stream(mesh.twins.numbers)
+                        .mapToDouble(joined -> colours[joined])
+                        .toArray();
     }
 
     /** Gives each vertex in turn the lowest colour that none of its neighbours has. */

@@ -7,6 +7,7 @@ import org.goafem.base.Work;
 /** Finds the fewest edges to halve so that no vertex hangs: a simplex with a halved edge must itself be bisected. */
 final class Closure {
     private final Mesh mesh;
+    private final Mesh inSpace;
     private final int dimension;
     private final int oldVertices;
     private final EdgeTable halved;
@@ -18,8 +19,10 @@ final class Closure {
     private int facetsToTell;
     private boolean halvedBelowRoot;
 
-    Closure(Mesh mesh) {
-        this.mesh = mesh;
+    /** A periodic mesh is closed with its sides joined, so all vertices here are joined ones. */
+    Closure(Mesh given) {
+        inSpace = given;
+        mesh = given.joined();
         dimension = mesh.dimension;
         oldVertices = mesh.vertexCount();
         halved = new EdgeTable(oldVertices);
@@ -33,7 +36,7 @@ final class Closure {
     }
 
     Refinement refinement(Work work) {
-        return new FineMesh(mesh, halved, bisections).build(work);
+        return Twins.unfolded(inSpace, new FineMesh(mesh, halved, bisections).build(work));
     }
 
     /** Bisects a cell through at least this many generations, with all that follows from it. */

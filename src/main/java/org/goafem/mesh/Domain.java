@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An initial mesh with its tagged regions and boundary parts, which may overlap. Refined meshes inherit them.
  *
- * @param periodic the sides that the mesh file joins
+ * @param periodic the sides that are to be joined; they are if the mesh {@linkplain Mesh#isPeriodic is periodic}
  * @param axisymmetric whether the mesh file says that the mesh is the section of a body of revolution
  */
 public record Domain(
@@ -32,6 +32,10 @@ public record Domain(
 
     public Domain withBoundaries(List<Part> others) {
         return new Domain(mesh, regions, others, periodic, axisymmetric);
+    }
+
+    public Domain withPeriodic(List<PeriodicSides> sides) {
+        return new Domain(mesh, regions, boundaries, sides, axisymmetric);
     }
 
     /** The map of an initial cell onto its curved shape; null if it is straight. */

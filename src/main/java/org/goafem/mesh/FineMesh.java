@@ -44,7 +44,7 @@ final class FineMesh {
         int chunks = (cells + CHUNK - 1) / CHUNK;
         work.forEach(chunks, chunk -> writeCells(chunk * CHUNK, Math.min(cells, (chunk + 1) * CHUNK)));
         work.forEach(chunks, chunk -> linkCells(chunk * CHUNK, Math.min(cells, (chunk + 1) * CHUNK)));
-        return new Refinement(coarse, fine, vertexPairs, firstChild, parents, paths);
+        return new Refinement(coarse, fine, vertexPairs, vertexPairs, firstChild, parents, paths);
     }
 
     private static int[] firstChildren(int[] bisections) {
@@ -55,7 +55,7 @@ final class FineMesh {
         return first;
     }
 
-    private static double[] withMidpoints(Mesh coarse, int[] pairs) {
+    static double[] withMidpoints(Mesh coarse, int[] pairs) {
         int d = coarse.dimension;
         int next = coarse.coordinates.length;
         double[] all = Arrays.copyOf(coarse.coordinates, next + pairs.length / 2 * d);

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>On a curved domain the mesh stays straight, and so do the coordinates and measures that it gives. Each curved cell
  * has a {@linkplain #map map} onto its true shape, which may also move its vertices.
+ *
+ * <p>In a {@linkplain #isPeriodic periodic} mesh, the cells on two joined sides are neighbours. The vertices that match there are
+ * called twins. Each keeps its own number and coordinates, but twins have consecutive numbers and one {@link #joinedVertex}.
  */
 public final class Mesh {
     /** What {@link #neighbour} gives for a facet on the boundary. */
@@ -33,6 +36,9 @@ public final class Mesh {
     /** Per initial cell, null where it is straight; empty if all are. */
     final @Nullable CellMap[] maps;
 
+    /** Null unless the mesh is periodic. */
+    final @Nullable Twins twins;
+
     Mesh(
             int dimension,
             double[] coordinates,
@@ -42,6 +48,20 @@ public final class Mesh {
             short[] generations,
             int[] initialCells,
             @Nullable CellMap[] maps) {
+        this(dimension, coordinates, cells, across, bisectionOrder, generations, initialCells, maps, null);
+    }
+
+    Mesh(
+            int dimension,
+            double[] coordinates,
+            int[] cells,
+            int[] across,
+            byte[] bisectionOrder,
+            short[] generations,
+            int[] initialCells,
+            @Nullable CellMap[] maps,
+            @Nullable Twins twins) {
+        this.twins = twins;
         this.dimension = dimension;
         this.coordinates = coordinates;
         this.cells = cells;
@@ -75,7 +95,54 @@ public final class Mesh {
                         bisectionOrder,
                         generations,
                         initialCells,
-                        cellMaps.clone());
+                        cellMaps.clone(),
+                        twins);
+    }
+
+    /**
+     * This initial mesh with some boundary facets joined in pairs. The input is trusted: no cell holds two twins, and edges or facets whose
+     * ends are twins are joined through such pairs.
+     *
+     * @param joinedVertices for each vertex its {@link #joinedVertex}; they start at 0 and rise by 0 or 1 from vertex to vertex
+     * @param facetPairs two facets for each pair, numbered as in {@link #initialFacet}
+     */
+    public Mesh periodic(int[] joinedVertices, int[] facetPairs) {
+        return Twins.join(this, joinedVertices.clone(), facetPairs);
+    }
+
+    /** Whether any sides are joined. */
+    public boolean isPeriodic() {
+        return twins != null;
+    }
+
+    /** The number of a corner's vertex where twins count as one. */
+    public int joinedVertex(int cell, int corner) {
+        return joined().vertex(cell, corner);
+    }
+
+    public int joinedVertexCount() {
+        return joined().vertexCount();
+    }
+
+    /** The same cells with the joined vertices, whose coordinates have no meaning. This mesh itself if it is not periodic. */
+    Mesh joined() {
+        return twins == null ? this : twins.joined;
+    }
+
+    /** Whether a facet is joined to one on another side of the domain. */
+    public boolean isPeriodic(int cell, int facet) {
+        int other = twins == null ? BOUNDARY : neighbour(cell, facet);
+        for (int k = 0; other != BOUNDARY && k < dimension; k++) {
+            if (vertex(cell, k < facet ? k : k + 1) != vertex(other, k < neighbourFacet(cell, facet) ? k : k + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The cell that touches a facet in space: the {@link #neighbour}, but {@link #BOUNDARY} on periodic sides. */
+    public int adjacent(int cell, int facet) {
+        return isPeriodic(cell, facet) ? BOUNDARY : neighbour(cell, facet);
     }
 
     /** Whether any cell has a map. */
@@ -274,7 +341,10 @@ public final class Mesh {
 
     /** Roughly the memory that this mesh holds. */
     public long bytes() {
-        return 8L * coordinates.length + 8L * cells.length + 7L * cellCount();
+        return 8L * coordinates.length
+                + 8L * cells.length
+                + 7L * cellCount()
+                + (twins == null ? 0 : 4L * cells.length + 12L * vertexCount());
     }
 
     private double edge(int cell, int from, int to, int axis) {

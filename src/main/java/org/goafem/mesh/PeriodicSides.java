@@ -1,15 +1,14 @@
 package org.goafem.mesh;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
- * Two pieces of the boundary of an initial mesh that count as one, as its file states them. A vertex may belong to
+ * Two pieces of the boundary of an initial mesh that count as one. A vertex may belong to
  * several such pairs of sides, and one on an axis of rotation is its own image. The arrays and sets are never changed.
- *
- * <p>Vertices that are added later, where a condition cuts a facet, are in no pair, but the pieces of the facet stay
- * in the sets.
  *
  * @param vertices the vertices of the first side, in rising order
  * @param images for each of them, the matching vertex of the second side
@@ -29,5 +28,17 @@ public record PeriodicSides(
                 transform,
                 facets,
                 imageFacets);
+    }
+
+    /** The vertex of the second side that matches one of the first. */
+    public int image(int vertex) {
+        return images[Arrays.binarySearch(vertices, vertex)];
+    }
+
+    /** The image of each vertex of the first side, in a new map. */
+    public NavigableMap<Integer, Integer> imageOfEach() {
+        NavigableMap<Integer, Integer> all = new TreeMap<>();
+        Arrays.stream(vertices).forEach(vertex -> all.put(vertex, image(vertex)));
+        return all;
     }
 }

@@ -5,11 +5,20 @@ public final class Refinement {
     private final Mesh coarse;
     private final Mesh fine;
     private final int[] vertexPairs;
+    private final int[] joinedPairs;
     private final int[] firstChild;
     private final int[] parents;
     private final int[] paths;
 
-    Refinement(Mesh coarse, Mesh fine, int[] vertexPairs, int[] firstChild, int[] parents, int[] paths) {
+    Refinement(
+            Mesh coarse,
+            Mesh fine,
+            int[] vertexPairs,
+            int[] joinedPairs,
+            int[] firstChild,
+            int[] parents,
+            int[] paths) {
+        this.joinedPairs = joinedPairs;
         this.coarse = coarse;
         this.fine = fine;
         this.vertexPairs = vertexPairs;
@@ -29,6 +38,16 @@ public final class Refinement {
     /** For each new vertex in turn, the two older ones that it lies midway between. Shared: read only. */
     public int[] vertexPairs() {
         return vertexPairs;
+    }
+
+    /** The same for the {@linkplain Mesh#joinedVertex joined vertices}. Shared: read only. */
+    public int[] joinedPairs() {
+        return joinedPairs;
+    }
+
+    /** This refinement of a joined mesh as one of the periodic mesh itself. */
+    Refinement between(Mesh periodicCoarse, Mesh periodicFine, int[] pairs) {
+        return new Refinement(periodicCoarse, periodicFine, pairs, vertexPairs, firstChild, parents, paths);
     }
 
     public int parent(int fineCell) {

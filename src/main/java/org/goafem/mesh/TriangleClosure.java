@@ -22,9 +22,9 @@ final class TriangleClosure {
     }
 
     static Refinement refine(Mesh mesh, BitSet marked, Bisection.Rule rule, Work work) {
-        TriangleClosure closure = new TriangleClosure(mesh);
+        TriangleClosure closure = new TriangleClosure(mesh.joined());
         closure.bisect(marked, rule == Bisection.Rule.BISEC1 ? 1 : 3, work);
-        return new FineMesh(mesh, closure.halved, closure.bisections).build(work);
+        return Twins.unfolded(mesh, new FineMesh(closure.mesh, closure.halved, closure.bisections).build(work));
     }
 
     private void bisect(BitSet marked, int edges, Work work) {

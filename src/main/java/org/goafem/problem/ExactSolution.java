@@ -9,6 +9,7 @@ import org.goafem.formula.Formula;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
+import org.goafem.mesh.build.Facets;
 
 /** Probes whether the formula given as {@code exact} solves the problem, since the true errors rest on it. */
 public final class ExactSolution {
@@ -49,7 +50,7 @@ public final class ExactSolution {
         }
         ExactSolution check = new ExactSolution(problem, exact);
         List<String> warnings = new ArrayList<>();
-        check.onBoundary().ifPresent(found -> warnings.add(found + CONSEQUENCE));
+        check.onBoundary().or(check::onPeriodicSides).ifPresent(found -> warnings.add(found + CONSEQUENCE));
         check.inCells().or(check::acrossFacets).ifPresent(found -> warnings.add(found + CONSEQUENCE));
         return warnings;
     }
@@ -83,6 +84,31 @@ public final class ExactSolution {
                                 .isPresent()) {
                     return mismatch;
                 }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Compares the values and the fluxes at the midpoints of the periodic facets. */
+    private Optional<String> onPeriodicSides() {
+        Mesh mesh = domain.mesh();
+        int corners = mesh.dimension() + 1;
+        for (int facet : domain.periodicFacets().stream().toArray()) {
+            int partner = Facets.sides(mesh, facet)[1];
+            Site here = Site.midpoint(domain, facet / corners, facet % corners).towards(facet / corners, NUDGE);
+            Site there =
+                    Site.midpoint(domain, partner / corners, partner % corners).towards(partner / corners, NUDGE);
+            boolean straight = mesh.map(here.cell()) == null && mesh.map(there.cell()) == null;
+            if (differ(here.value(exact), there.value(exact), size)
+                    || (straight
+                            && differ(
+                                    normalFlux(here, Facets.normal(mesh, facet).toArray()),
+                                    -normalFlux(
+                                            there, Facets.normal(mesh, partner).toArray()),
+                                    fluxSize))) {
+                return Optional.of("exact is not periodic: its value or its flux at "
+                        + Site.midpoint(domain, facet / corners, facet % corners) + " differs from that at "
+                        + Site.midpoint(domain, partner / corners, partner % corners) + ".");
             }
         }
         return Optional.empty();
@@ -140,7 +166,7 @@ public final class ExactSolution {
         int corners = mesh.dimension() + 1;
         for (Site.OnFacet probe : Site.onFacets(
                 domain,
-                f -> mesh.neighbour(f / corners, f % corners) > f / corners
+                f -> mesh.adjacent(f / corners, f % corners) > f / corners
                         && problem.boundary().stream()
                                 .noneMatch(condition -> condition.facets().get(f)),
                 flux.get(0))) {

@@ -1,6 +1,7 @@
 package org.goafem.problem;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,9 +13,9 @@ import org.goafem.formula.Formula;
 import org.goafem.formula.Interval;
 import org.goafem.formula.Switch;
 import org.goafem.formula.Variable;
-import org.goafem.mesh.Affine;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Vector;
+import org.goafem.mesh.build.Facets;
 
 /**
  * Tells whether an equation is monotone: −div(A∇u) + V·∇u + b(x, u) = f − div(fvec) with A free of u, b′ ≥ 0 for all real u, a convection
@@ -70,6 +71,9 @@ public final class Monotonicity {
                         instanceof Prover.Proven)) {
             return Optional.of("the velocity in b is not known to have div V ≤ 0");
         }
+        if (!problem.domain().periodicFacets().stream().allMatch(facet -> passesThrough(velocity, facet))) {
+            return Optional.of("the velocity in b is not known to be the same on both periodic sides");
+        }
         return naturalConditions()
                         .flatMapToInt(condition -> condition.facets().stream())
                         .allMatch(facet -> mesh.isInner(facet) || flowsOut(velocity, facet))
@@ -79,16 +83,46 @@ public final class Monotonicity {
 
     private boolean flowsOut(List<Formula> velocity, int facet) {
         FacetShape shape = FacetShape.of(mesh, facet);
-        Vector inwards = Affine.barycentric(mesh, facet / (mesh.dimension() + 1))
-                .get(facet % (mesh.dimension() + 1))
-                .gradient();
-        Formula outflow = Formula.sum(
-                velocity.size(),
-                axis -> velocity.get(axis).times(Formula.constant(-inwards.get(axis) / inwards.length())));
-        double size = velocity.stream()
-                .mapToDouble(entry -> entry.range(shape.hull(0)).magnitude())
+        return shape.map() == null
+                && LowerBound.of(outflow(velocity, facet), cornersOf(facet)) >= -1e-14 * size(velocity, facet);
+    }
+
+    /** Whether what flows out through a periodic facet flows in through its partner, up to the rounding of the coordinates. */
+    private boolean passesThrough(List<Formula> velocity, int facet) {
+        Formula sum = Formula.ZERO;
+        for (int side : Facets.sides(mesh, facet)) {
+            if (FacetShape.of(mesh, side).map() != null) {
+                return false;
+            }
+            // Both facets are run through alike, with x and y as the shares of their edges.
+            List<Vector> corners = mesh.facetPoints(side / (mesh.dimension() + 1), side % (mesh.dimension() + 1));
+            Map<Variable, Formula> position = new HashMap<>();
+            IntStream.range(0, mesh.dimension())
+                    .forEach(axis -> position.put(
+                            Variable.axis(axis),
+                            Formula.constant(corners.get(0).get(axis))
+                                    .plus(Formula.sum(
+                                            corners.size() - 1,
+                                            k -> Formula.variable(Variable.axis(k))
+                                                    .times(Formula.constant(corners.get(k + 1)
+                                                            .minus(corners.get(0))
+                                                            .get(axis)))))));
+            sum = sum.plus(outflow(velocity, side).substitute(position));
+        }
+        return sum.expandsLike(Formula.ZERO)
+                || sum.range(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0}).magnitude() <= 1e-14 * size(velocity, facet);
+    }
+
+    private Formula outflow(List<Formula> velocity, int facet) {
+        Vector normal = Facets.normal(mesh, facet);
+        return Formula.sum(velocity.size(), axis -> velocity.get(axis).times(Formula.constant(normal.get(axis))));
+    }
+
+    private double size(List<Formula> velocity, int facet) {
+        return velocity.stream()
+                .mapToDouble(
+                        entry -> entry.range(FacetShape.of(mesh, facet).hull(0)).magnitude())
                 .sum();
-        return shape.map() == null && LowerBound.of(outflow, cornersOf(facet)) >= -1e-14 * size;
     }
 
     private Optional<String> reaction() {

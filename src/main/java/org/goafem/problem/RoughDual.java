@@ -68,7 +68,12 @@ public final class RoughDual {
                         int b = mesh.vertex(cell, to);
                         double value = onEdge(problem, cell, a, b).value(weight);
                         largest = Math.max(largest, Math.abs(value));
-                        jump = Math.max(jump, Math.abs(value - seen.computeIfAbsent(List.of(a, b), edge -> value)));
+                        jump = Math.max(
+                                jump,
+                                Math.abs(value
+                                        - seen.computeIfAbsent(
+                                                List.of(mesh.joinedVertex(cell, from), mesh.joinedVertex(cell, to)),
+                                                edge -> value)));
                     }
                 }
             }

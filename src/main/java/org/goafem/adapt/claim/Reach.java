@@ -16,18 +16,18 @@ final class Reach {
         double decay = Math.scalb(1.0, -(degree + 2));
         double negligible = Math.ulp(Arrays.stream(terms).max().orElse(0));
         double[] spread = terms.clone();
-        double[] atVertices = new double[mesh.vertexCount()];
+        double[] atVertices = new double[mesh.joinedVertexCount()];
         for (boolean changed = true; changed; ) {
             changed = false;
             for (int cell = 0; cell < spread.length; cell++) {
                 for (int corner = 0; corner <= mesh.dimension(); corner++) {
-                    int vertex = mesh.vertex(cell, corner);
+                    int vertex = mesh.joinedVertex(cell, corner);
                     atVertices[vertex] = Math.max(atVertices[vertex], decay * spread[cell]);
                 }
             }
             for (int cell = 0; cell < spread.length; cell++) {
                 for (int corner = 0; corner <= mesh.dimension(); corner++) {
-                    double felt = atVertices[mesh.vertex(cell, corner)];
+                    double felt = atVertices[mesh.joinedVertex(cell, corner)];
                     changed |= felt > spread[cell] + negligible;
                     spread[cell] = Math.max(spread[cell], felt);
                 }

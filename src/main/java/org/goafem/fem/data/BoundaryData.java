@@ -122,8 +122,10 @@ public final class BoundaryData {
         return conditions.get(condition) instanceof BoundaryCondition.Natural;
     }
 
-    public boolean anyNatural() {
-        return IntStream.range(0, conditions.size()).anyMatch(this::isNatural);
+    /** Whether some side of the domain has no Dirichlet condition: it has a natural one, or is periodic. */
+    public boolean anyFreeSide() {
+        return domain.mesh().isPeriodic()
+                || IntStream.range(0, conditions.size()).anyMatch(this::isNatural);
     }
 
     /** False if all Dirichlet values are 0. */

@@ -71,7 +71,7 @@ public final class Friedrichs {
 
     /** Functions that vanish on the whole boundary are functions on a box around the domain, whose least eigenvalue is known. */
     private double ofBox() {
-        if (level.boundary().anyNatural()) {
+        if (level.boundary().anyFreeSide()) {
             return Double.POSITIVE_INFINITY;
         }
         double eigenvalue = 0;

@@ -95,7 +95,7 @@ public final class DirichletJumps {
             if (distance < 0.9 * distances[offer.cell()]) {
                 distances[offer.cell()] = distance;
                 for (int facet = 0; facet <= mesh.dimension(); facet++) {
-                    int other = mesh.neighbour(offer.cell(), facet);
+                    int other = mesh.adjacent(offer.cell(), facet);
                     if (other != Mesh.BOUNDARY) {
                         offers.add(new Jump(other, offer.point(), offer.height()));
                     }

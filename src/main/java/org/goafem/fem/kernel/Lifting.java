@@ -52,7 +52,7 @@ public final class Lifting {
         for (int cell = 0; cell < mesh.cellCount() && !onFaces.isEmpty(); cell++) {
             int corners = 0;
             for (int corner = 0; corner <= mesh.dimension(); corner++) {
-                corners |= touched.get(mesh.vertex(cell, corner)) ? 1 << corner : 0;
+                corners |= touched.get(mesh.joinedVertex(cell, corner)) ? 1 << corner : 0;
             }
             if (Integer.bitCount(corners) > 1) {
                 lifting.addCell(mesh, cell, onFaces);
@@ -153,7 +153,7 @@ public final class Lifting {
         List<Integer> vertices = new ArrayList<>();
         for (int corner = 0; corner <= mesh.dimension(); corner++) {
             if ((face >> corner & 1) == 1) {
-                vertices.add(mesh.vertex(cell, corner));
+                vertices.add(mesh.joinedVertex(cell, corner));
             }
         }
         return vertices;

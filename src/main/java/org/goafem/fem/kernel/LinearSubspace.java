@@ -63,7 +63,7 @@ final class LinearSubspace {
             for (int node = 0; node < corners.length; node++) {
                 int unknown = unknowns.of(cell, node);
                 if (unknown < vertices.length) {
-                    vertices[unknown] = mesh.vertex(cell, corners[node]);
+                    vertices[unknown] = mesh.joinedVertex(cell, corners[node]);
                     weights[unknown] = shares[node];
                 }
             }

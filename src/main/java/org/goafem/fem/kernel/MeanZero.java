@@ -35,7 +35,7 @@ public final class MeanZero {
     private MeanZero(Discretisation level) {
         this.level = level;
         unknowns = level.space().unknowns();
-        boolean possible = level.boundary().anyNatural()
+        boolean possible = level.boundary().anyFreeSide()
                 && !level.plans().undecided().primal().holdsReaction();
         partOf = possible ? unknowns.components() : new int[0];
         Arrays.stream(partOf).forEach(parts::set);

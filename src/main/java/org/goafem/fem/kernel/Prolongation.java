@@ -34,7 +34,7 @@ public final class Prolongation implements IntConsumer {
     public static double[][] of(double[][] functions, Space from, Space to, Refinement refinement, Work work) {
         double[][] results = new double[functions.length][];
         if (to.basis().degree() == 1) {
-            work.forEach(results.length, f -> results[f] = linear(functions[f], from, to, refinement.vertexPairs()));
+            work.forEach(results.length, f -> results[f] = linear(functions[f], from, to, refinement.joinedPairs()));
         } else {
             work.forEach(
                     results.length, f -> results[f] = new double[to.unknowns().size()]);
@@ -48,7 +48,7 @@ public final class Prolongation implements IntConsumer {
         double[] result = new double[to.unknowns().size()];
         int[] fine = to.unknownAtVertex();
         copy(function, from.unknownAtVertex(), result, fine);
-        for (int k = 0, born = from.mesh().vertexCount(); k < vertexPairs.length; k += 2) {
+        for (int k = 0, born = from.mesh().joinedVertexCount(); k < vertexPairs.length; k += 2) {
             result[fine[born++]] = (result[fine[vertexPairs[k]]] + result[fine[vertexPairs[k + 1]]]) / 2;
         }
         Arrays.fill(result, to.unknowns().freeOnSkeleton(), result.length, 0);

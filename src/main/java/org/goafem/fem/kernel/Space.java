@@ -51,7 +51,7 @@ public final class Space {
         return unknowns.bytes() + 4L * unknownAtVertex.length;
     }
 
-    /** Shared: read only. */
+    /** By {@linkplain Mesh#joinedVertex joined vertex}. Shared: read only. */
     int[] unknownAtVertex() {
         return unknownAtVertex;
     }
@@ -83,7 +83,7 @@ public final class Space {
         private final EdgeTable edges = new EdgeTable(0);
         private int[] atEdge = new int[0];
         private int count;
-        final int[] atVertex = new int[mesh.vertexCount()];
+        final int[] atVertex = new int[mesh.joinedVertexCount()];
         final int[] chunkStarts = new int[chunkCount()];
         int[] dirichlet = new int[64];
         int dirichletCount;
@@ -108,7 +108,7 @@ public final class Space {
 
         private void add(int cell) {
             for (int corner = 0; corner < corners; corner++) {
-                int vertex = mesh.vertex(cell, corner);
+                int vertex = mesh.joinedVertex(cell, corner);
                 if (atVertex[vertex] < 0) {
                     atVertex[vertex] = count++;
                 }
@@ -141,8 +141,8 @@ public final class Space {
         }
 
         private int onEdge(int cell, int face) {
-            int a = mesh.vertex(cell, Integer.numberOfTrailingZeros(face));
-            int b = mesh.vertex(cell, Integer.numberOfTrailingZeros(face & (face - 1)));
+            int a = mesh.joinedVertex(cell, Integer.numberOfTrailingZeros(face));
+            int b = mesh.joinedVertex(cell, Integer.numberOfTrailingZeros(face & (face - 1)));
             int edge = edges.find(a, b);
             if (edge == EdgeTable.ABSENT) {
                 edge = edges.add(a, b);

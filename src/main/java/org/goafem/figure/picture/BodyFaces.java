@@ -95,7 +95,7 @@ final class BodyFaces {
                 continue;
             }
             for (int facet = 0; facet < 4; facet++) {
-                int neighbour = mesh.neighbour(cell, facet);
+                int neighbour = mesh.adjacent(cell, facet);
                 if (neighbour == Mesh.BOUNDARY || !shown.test(neighbour)) {
                     add(Polygons.cut(facet(mesh, cell, facet), axis, limit, -1), cell);
                 }
@@ -165,7 +165,7 @@ final class BodyFaces {
         Map<Long, double[]> normals = new HashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int facet = 0; facet < 4; facet++) {
-                if (mesh.neighbour(cell, facet) != Mesh.BOUNDARY) {
+                if (mesh.adjacent(cell, facet) != Mesh.BOUNDARY) {
                     continue;
                 }
                 double[] normal = normal(facet(mesh, cell, facet));

@@ -15,7 +15,8 @@ enum BoundaryKind {
     ZERO,
     DIRICHLET,
     NEUMANN,
-    ROBIN;
+    ROBIN,
+    PERIODIC;
 
     /** The facets of each kind that occurs. Empty if u = 0 all round, which needs no telling. */
     static Map<BoundaryKind, Segments> facets(EllipticProblem problem) {
@@ -25,13 +26,16 @@ enum BoundaryKind {
         problem.boundary().forEach(condition -> conditioned.or(condition.facets()));
         if (mesh.dimension() == 3
                 || (problem.boundary().stream().allMatch(condition -> of(condition) == ZERO)
-                        && conditioned.stream().noneMatch(mesh::isInner))) {
+                        && conditioned.stream().noneMatch(mesh::isInner)
+                        && !mesh.isPeriodic())) {
             return facets;
         }
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int facet = 0; facet <= mesh.dimension(); facet++) {
                 int number = cell * (mesh.dimension() + 1) + facet;
-                if (!mesh.isInner(number) || (Facets.isFirstSide(mesh, number) && conditioned.get(number))) {
+                if (mesh.isPeriodic(cell, facet)) {
+                    facets.computeIfAbsent(PERIODIC, kind -> new Segments()).addFacet(mesh, cell, facet);
+                } else if (!mesh.isInner(number) || (Facets.isFirstSide(mesh, number) && conditioned.get(number))) {
                     facets.computeIfAbsent(at(problem, number), kind -> new Segments())
                             .addFacet(mesh, cell, facet);
                 }
@@ -61,6 +65,7 @@ enum BoundaryKind {
             case DIRICHLET -> Label.text("Dirichlet");
             case NEUMANN -> Label.text("Neumann");
             case ROBIN -> Label.text("Robin");
+            case PERIODIC -> Label.text("periodic");
         };
     }
 
@@ -70,6 +75,7 @@ enum BoundaryKind {
             case DIRICHLET -> look.accent(0, 0.24, Pen.Dash.SOLID);
             case NEUMANN -> look.accent(2, 0.24, Pen.Dash.DOTTED);
             case ROBIN -> look.accent(3, 0.24, Pen.Dash.DASHED);
+            case PERIODIC -> look.accent(4, 0.24, Pen.Dash.DASHED);
         };
     }
 }

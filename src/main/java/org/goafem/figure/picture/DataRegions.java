@@ -141,7 +141,7 @@ final class DataRegions {
     }
 
     private void traceRegionBorder(Mesh mesh, int cell, int side, List<double[]> corners) {
-        int other = mesh.neighbour(cell, side);
+        int other = mesh.adjacent(cell, side);
         if (other < cell || components.stream().allMatch(component -> component[cell].equals(component[other]))) {
             return;
         }

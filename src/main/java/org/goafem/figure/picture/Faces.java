@@ -127,7 +127,7 @@ final class Faces {
     private void traceBoundary(Mesh mesh) {
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int side = 0; side < 3; side++) {
-                if (mesh.neighbour(cell, side) == Mesh.BOUNDARY) {
+                if (mesh.adjacent(cell, side) == Mesh.BOUNDARY) {
                     outline.addFacet(mesh, cell, side);
                 }
             }

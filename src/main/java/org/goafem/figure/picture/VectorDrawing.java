@@ -148,7 +148,7 @@ final class VectorDrawing {
 
     /** In the plane, an edge is left to the smaller of its two cells. */
     private boolean drawsEdge(int cell, int side) {
-        int other = scene.faces.shape == Faces.Shape.PLANE ? look.mesh.neighbour(cell, side) : Mesh.BOUNDARY;
+        int other = scene.faces.shape == Faces.Shape.PLANE ? look.mesh.adjacent(cell, side) : Mesh.BOUNDARY;
         float[] sizes = scene.faces.sizes;
         return other == Mesh.BOUNDARY || sizes[cell] < sizes[other] || (sizes[cell] == sizes[other] && cell < other);
     }

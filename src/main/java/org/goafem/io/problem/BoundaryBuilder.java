@@ -11,7 +11,6 @@ import org.goafem.formula.Formula;
 import org.goafem.io.problem.FacetSelection.Selected;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Facets;
-import org.goafem.mesh.build.Places;
 import org.goafem.problem.BoundaryCondition;
 import org.goafem.problem.BoundaryTies;
 import org.goafem.problem.DataChecks;
@@ -48,7 +47,6 @@ final class BoundaryBuilder {
         for (int i = 0; i < entries.size(); i++) {
             add("boundary[" + i + "]", entries.get(i));
         }
-        refusePeriodicSides();
         addRest(exact == null ? Formula.ZERO : exact);
         Map<List<Share>, BitSet> alike = new LinkedHashMap<>();
         shared.forEach((facet, shares) ->
@@ -88,20 +86,6 @@ final class BoundaryBuilder {
             }
         });
         addCondition(withoutShared(whole, key, data), data);
-    }
-
-    /** The solver cannot join sides, and must not give them u = 0 instead. Entries that select them override the file. */
-    private void refusePeriodicSides() {
-        BitSet joined = domain.periodicFacets();
-        joined.andNot(taken);
-        if (!joined.isEmpty()) {
-            fields.refuse(
-                    "domain.mesh",
-                    "",
-                    "The mesh file has periodic sides, which cannot be solved with yet. To ignore that they are joined, give both"
-                            + " sides a condition in [[boundary]] entries; none selects "
-                            + Places.facet(domain.mesh(), Facets.vertices(domain.mesh(), joined.nextSetBit(0))) + ".");
-        }
     }
 
     /** The boundary that no entry selects has u = exact. Where that is 0, it needs no condition of its own. */

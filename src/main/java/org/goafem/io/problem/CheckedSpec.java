@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
+import org.goafem.mesh.build.PeriodicJoin;
 import org.goafem.problem.EllipticProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,12 @@ public record CheckedSpec(
         Map<String, Formula> formulas,
         List<BitSet> boundaryFacets) {
     /**
-     * The domain with the facets split that the spec's entries select in part; the same one if there are none.
+     * The domain with the facets split that the spec's entries select in part, and with its periodic sides joined. It is the same one if there is nothing to do.
      *
      * @throws org.goafem.base.InputException if the pieces would be too many or too thin
      */
     public static Domain fitted(ProblemSpec spec, Domain domain) {
-        return FacetSelection.split(spec, domain);
+        return PeriodicJoin.of(FacetSelection.withoutSelectedPeriodicSides(spec, FacetSelection.split(spec, domain)));
     }
 
     /** Checks everything but {@link ProblemSpec#domain}, for which {@code domain} stands, and the [adapt] table. */

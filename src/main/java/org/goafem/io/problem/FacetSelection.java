@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Facets;
+import org.goafem.mesh.build.PeriodicJoin;
 import org.goafem.problem.Coverage;
 import org.goafem.problem.FacetSplitting;
 import org.goafem.problem.FacetSplitting.Selector;
@@ -67,6 +68,24 @@ final class FacetSelection {
         return FacetSplitting.split(domain, rankings);
     }
 
+    /** The domain without those periodic sides of its mesh file to which an entry gives a condition. */
+    static Domain withoutSelectedPeriodicSides(ProblemSpec spec, Domain domain) {
+        if (domain.periodic().isEmpty()
+                || domain.mesh().isPeriodic()
+                || spec.boundary().size() > BoundaryBuilder.MAX_ENTRIES) {
+            return domain;
+        }
+        FormulaFields fields = new FormulaFields(domain);
+        Parameters.define(spec.parameters(), fields);
+        FacetSelection selection = new FacetSelection(domain, fields);
+        BitSet selected = new BitSet();
+        spec.boundary()
+                .forEach(entry -> selected.or(selection
+                        .of("boundary", entry.where(), entry.name(), entry.inner())
+                        .all()));
+        return PeriodicJoin.without(domain, selected);
+    }
+
     private static Selector selector(FormulaFields fields, String where, String name, boolean inner) {
         return new Selector(fields.parse("boundary.where", where).orElse(Formula.ZERO), name, inner);
     }
@@ -93,7 +112,17 @@ final class FacetSelection {
                     "The entry selects nothing. "
                             + FormulaFields.missingPart("boundary part", name, domain.boundaries()));
         }
-        return new Selected(facets);
+        int corners = domain.mesh().dimension() + 1;
+        BitSet own = facets.stream()
+                .filter(facet -> !domain.mesh().isPeriodic(facet / corners, facet % corners))
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+        if (own.isEmpty() && !facets.isEmpty()) {
+            fields.refuse(
+                    key + ".name",
+                    name,
+                    "The entry selects nothing: this side is periodic, and so is no part of the boundary.");
+        }
+        return new Selected(own);
     }
 
     private Selected satisfying(String key, String text, Formula where, boolean inner) {
@@ -123,7 +152,10 @@ final class FacetSelection {
                     "The entry selects nothing: the condition holds on no "
                             + (inner
                                     ? "inner facet. The mesh must follow the line or surface, as it does a polygon's interfaces."
-                                    : "part of the boundary."));
+                                    : "part of the boundary."
+                                            + (domain.mesh().isPeriodic()
+                                                    ? " Periodic sides do not count as boundary."
+                                                    : "")));
         }
         return selected;
     }

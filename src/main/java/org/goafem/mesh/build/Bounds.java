@@ -29,7 +29,7 @@ public final class Bounds {
         }
         for (int cell = 0; mesh.isCurved() && cell < mesh.cellCount(); cell++) {
             for (int facet = 0; mesh.map(cell) != null && facet <= mesh.dimension(); facet++) {
-                if (mesh.neighbour(cell, facet) == Mesh.BOUNDARY) {
+                if (mesh.adjacent(cell, facet) == Mesh.BOUNDARY) {
                     int halvings = Math.min(mesh.generation(cell) / mesh.dimension(), 4);
                     for (Vector point : Lattice.of(mesh.facetPoints(cell, facet), STEPS >> halvings)) {
                         bounds.include(mesh.mapped(cell, point));

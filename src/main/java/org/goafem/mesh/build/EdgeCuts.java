@@ -5,16 +5,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
+import org.goafem.mesh.PeriodicSides;
 import org.goafem.mesh.Vector;
 import org.goafem.mesh.build.Triangulation.Edge;
 
-/** New vertices on edges of an initial mesh. Every cell cuts its edges longest first, so neighbours stay conforming. */
+/** New vertices on edges of an initial mesh. Every cell cuts its edges longest first, so neighbours stay conforming. A cut on a periodic side is made on its partner too. */
 public final class EdgeCuts {
     private final Domain domain;
     private final Mesh mesh;
+    private final TwinEdges twins;
     private final Comparator<Edge> longestFirst;
     /** The new vertex on each edge that is cut, whose ends are in rising order. */
     private final Map<Edge, Integer> cuts = new HashMap<>();
@@ -24,10 +27,13 @@ public final class EdgeCuts {
     public EdgeCuts(Domain domain) {
         this.domain = domain;
         mesh = domain.mesh();
-        longestFirst = Comparator.comparingDouble(
+        twins = new TwinEdges(domain);
+        Comparator<Edge> byLength = Comparator.comparingDouble(
                         (Edge edge) -> -point(edge.from()).distance(point(edge.to())))
                 .thenComparingInt(Edge::from)
                 .thenComparingInt(Edge::to);
+        // Twins may differ in length by rounding, and must still be cut in the same order.
+        longestFirst = Comparator.comparing(twins::first, byLength).thenComparing(byLength);
     }
 
     public boolean isEmpty() {
@@ -36,6 +42,14 @@ public final class EdgeCuts {
 
     /** Cuts the edge between two vertices at a point of it, unless it is cut already. */
     public void cut(int one, int other, Vector point) {
+        double share = point.distance(point(one)) / point(other).distance(point(one));
+        cutAlone(one, other, point);
+        twins.of(new Edge(one, other))
+                .forEach(twin ->
+                        cutAlone(twin.from(), twin.to(), point(twin.from()).towards(point(twin.to()), share)));
+    }
+
+    private void cutAlone(int one, int other, Vector point) {
         if (cuts.putIfAbsent(edge(one, other), mesh.vertexCount() + newPoints.size()) == null) {
             newPoints.add(point);
         }
@@ -51,7 +65,8 @@ public final class EdgeCuts {
 
     /** The domain with the cuts made. Old vertices keep their numbers. */
     public Domain apply() {
-        DerivedDomain derived = new DerivedDomain(domain);
+        DerivedDomain derived = new DerivedDomain(domain.withPeriodic(
+                domain.periodic().stream().map(this::withNewVertices).toList()));
         int count = mesh.dimension() + 1;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             add(
@@ -60,10 +75,22 @@ public final class EdgeCuts {
                     mesh.vertices(cell),
                     IntStream.range(count * cell, count * (cell + 1)).toArray());
         }
-        return derived.build(this::point, vertex -> vertex);
+        Domain cut = derived.build(this::point, vertex -> vertex);
+        return mesh.isPeriodic() ? PeriodicJoin.of(cut) : cut;
     }
 
-    private void halve(Edge edge) {
+    private PeriodicSides withNewVertices(PeriodicSides sides) {
+        NavigableMap<Integer, Integer> images = sides.imageOfEach();
+        twins.edgesOf(sides).forEach(edge -> {
+            Integer own = cuts.get(edge(edge.from(), edge.to()));
+            if (own != null) {
+                images.put(own, cuts.get(edge(sides.image(edge.from()), sides.image(edge.to()))));
+            }
+        });
+        return PeriodicSides.of(images, sides.transform(), sides.facets(), sides.imageFacets());
+    }
+
+    void halve(Edge edge) {
         cut(edge.from(), edge.to(), point(edge.from()).towards(point(edge.to()), 0.5));
     }
 

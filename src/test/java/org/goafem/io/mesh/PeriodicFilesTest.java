@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.goafem.Programs;
 import org.goafem.adapt.LevelCache;
-import org.goafem.base.InputException;
+import org.goafem.adapt.Run;
+import org.goafem.adapt.TestRuns;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.study.Study;
@@ -23,6 +24,7 @@ import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.PeriodicSides;
 import org.goafem.mesh.Vector;
+import org.goafem.mesh.build.Measures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,23 +121,51 @@ class PeriodicFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"x < 1e-9", "y < 1e-9", "x < 0.9"})
-    void aProblemThatLeavesPeriodicFacetsIsRefused(String where) {
-        assertThatThrownBy(() -> problem(where))
-                .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("line 2", "periodic sides");
+    @CsvSource({"x < 1e-9, 2", "y < 1e-9, 4", "x < 0.9, 3.8", "y < 1e-9 and x < 0.3, 2.6"})
+    void whatAnEntrySelectsIsNotJoinedAndNorIsItsPartner(String where, double boundary) throws IOException {
+        assertThat(Measures.boundary(problem(where).problem().domain().mesh())).isCloseTo(boundary, within(1e-12));
     }
 
     @Test
-    void entriesOverrideTheFileAndAStudyStillKnowsItsSides() throws IOException {
-        LoadedProblem problem = problem("y < 1e-9 or y > 0.9");
+    void aStudyKeepsTheJoinedMesh() throws IOException {
+        LoadedProblem problem = problem("x < 0.4");
         Path file = folder.resolve("a.goafem");
         StudyFile.write(new Study(problem, List.of(), Map.of(), Map.of()), file);
 
         Domain saved =
                 StudyFile.read(file, LevelCache.none()).problem().problem().domain();
         assertThat(saved.mesh().cellCount()).as("the condition cuts facets").isGreaterThan(32);
-        assertJoins(saved, saved.periodic().get(0), AffineMap.translation(Vector.unit(1)), 1);
+        assertThat(saved.mesh().isPeriodic()).isTrue();
+        assertThat(TestRuns.geometry(saved.mesh()))
+                .isEqualTo(TestRuns.geometry(problem.problem().domain().mesh()));
+        assertJoins(saved, saved.periodic().get(0), AffineMap.translation(Vector.unit(1)), 0.6);
+    }
+
+    /** The solution r⁴ cos 4φ has no mirror symmetry once it is turned, so only the rotation fits it. */
+    @ParameterizedTest
+    @CsvSource({"sector-41.msh", "sector-41-binary-order2.msh"})
+    void aQuarterOfADiscSolvesForTheWholeDisc(String name) throws IOException {
+        MeshSamples.write(folder, name);
+        String text = """
+            [parameters]
+            w = 'x^4 - 6*x^2*y^2 + y^4 + 4*x*y*(x^2 - y^2) + x^2 + y^2'
+            [domain]
+            mesh = '%s'
+            [equation]
+            exact = 'w'
+            [goal]
+            g = 'x'
+            """.formatted(name);
+        LoadedProblem problem = ProblemFiles.load(text, "problem", Map.of(), folder);
+        Run run = TestRuns.finish(TestRuns.start(problem, "degree=3 max_elements=200 claims=true"));
+
+        assertThat(problem.warnings()).isEmpty();
+        assertThat(problem.problem().domain().mesh().isPeriodic()).isTrue();
+        assertThat(run.rows())
+                .allMatch(
+                        row -> row.goalError().orElseThrow() <= row.goalBound().orElseThrow()
+                                && row.provedInterval().isPresent());
+        assertThat(run.claim().error()).isLessThan(1e-6);
     }
 
     private LoadedProblem problem(String where) throws IOException {

@@ -60,7 +60,7 @@ record SketchLayers(Viewport view) {
         List<PathElement> edges = new ArrayList<>();
         for (int cell = 0; mesh.cellCount() <= MOST_CELLS && cell < mesh.cellCount(); cell++) {
             for (int facet = 0; facet < 3; facet++) {
-                if (mesh.neighbour(cell, facet) > cell) {
+                if (mesh.adjacent(cell, facet) > cell) {
                     edges.addAll(chain(edge(mesh, cell, facet), false));
                 }
             }
