@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.PointSources;
 import org.goafem.problem.RoughDual;
 import org.jspecify.annotations.Nullable;
 
@@ -93,9 +94,9 @@ public final class Strategy {
         });
     }
 
-    /** GOAFEM, but dual-weighted residuals where ζ cannot converge. */
+    /** GOAFEM, but dual-weighted residuals where η or ζ cannot converge. */
     public static Strategy defaultFor(EllipticProblem problem) {
-        return RoughDual.cause(problem).isPresent() ? DWR : GOAFEM;
+        return RoughDual.cause(problem).isPresent() || PointSources.leaveH1(problem) ? DWR : GOAFEM;
     }
 
     public static Optional<Strategy> withKey(String key) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.base.InputException;
 import org.goafem.io.problem.GoalPoints;
@@ -22,7 +23,9 @@ import org.goafem.io.problem.TypedNumbers;
  * rest 0 unless they are set, and u = 0 where no boundary condition holds. G(u) is the sum of the parts that are set.
  */
 public final class ProblemBuilder {
-    private final TableSpec domain;
+    private TableSpec domain;
+    private final Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+    private final List<TableSpec> sources = new ArrayList<>();
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private final List<TableSpec> boundary = new ArrayList<>();
     private TableSpec equation = TableSpec.EMPTY;
@@ -78,6 +81,31 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** A function that every formula may call. It joins the values by straight lines, and is constant beyond the first and the last argument. */
+    public ProblemBuilder table(String name, double[] arguments, double[] values) {
+        if (arguments.length != values.length) {
+            throw new GoafemException("The table " + name + " needs one value for each argument.", true);
+        }
+        tables.put(
+                name,
+                IntStream.range(0, values.length)
+                        .mapToObj(row -> List.of(String.valueOf(arguments[row]), String.valueOf(values[row])))
+                        .toList());
+        return this;
+    }
+
+    /** Joins the two opposite sides along each of these axes, which are "x", "y" and "z". */
+    public ProblemBuilder periodic(String... axes) {
+        domain = domain.with(Keys.PERIODIC, List.of(axes));
+        return this;
+    }
+
+    /** Turns the domain about the y axis. Then x is the radius, and every integral is over the body of revolution. */
+    public ProblemBuilder axisymmetric() {
+        domain = domain.with(Keys.AXISYMMETRIC, true);
+        return this;
+    }
+
     /** A as a scalar, in the coordinates, u, ux, uy, uz and gradu. */
     public ProblemBuilder a(String formula) {
         return a(new String[][] {{formula}});
@@ -95,6 +123,16 @@ public final class ProblemBuilder {
 
     public ProblemBuilder f(String formula) {
         return inEquation(Keys.F, formula.strip());
+    }
+
+    /** Adds this multiple of Dirac's delta at a point to f. */
+    public ProblemBuilder source(String strength, double... point) {
+        sources.add(TableSpec.EMPTY
+                .with(
+                        Keys.SOURCE_POINT,
+                        Arrays.stream(point).mapToObj(String::valueOf).toList())
+                .with(Keys.STRENGTH, strength));
+        return this;
     }
 
     public ProblemBuilder fvec(String... components) {
@@ -222,6 +260,8 @@ public final class ProblemBuilder {
     public Problem build() {
         ProblemSpec spec = new ProblemSpec(TableSpec.EMPTY
                 .with(Keys.PARAMETERS, parameters)
+                .with(Keys.TABLES, tables)
+                .with(Keys.SOURCES, sources)
                 .with(Keys.DOMAIN, domain)
                 .with(Keys.EQUATION, equation)
                 .with(Keys.BOUNDARY, boundary)

@@ -11,6 +11,7 @@ import org.goafem.problem.BoundaryGoal;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Goal;
 import org.goafem.problem.InnerSides;
+import org.goafem.problem.Revolution;
 import org.goafem.problem.WeakForm;
 
 /** The true G(u), where the problem tells it. */
@@ -23,7 +24,8 @@ public final class ReferenceGoal {
         if (goal.reference().isPresent() || exact == null || goal.extremum().isPresent()) {
             return goal.reference();
         }
-        double value = Integral.of(WeakForm.density(goal, datum -> {}).withSolution(exact), problem.domain(), work)
+        Formula weight = Revolution.weight(problem.domain());
+double value = Integral.of(weight.times(WeakForm.density(goal, datum -> {}).withSolution(exact)), problem.domain(), work)
                 + goal.points().stream()
                         .mapToDouble(point -> point.site().value(point.term().withSolution(exact)))
                         .sum();
@@ -40,7 +42,7 @@ public final class ReferenceGoal {
                         ? InnerSides.integrand(equation, part)
                         : equation.onFacets(given, List.of(part), inner, true, datum -> {})
                                 .goal();
-                value += Integral.onFacets(integrand.withSolution(exact), problem.domain(), facets, work);
+                value += Integral.onFacets(weight.times(integrand.withSolution(exact)), problem.domain(), facets, work);
             }
         }
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();

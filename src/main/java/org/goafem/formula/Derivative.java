@@ -13,6 +13,8 @@ import static org.goafem.formula.Algebra.times;
 import static org.goafem.formula.Node.ONE;
 import static org.goafem.formula.Node.ZERO;
 
+import java.util.Objects;
+
 /** The rules of differentiation. Jumps are left out: each smooth piece is differentiated by itself. */
 final class Derivative {
     private final Variable variable;
@@ -75,6 +77,7 @@ final class Derivative {
             case SQRT -> over(da, scale(2, node));
             case ABS -> times(da, apply(Op.SIGN, a));
             case MIN, MAX -> extremum(node, da, slopes[1]);
+            case TABLE -> times(da, Objects.requireNonNull(node.table).at(Op.TABLE_SLOPE, a));
             case IF -> choose(a, slopes[1], slopes[2]);
             default -> ZERO;
         };

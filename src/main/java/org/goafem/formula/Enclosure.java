@@ -100,8 +100,13 @@ public final class Enclosure {
                 ranges[i] = slab.values();
             } else if (!affine && node.arguments.isEmpty()) {
                 int inJet = (int) node.value - Variable.U.index();
-                ranges[i] =
-                        node.op == Op.REGION ? EITHER : inJet < solution.size() ? solution.get(inJet) : Interval.ALL;
+                ranges[i] = node.op == Op.REGION
+                        ? EITHER
+                        : node.variable().isNormal()
+                                ? new Interval(-1, 1)
+                                : inJet < solution.size() ? solution.get(inJet) : Interval.ALL;
+            } else if (node.table != null) {
+                ranges[i] = node.table.range(node.op, ranges[tape.argument(i, 0)]);
             } else if (!affine || (slab != null && carriers[i] == carrier)) {
                 ranges[i] = apply(
                         node.op, ranges[tape.argument(i, 0)], ranges[tape.argument(i, 1)], ranges[tape.argument(i, 2)]);
@@ -155,7 +160,7 @@ public final class Enclosure {
             case EQUAL -> a.minus(b).contains(0) ? EITHER : FALSE;
             case NOT_EQUAL -> a.minus(b).contains(0) ? EITHER : TRUE;
             case IF -> a.equals(TRUE) ? b : a.equals(FALSE) ? c : b.hull(c);
-            case CONSTANT, VARIABLE, REGION, NAMED -> a;
+            case CONSTANT, VARIABLE, REGION, NAMED, TABLE, TABLE_SLOPE -> a;
         };
     }
 

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ public final class Formula {
 
     public static final Formula ZERO = constant(0);
     public static final Formula ONE = constant(1);
+
+    private static final int HIGHEST_DIVIDED_POWER = 12;
 
     final Node node;
     /** Deferred, since few derived formulas are ever typeset. */
@@ -90,6 +93,23 @@ public final class Formula {
 
     public Formula over(Formula other) {
         return combined(Op.DIVIDE, other);
+    }
+
+    /** The quotient by a variable. For a polynomial in it that is 0 where it is 0, that is a polynomial again, with no 0/0. */
+    public Formula overVariable(Variable variable) {
+        Formula quotient = ZERO;
+        Formula rest = this;
+        boolean divisible = substitute(variable, ZERO).isZero() && !holdsSwitch();
+        for (int power = 1; divisible && power <= HIGHEST_DIVIDED_POWER; power++) {
+            rest = rest.derivative(variable).over(constant(power));
+            if (rest.isZero()) {
+                return quotient;
+            }
+            quotient = quotient.plus(
+                    rest.substitute(variable, ZERO).times(variable(variable).power(power - 1)));
+            divisible = rest.size() <= 4 * size();
+        }
+        return over(variable(variable));
     }
 
     public Formula power(double exponent) {
@@ -186,6 +206,10 @@ public final class Formula {
 
     public boolean dependsOnGradient() {
         return dependsOn(Variable.UX) || dependsOn(Variable.UY) || dependsOn(Variable.UZ);
+    }
+
+    public boolean dependsOnNormal() {
+        return IntStream.range(0, 3).anyMatch(axis -> dependsOn(Variable.normal(axis)));
     }
 
     public boolean dependsOnPosition() {
@@ -294,9 +318,9 @@ public final class Formula {
                 : List.of();
     }
 
-    /** Whether this formula is a comparison, a sign or a floor, whose value jumps. The others have at most a kink. */
+    /** Whether this formula is a comparison, a sign, a floor or a table's slope, whose value jumps. The others have at most a kink. */
     public boolean isStep() {
-        return node.op.isComparison() || node.op == Op.SIGN || node.op == Op.FLOOR;
+        return node.op.isComparison() || node.op == Op.SIGN || node.op == Op.FLOOR || node.op == Op.TABLE_SLOPE;
     }
 
     /** A switch that involves the solution and whose level holds no other such switch; null if there is none. */

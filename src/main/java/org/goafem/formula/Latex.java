@@ -43,7 +43,7 @@ final class Latex {
         }
         return switch (node.op) {
             case CONSTANT -> constant(node);
-            case VARIABLE -> new Fragment(node.name.replaceFirst("^u(.+)", "u_{$1}"), ATOM);
+            case VARIABLE -> new Fragment(node.name.replaceFirst("^(u|n)(.+)", "$1_{$2}"), ATOM);
             case NAMED ->
                 new Fragment(
                         Names.isGradientNorm(node) ? "\\left|\\nabla u\\right|" : LatexAtoms.name(node.name), ATOM);
@@ -171,6 +171,8 @@ final class Latex {
             case LOG -> "\\ln";
             case LOG10 -> "\\log_{10}";
             case HEAVISIDE -> "H";
+            case TABLE -> LatexAtoms.name(node.name);
+            case TABLE_SLOPE -> "{" + LatexAtoms.name(node.name) + "}'";
             case SIGN, ATAN2, ERF, ERFC -> "\\mathrm{" + plain + "}";
             default -> "\\" + plain;
         };

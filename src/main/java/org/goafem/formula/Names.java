@@ -44,6 +44,7 @@ final class Names {
         VALUES.put("e", named("e", Formula.constant(Math.E)));
         for (int axis = 0; axis < 3; axis++) {
             VALUES.put("x" + (axis + 1), Formula.variable(Variable.axis(axis)));
+            VALUES.put(Variable.normal(axis).symbol(), Formula.variable(Variable.normal(axis)));
         }
     }
 
@@ -111,6 +112,7 @@ final class Names {
             }
         }
         known.addAll(called ? 0 : known.size(), FUNCTIONS.keySet());
+        known.addAll(0, scope.tables().keySet());
         known.addAll(List.of(REGION, "and", "or", "not"));
         String advice = Suggestions.didYouMean(name, known);
         if (advice.isEmpty()) {
@@ -118,7 +120,7 @@ final class Names {
                     ? " The functions are sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh,"
                             + " atanh, exp, log, log10, sqrt, erf, erfc, abs, sign, heaviside, floor, ceil, min, max, if"
                             + " and region."
-                    : " It is neither x, y, z, u, ux, uy, uz, gradu, pi, e nor a parameter.";
+                    : " It is neither x, y, z, u, ux, uy, uz, gradu, nx, ny, nz, pi, e nor a parameter.";
         }
         return "Unknown " + (called ? "function " : "name ") + Suggestions.quoted(name) + "." + advice;
     }

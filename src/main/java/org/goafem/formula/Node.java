@@ -3,6 +3,7 @@ package org.goafem.formula;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ final class Node {
     final String name;
 
     final List<Node> arguments;
+
+    /** The rows that a table's value or slope is taken from; null for every other operation. */
+    final @Nullable Table table;
+
     /** The number of operations if every repeat were written out, up to {@link Integer#MAX_VALUE}. */
     final int expandedSize;
 
@@ -43,13 +48,19 @@ final class Node {
     private final int hash;
 
     private Node(Op op, double value, String name, List<Node> arguments) {
+        this(op, value, name, arguments, null);
+    }
+
+    private Node(Op op, double value, String name, List<Node> arguments, @Nullable Table table) {
+        this.table = table;
         this.op = op;
         this.value = value;
         this.name = name;
         this.arguments = arguments;
         VariableSet used = op == Op.VARIABLE ? VariableSet.of((int) value) : VariableSet.EMPTY;
         int found = op == Op.REGION ? REGIONS | SWITCHES : 0;
-        int mixed = (op.name().hashCode() * 31 + Double.hashCode(value)) * 31 + name.hashCode();
+        int mixed =
+                (op.name().hashCode() * 31 + Double.hashCode(value)) * 31 + name.hashCode() + Objects.hashCode(table);
         long size = 1;
         for (Node argument : arguments) {
             used = used.with(argument.variables);
@@ -101,6 +112,15 @@ final class Node {
     /** The operation as it is; {@link Algebra} simplifies. */
     static Node of(Op op, Node... arguments) {
         return intern(new Node(op, 0, "", List.of(arguments)));
+    }
+
+    static Node of(Op op, Table table, Node argument) {
+        return intern(new Node(op, 0, table.name(), List.of(argument), table));
+    }
+
+    /** This operation on other arguments, with nothing simplified. */
+    Node on(Node... others) {
+        return table == null ? of(op, others) : of(op, table, others[0]);
     }
 
     private static synchronized Node intern(Node node) {
@@ -183,7 +203,8 @@ final class Node {
                 || hash != node.hash
                 || op != node.op
                 || Double.compare(value, node.value) != 0
-                || !name.equals(node.name)) {
+                || !name.equals(node.name)
+                || !Objects.equals(table, node.table)) {
             return false;
         }
         for (int i = 0; i < arguments.size(); i++) {

@@ -45,6 +45,9 @@ enum Op {
     /** Occurs only in a formula as written, like the next; {@link Algebra} says what they stand for. */
     CEIL,
     HEAVISIDE,
+    /** The value of the node's {@link Table}, which {@link #apply} cannot know, like the next. */
+    TABLE,
+    TABLE_SLOPE,
     LESS,
     LESS_EQUAL,
     GREATER,
@@ -67,13 +70,20 @@ enum Op {
 
     /** Whether the sign of the argument, or of the difference of the two, chooses between smooth pieces. */
     boolean isPiecewise() {
-        return isComparison() || this == ABS || this == SIGN || this == MIN || this == MAX || this == FLOOR;
+        return isComparison()
+                || this == ABS
+                || this == SIGN
+                || this == MIN
+                || this == MAX
+                || this == FLOOR
+                || this == TABLE
+                || this == TABLE_SLOPE;
     }
 
     /** The value for these arguments; those that the operation does not have are ignored. */
     double apply(double a, double b, double c) {
         return switch (this) {
-            case CONSTANT, VARIABLE, REGION -> 0;
+            case CONSTANT, VARIABLE, REGION, TABLE, TABLE_SLOPE -> 0;
             case NAMED -> a;
             case PLUS -> a + b;
             case MINUS -> a - b;

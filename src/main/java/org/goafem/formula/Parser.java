@@ -208,7 +208,7 @@ final class Parser {
     }
 
     private Formula name(Token token) {
-        Op function = Names.function(token.text(), scope);
+        Op function = scope.tables().containsKey(token.text()) ? Op.TABLE : Names.function(token.text(), scope);
         if (function != null) {
             return call(token, function);
         }
@@ -274,6 +274,12 @@ final class Parser {
                             + (wanted == 1 ? " argument" : " arguments") + ", not " + arguments.size() + ".",
                     name.start(),
                     in.previous().end());
+        }
+        Table table = scope.tables().get(name.text());
+        if (table != null) {
+            return new Formula(
+                    table.at(op, arguments.get(0).node),
+                    Node.of(op, table, arguments.get(0).written()));
         }
         Formula result = apply(op, arguments.subList(0, wanted).toArray(new Formula[0]));
         for (Formula further : arguments.subList(wanted, arguments.size())) {

@@ -51,7 +51,7 @@ final class RowCompiler {
         }
         double size = node.op == Op.POWER && node.second().isConstant() ? Math.abs(node.second().value) : 0;
         if (size == 0 || size > HIGHEST_PRODUCT || 2 * size != Math.rint(2 * size)) {
-            return node.arguments.equals(Arrays.asList(arguments)) ? node : Node.of(node.op, arguments);
+            return node.arguments.equals(Arrays.asList(arguments)) ? node : node.on(arguments);
         }
         Node power = size < 1 ? Node.ONE : product(arguments[0], (int) size);
         if (size != Math.rint(size)) {
@@ -92,10 +92,10 @@ final class RowCompiler {
             case PLUS -> canAbsorb(i, a) && !canAbsorb(i, b) ? sum(i, b, 1, a) : sum(i, a, 1, b);
             case MINUS -> sum(i, a, -1, b);
             case TIMES -> sum(i, NOTHING, 1, i);
-            case DIVIDE -> new Step(VectorLoop.DIVIDE, op, a, 0, a, b, i);
-            case ABS -> new Step(VectorLoop.ABS, op, a, 0, a, a, i);
-            case SQRT -> new Step(VectorLoop.ROOT, op, a, 0, a, a, i);
-            default -> new Step(null, op, nodes[i].arguments.size() > 2 ? tape.argument(i, 2) : a, 0, a, b, i);
+            case DIVIDE -> new Step(VectorLoop.DIVIDE, nodes[i], a, 0, a, b, i);
+            case ABS -> new Step(VectorLoop.ABS, nodes[i], a, 0, a, a, i);
+            case SQRT -> new Step(VectorLoop.ROOT, nodes[i], a, 0, a, a, i);
+            default -> new Step(null, nodes[i], nodes[i].arguments.size() > 2 ? tape.argument(i, 2) : a, 0, a, b, i);
         };
     }
 
@@ -109,11 +109,11 @@ final class RowCompiler {
             rest = tape.argument(rest, 1);
         }
         if (!canAbsorb(out, rest) || (rest != term && nodes[rest].first().isConstant())) {
-            return new Step(VectorLoop.ADD, Op.PLUS, base, factor, rest, rest, out);
+            return new Step(VectorLoop.ADD, nodes[out], base, factor, rest, rest, out);
         }
         absorbed[rest] = true;
         VectorLoop loop = base == NOTHING ? VectorLoop.MULTIPLY : VectorLoop.ADD_PRODUCT;
-        return new Step(loop, Op.PLUS, base, factor, tape.argument(rest, 0), tape.argument(rest, 1), out);
+        return new Step(loop, nodes[out], base, factor, tape.argument(rest, 0), tape.argument(rest, 1), out);
     }
 
     private boolean canAbsorb(int user, int term) {
@@ -150,7 +150,7 @@ final class RowCompiler {
                 if (rows[root] == NOTHING && !isUniform(root)) {
                     rows[root] = inputs.size() + k;
                 } else {
-                    perPoint.add(new Step(VectorLoop.ADD, Op.PLUS, NOTHING, 1, root, root, ~k));
+                    perPoint.add(new Step(VectorLoop.ADD, nodes[root], NOTHING, 1, root, root, ~k));
                 }
             }
             firstConstant = inputs.size() + outputs;
@@ -192,7 +192,7 @@ final class RowCompiler {
                 int base = read(step.base(), placed.size());
                 int x = read(step.x(), placed.size());
                 int y = read(step.y(), placed.size());
-                placed.add(new Step(step.loop(), step.op(), base, step.a(), x, y, write(step.out())));
+                placed.add(new Step(step.loop(), step.node(), base, step.a(), x, y, write(step.out())));
             }
             return placed;
         }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * share those few loops, so a new formula runs at full speed at once. Any number of threads may share a program.
  */
 public final class RowProgram {
-    /** One loop on the rows with these numbers. Without a loop, {@code op} is applied to x, y and base, lane by lane. */
-    record Step(@Nullable VectorLoop loop, Op op, int base, double a, int x, int y, int out) {}
+    /** One loop on the rows with these numbers. Without a loop, the node's operation is applied to x, y and base, lane by lane. */
+    record Step(@Nullable VectorLoop loop, Node node, int base, double a, int x, int y, int out) {}
 
     private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[0][]);
 
@@ -108,12 +108,14 @@ public final class RowProgram {
         for (Step step : steps) {
             if (step.loop != null) {
                 step.loop.run(rows[step.base], step.a, rows[step.x], rows[step.y], rows[step.out], lanes);
-            } else if (step.op == Op.SIN) {
+            } else if (step.node.op == Op.SIN) {
                 RowSine.sin(rows[step.x], rows[step.out], lanes);
-            } else if (step.op == Op.COS) {
+            } else if (step.node.op == Op.COS) {
                 RowSine.cos(rows[step.x], rows[step.out], lanes);
+            } else if (step.node.table != null) {
+                lookUp(step.node.table, step.node.op, rows[step.x], rows[step.out], lanes);
             } else {
-                apply(step.op, rows[step.x], rows[step.y], rows[step.base], rows[step.out], lanes);
+                apply(step.node.op, rows[step.x], rows[step.y], rows[step.base], rows[step.out], lanes);
             }
         }
     }
@@ -121,6 +123,12 @@ public final class RowProgram {
     private static void apply(Op op, double[] a, double[] b, double[] c, double[] out, int lanes) {
         for (int i = 0; i < lanes; i++) {
             out[i] = op.apply(a[i], b[i], c[i]);
+        }
+    }
+
+    private static void lookUp(Table table, Op op, double[] arguments, double[] out, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = table.apply(op, arguments[i]);
         }
     }
 }

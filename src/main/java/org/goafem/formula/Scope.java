@@ -10,10 +10,15 @@ import java.util.function.Function;
  * What a formula may use.
  *
  * @param parameters formulas by name; they hide every other name that a parameter may have
+ * @param tables functions by name, which hide other names likewise
  * @param dimension the number of derivatives in {@code gradu}
  * @param objection is shown each variable, parameter and region in the text, and says why it cannot stand there
  */
-public record Scope(Map<String, Formula> parameters, int dimension, Function<Formula, Optional<String>> objection) {
+public record Scope(
+        Map<String, Formula> parameters,
+        Map<String, Table> tables,
+        int dimension,
+        Function<Formula, Optional<String>> objection) {
     public static final Scope EMPTY = of(Map.of());
 
     /** A scope in three dimensions that objects to nothing. */
@@ -22,17 +27,17 @@ public record Scope(Map<String, Formula> parameters, int dimension, Function<For
     }
 
     public static Scope of(Map<String, Formula> parameters, int dimension) {
-        return new Scope(parameters, dimension, used -> Optional.empty());
+        return new Scope(parameters, Map.of(), dimension, used -> Optional.empty());
     }
 
-    /** Why a parameter cannot have this name; empty if it can. */
+    /** Why a parameter or a table cannot have this name; empty if it can. */
     public static Optional<String> objectionToName(String name) {
         if (Names.isReserved(name)) {
-            return Optional.of("\"" + name + "\" already has a meaning in formulas; give the parameter another name.");
+            return Optional.of("\"" + name + "\" already has a meaning in formulas; choose another name.");
         }
         return Lexer.isName(name)
                 ? Optional.empty()
-                : Optional.of("A parameter's name starts with a letter and goes on with letters, digits or _.");
+                : Optional.of("A name starts with a letter and goes on with letters, digits or _.");
     }
 
     /**

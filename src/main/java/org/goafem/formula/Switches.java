@@ -65,6 +65,9 @@ final class Switches {
                     if (node.op == Op.FLOOR) {
                         return Node.constant(step(node));
                     }
+                    if (node.table != null) {
+                        return Node.constant(node.table.apply(node.op, node.table.middle()));
+                    }
                     return node.op == Op.MIN || node.op == Op.MAX
                             ? arguments[0]
                             : Node.constant(node.op.apply(0, 0, 0));
@@ -81,6 +84,9 @@ final class Switches {
         }
         if (node.op == Op.FLOOR) {
             return new Switch.Sign(new Formula(Algebra.minus(node.first(), Node.constant(step(node)))));
+        }
+        if (node.table != null) {
+            return new Switch.Sign(new Formula(Algebra.minus(node.first(), Node.constant(node.table.middle()))));
         }
         Node level = node.arguments.size() == 1
                 ? node.first()
@@ -111,6 +117,9 @@ final class Switches {
         if (node.op == Op.FLOOR) {
             return Algebra.floor(
                     arguments[0], on ? step(node) : node.second().value, on ? node.third().value : step(node));
+        }
+        if (node.table != null) {
+            return node.table.half(on).at(node.op, arguments[0]);
         }
         boolean firstIsLarger = node.op == Op.REGION ? on : on != isReversed(node);
         double sign = firstIsLarger ? 1 : -1;

@@ -88,7 +88,10 @@ final class Tape {
 
     /** The node with other arguments, simplified if they differ. */
     static Node rebuilt(Node node, Node[] arguments) {
-        return node.arguments.equals(Arrays.asList(arguments)) ? node : Algebra.apply(node.op, arguments);
+        if (node.arguments.equals(Arrays.asList(arguments))) {
+            return node;
+        }
+        return node.table == null ? Algebra.apply(node.op, arguments) : node.table.at(node.op, arguments[0]);
     }
 
     /** The first root's value at a point, given by {@link Variable#index}; variables beyond its end are 0. */
@@ -100,7 +103,10 @@ final class Tape {
                 case CONSTANT -> node.value;
                 case VARIABLE -> node.value < point.length ? point[(int) node.value] : 0;
                 case REGION -> inRegion.test(node.name) ? 1 : 0;
-                default -> node.op.apply(values[argument(i, 0)], values[argument(i, 1)], values[argument(i, 2)]);
+                default ->
+                    node.table != null
+                            ? node.table.apply(node.op, values[argument(i, 0)])
+                            : node.op.apply(values[argument(i, 0)], values[argument(i, 1)], values[argument(i, 2)]);
             };
         }
         return values[roots[0]];

@@ -34,7 +34,7 @@ final class Tidying {
         if (node.arguments.isEmpty() || node.op == Op.NAMED) {
             return node;
         }
-        Node rebuilt = Node.of(node.op, arguments);
+        Node rebuilt = node.on(arguments);
         if (!isSum(node) && node.op != Op.TIMES && node.op != Op.DIVIDE) {
             return rebuilt;
         }

@@ -56,6 +56,10 @@ public record Variable(int index, String symbol) {
         return new Variable(FIRST_AUXILIARY + number, symbol);
     }
 
+    public boolean isNormal() {
+        return index >= COUNT - 3;
+    }
+
     /** Whether this is one of the functions of a {@link Jet}, or a derivative of one. */
     public boolean isOfSolution() {
         return index >= FIRST_OF_JETS && index < FIRST_AUXILIARY;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An initial mesh with its tagged regions and boundary parts, which may overlap. Refined meshes inherit them.
  *
  * @param periodic the sides that are to be joined; they are if the mesh {@linkplain Mesh#isPeriodic is periodic}
- * @param axisymmetric whether the mesh file says that the mesh is the section of a body of revolution
+ * @param axisymmetric whether the mesh is the section of a body of revolution, with x as the radius and y along the axis
  */
 public record Domain(
         Mesh mesh, List<Part> regions, List<Part> boundaries, List<PeriodicSides> periodic, boolean axisymmetric) {
@@ -36,6 +36,10 @@ public record Domain(
 
     public Domain withPeriodic(List<PeriodicSides> sides) {
         return new Domain(mesh, regions, boundaries, sides, axisymmetric);
+    }
+
+    public Domain withAxisymmetric(boolean on) {
+        return on == axisymmetric ? this : new Domain(mesh, regions, boundaries, periodic, on);
     }
 
     /** The map of an initial cell onto its curved shape; null if it is straight. */

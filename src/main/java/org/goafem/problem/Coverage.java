@@ -58,7 +58,7 @@ public final class Coverage {
     public Extent of(Formula where, int facet) {
         FacetShape shape = FacetShape.of(mesh, facet);
         casesLeft = CASES;
-        Extent extent = extent(where, facet / (mesh.dimension() + 1), shape);
+        Extent extent = extent(Normals.inCondition(where, mesh, facet), facet / (mesh.dimension() + 1), shape);
         return extent instanceof Partly
                         && mesh.isInner(facet)
                         && where.signs().stream()
@@ -69,7 +69,8 @@ public final class Coverage {
 
     /** The value of a condition at the midpoint of a facet. */
     public double atMidpoint(Formula where, int facet) {
-        return atCentre(where, facet / (mesh.dimension() + 1), FacetShape.of(mesh, facet));
+        return atCentre(
+                Normals.inCondition(where, mesh, facet), facet / (mesh.dimension() + 1), FacetShape.of(mesh, facet));
     }
 
     LevelSet levelSet(Switch.Sign sign) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Domain;
+import org.goafem.mesh.Vector;
 
 /**
  * Probes data for what makes a problem unsolvable, and gives the cause with a point. The probes lie inside cells and
@@ -28,6 +29,12 @@ public final class DataChecks {
 
     /** The same on boundary facets. */
     public static Optional<String> notFinite(Formula formula, Domain domain, BitSet facets) {
+        if (formula.dependsOnNormal()) {
+            return Site.onFacets(domain, facets::get, formula).stream()
+                    .flatMap(probe ->
+                            notFinite(Normals.with(formula, Vector.of(probe.normal())), List.of(probe.site())).stream())
+                    .findFirst();
+        }
         return notFinite(
                 formula,
                 Site.onFacets(domain, facets::get, formula).stream()

@@ -36,6 +36,10 @@ public record EllipticProblem(
         return goals.size() == 1 ? this : with(domain, List.of(goals.get(goal)));
     }
 
+    public EllipticProblem withEquation(Equation other) {
+        return new EllipticProblem(title, description, domain, other, boundary, goals);
+    }
+
     public int dimension() {
         return domain.mesh().dimension();
     }
@@ -52,11 +56,12 @@ public record EllipticProblem(
         return goals.stream().anyMatch(Goal::hasFlux);
     }
 
-    /** The boundary facets that no condition holds, numbered as theirs are. */
+    /** The boundary facets that no condition holds, numbered as theirs are. The axis of a body of revolution is not among them. */
     public BitSet unassignedBoundary() {
         BitSet rest = new BitSet();
         Arrays.stream(Facets.boundary(domain.mesh())).forEach(rest::set);
         boundary.forEach(condition -> rest.andNot(condition.facets()));
+        rest.andNot(Revolution.axis(domain));
         return rest;
     }
 

@@ -3,6 +3,7 @@ package org.goafem.problem;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
+import org.goafem.mesh.Domain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param fluxSource fvec, with d entries
  * @param exact the solution, if it is known
  * @param start Newton's first guess
+ * @param pointSources what f holds besides its formula
  */
 public record Equation(
         List<List<Formula>> diffusion,
@@ -21,10 +23,12 @@ public record Equation(
         Formula source,
         List<Formula> fluxSource,
         @Nullable Formula exact,
-        Formula start) {
+        Formula start,
+        List<PointSource> pointSources) {
     public Equation {
         diffusion = diffusion.stream().map(List::copyOf).toList();
         fluxSource = List.copyOf(fluxSource);
+        pointSources = List.copyOf(pointSources);
     }
 
     /** The lower triangle of A, row by row. */
@@ -36,9 +40,15 @@ public record Equation(
     }
 
     /** The f for which {@code v} solves the equation wherever the data are smooth. */
-    public Formula sourceFor(Formula v) {
-        return WeakForm.of(new Equation(diffusion, reaction, Formula.ZERO, fluxSource, exact, start))
-                .residualOf(v)
-                .negate();
+    public Formula sourceFor(Formula v, Domain domain) {
+        return WeakForm.of(withSource(Formula.ZERO)).residualOf(v, domain).negate();
+    }
+
+    public Equation withSource(Formula other) {
+        return new Equation(diffusion, reaction, other, fluxSource, exact, start, pointSources);
+    }
+
+    public Equation withPointSources(List<PointSource> others) {
+        return new Equation(diffusion, reaction, source, fluxSource, exact, start, others);
     }
 }

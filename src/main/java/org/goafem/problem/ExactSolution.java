@@ -9,6 +9,7 @@ import org.goafem.formula.Formula;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
+import org.goafem.mesh.Vector;
 import org.goafem.mesh.build.Facets;
 
 /** Probes whether the formula given as {@code exact} solves the problem, since the true errors rest on it. */
@@ -93,7 +94,7 @@ public final class ExactSolution {
     private Optional<String> onPeriodicSides() {
         Mesh mesh = domain.mesh();
         int corners = mesh.dimension() + 1;
-        for (int facet : domain.periodicFacets().stream().toArray()) {
+        for (int facet : Facets.periodic(mesh)) {
             int partner = Facets.sides(mesh, facet)[1];
             Site here = Site.midpoint(domain, facet / corners, facet % corners).towards(facet / corners, NUDGE);
             Site there =
@@ -122,9 +123,10 @@ public final class ExactSolution {
         if (condition instanceof BoundaryCondition.Dirichlet dirichlet) {
             wanted = site.value(dirichlet.value());
         } else if (condition instanceof BoundaryCondition.Natural natural) {
-            found = normalFlux(site, normal) + site.value(natural.robin()) * found;
-            wanted = site.value(natural.neumann());
-            scale = fluxSize + size * Math.abs(site.value(natural.robin()));
+            double robin = site.value(Normals.with(natural.robin(), Vector.of(normal)));
+            wanted = site.value(Normals.with(natural.neumann(), Vector.of(normal)), found);
+            found = normalFlux(site, normal) + robin * found;
+            scale = fluxSize + size * Math.abs(robin);
             quantity = natural.robin().isZero() ? "its flux is " : "its flux plus robin·u is ";
         }
         return differ(found, wanted, scale)
@@ -135,7 +137,7 @@ public final class ExactSolution {
 
     private Optional<String> inCells() {
         Formula given = problem.equation().source();
-        Formula needed = problem.equation().sourceFor(exact);
+        Formula needed = problem.equation().sourceFor(exact, domain);
         if (given.equals(needed)) {
             return Optional.empty();
         }

@@ -75,7 +75,8 @@ public final class FiniteRange {
                         equation.source(),
                         equation.fluxSource(),
                         equation.exact(),
-                        equation.start()),
+                        equation.start(),
+                        equation.pointSources()),
                 boundary,
                 problem.goals().stream()
                         .map(goal -> goal.withDensity(search.continued("j", goal.density(), false)))

@@ -56,7 +56,7 @@ public final class Integrability {
         boolean open = problem.equation().exact() == null;
         switch (datum.name()) {
             case "f" -> {
-                checkSupport(datum, "For a source at a point, type a narrow bump.");
+                checkSupport(datum, "For a source at a point, add a [[source]] entry.");
                 if (open) {
                     checkPoles(
                             datum,

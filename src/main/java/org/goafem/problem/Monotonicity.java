@@ -64,14 +64,13 @@ public final class Monotonicity {
         if (velocity.stream().anyMatch(Formula::holdsSwitch)) {
             return Optional.of("the velocity in b may jump");
         }
-        Formula divergence =
-                Formula.sum(velocity.size(), axis -> velocity.get(axis).derivative(Variable.axis(axis)));
+        Formula divergence = Revolution.divergence(velocity, problem.domain());
         if (!divergence.expandsLike(Formula.ZERO)
                 && !(new Prover(problem.domain()).onDomain(divergence, Interval.ALL, value -> value <= 0)
                         instanceof Prover.Proven)) {
             return Optional.of("the velocity in b is not known to have div V ≤ 0");
         }
-        if (!problem.domain().periodicFacets().stream().allMatch(facet -> passesThrough(velocity, facet))) {
+        if (!Arrays.stream(Facets.periodic(mesh)).allMatch(facet -> passesThrough(velocity, facet))) {
             return Optional.of("the velocity in b is not known to be the same on both periodic sides");
         }
         return naturalConditions()

@@ -40,7 +40,9 @@ public final class Typeset {
         String statement = left + " = " + lines.load("f", equation.source(), equation.fluxSource());
         Formula exact = equation.exact();
         String source = equation.source().toLatex();
-        if (exact != null && source.length() > 4 * INLINE && equation.source().equals(equation.sourceFor(exact))) {
+        if (exact != null
+                && source.length() > 4 * INLINE
+                && equation.source().equals(equation.sourceFor(exact, problem.domain()))) {
             lines.definitions.set(
                     lines.definitions.indexOf("f = " + source), "f \\ \\mathrm{such\\ that}\\ u = " + exact.toLatex());
         }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Jet;
 import org.goafem.formula.Variable;
+import org.goafem.mesh.Domain;
 
 /**
  * The equation ∫ σ·∇v + r v = 0 for all test functions v, and the goal ∫ J, as formulas in x, u and ∇u. The Jacobian,
@@ -117,6 +118,11 @@ public record WeakForm(List<Formula> flux, Formula reaction, Formula goal) {
         return new WeakForm(flux.stream().map(change).toList(), change.apply(reaction), change.apply(goal));
     }
 
+    /** The form with each formula times a weight, such as that of a {@link Revolution}. */
+    public WeakForm weighted(Formula weight) {
+        return weight.equals(Formula.ONE) ? this : map(weight::times);
+    }
+
     public int dimension() {
         return flux.size();
     }
@@ -161,10 +167,9 @@ public record WeakForm(List<Formula> flux, Formula reaction, Formula goal) {
     }
 
     /** The strong residual div σ − r of a function of the position. It is 0 where that solves the equation. */
-    public Formula residualOf(Formula function) {
-        return Formula.sum(
-                        dimension(),
-                        axis -> flux.get(axis).withSolution(function).derivative(Variable.axis(axis)))
+    public Formula residualOf(Formula function, Domain domain) {
+        return Revolution.divergence(
+                        flux.stream().map(entry -> entry.withSolution(function)).toList(), domain)
                 .minus(reaction.withSolution(function));
     }
 

@@ -16,7 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Random problems with a known goal are solved, mostly with a claim, and no claim is wrong. The environment variable {@code SEEDS} sets how many are drawn. */
 class RandomClaimsTest {
     static Stream<Named<LongFunction<RandomProblem>>> families() {
-        return Stream.of(Named.of("profiles", RandomProblem::draw), Named.of("bodies", RandomBody::draw));
+        return Stream.of(
+                Named.of("profiles", RandomProblem::draw),
+                Named.of("bodies", RandomBody::draw),
+                Named.of("symmetries and sources", RandomBody::drawWithSymmetryOrSource));
     }
 
     @ParameterizedTest

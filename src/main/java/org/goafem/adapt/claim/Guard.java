@@ -37,7 +37,10 @@ final class Guard {
     /** Its residual is ∫ u v. */
     private static final Form MASS = local -> local.primal()
             .map(formula -> Formula.ZERO)
-            .withReaction(local.fillsCell() ? Formula.variable(Variable.U).negate() : Formula.ZERO);
+            .withReaction(
+                    local.fillsCell()
+                            ? local.weight().times(Formula.variable(Variable.U)).negate()
+                            : Formula.ZERO);
 
     /** L(·, Z) = (the first given function, ·). */
     private static final Form LEFT = local -> local.primal()
@@ -102,7 +105,7 @@ final class Guard {
     }
 
     private static Formula load(LocalForm local) {
-        return local.fillsCell() ? Formula.variable(Jet.FIRST_GIVEN.value()) : Formula.ZERO;
+        return local.fillsCell() ? local.weight().times(Formula.variable(Jet.FIRST_GIVEN.value())) : Formula.ZERO;
     }
 
     /** Scales a function to norm 1 in L², notes the norm that it had as the response, and returns its load. */

@@ -19,6 +19,8 @@ import org.goafem.formula.Interval;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Goal;
 import org.goafem.problem.Monotonicity;
+import org.goafem.problem.PointSources;
+import org.goafem.problem.Revolution;
 import org.goafem.problem.RoughDual;
 
 /**
@@ -68,6 +70,12 @@ public final class Proof {
     }
 
     private static Optional<String> objection(EllipticProblem problem, Goal goal) {
+        if (PointSources.leaveH1(problem)) {
+            return Optional.of("a point source gives u infinite energy");
+        }
+        if (Revolution.reachesAxis(problem.domain())) {
+            return Optional.of("the body reaches its axis, where the weight 2πx of its integrals vanishes");
+        }
         if (!Monotonicity.hasSmoothReaction(problem)) {
             return Optional.of("b has a kink as a function of u");
         }

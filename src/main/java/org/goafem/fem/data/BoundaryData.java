@@ -16,6 +16,7 @@ import org.goafem.problem.BoundaryGoal;
 import org.goafem.problem.Datum;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Goal;
+import org.goafem.problem.Revolution;
 import org.goafem.problem.WeakForm;
 
 /**
@@ -51,13 +52,14 @@ public final class BoundaryData {
                 .flatMapToInt(BitSet::stream)
                 .filter(mesh::isInner)
                 .forEach(inner::set);
-        BitSet withoutCondition = (BitSet) inner.clone();
+        BitSet withoutCondition = Revolution.axis(domain);
+        withoutCondition.or(inner);
         conditions.forEach(condition -> withoutCondition.andNot(condition.facets()));
         if (!withoutCondition.isEmpty()) {
             conditions.add(new BoundaryCondition.Natural(withoutCondition, Formula.ZERO, Formula.ZERO));
         }
         conditions.add(new BoundaryCondition.Dirichlet(new BitSet(), Formula.ZERO));
-        int facets = problem.boundary().isEmpty() && parts.isEmpty() ? 0 : mesh.cellCount() * (mesh.dimension() + 1);
+        int facets = conditions.size() == 1 && parts.isEmpty() ? 0 : mesh.cellCount() * (mesh.dimension() + 1);
         conditionOfFacet = new int[facets];
         Arrays.fill(conditionOfFacet, conditions.size() - 1);
         for (int number = 0; number < conditions.size(); number++) {
@@ -89,7 +91,8 @@ public final class BoundaryData {
             List<BoundaryGoal> parts = goal.boundary().stream()
                     .filter(part -> part.facets().get(facet))
                     .toList();
-            withGoals.add(equation.onFacets(condition, parts, inner.get(facet), problem.anyGoalHoldsFlux(), data::add));
+            withGoals.add(equation.onFacets(condition, parts, inner.get(facet), problem.anyGoalHoldsFlux(), data::add)
+                    .weighted(Revolution.weight(domain)));
         }
         Support support = isNatural(conditionOfFacet[facet]) ? Support.NATURAL_FACET : Support.DIRICHLET_FACET;
         forms.add(new ProblemData(Statement.of(support, withGoals, data), domain));

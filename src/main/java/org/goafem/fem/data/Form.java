@@ -73,7 +73,7 @@ public interface Form {
             if (!local.fillsCell()) {
                 return form;
             }
-            Formula multiplier = Formula.variable(Jet.MULTIPLIER.value());
+            Formula multiplier = local.weight().times(Formula.variable(Jet.MULTIPLIER.value()));
             return new WeakForm(
                     form.flux(),
                     form.reaction().plus(multiplier),

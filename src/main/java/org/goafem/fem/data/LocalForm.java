@@ -136,6 +136,11 @@ public final class LocalForm {
         return shared.statement.diffusion();
     }
 
+    /** The factor that a body of revolution puts into each integral over a cell, and else 1. The weak forms hold it already. */
+    public Formula weight() {
+        return shared.statement.weight();
+    }
+
     public List<Formula> exactGradient() {
         return shared.exactGradient;
     }

@@ -12,6 +12,7 @@ import org.goafem.mesh.Location;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Goal;
+import org.goafem.problem.PointSource;
 import org.goafem.problem.Site;
 import org.goafem.problem.WeakForm;
 
@@ -25,6 +26,17 @@ public final class PointPlans {
     private final Map<Integer, LocalForm> atExtrema = new HashMap<>();
 
     public PointPlans(EllipticProblem problem) {
+        List<Formula> noFlux = Collections.nCopies(problem.dimension(), Formula.ZERO);
+        for (PointSource source : problem.equation().pointSources()) {
+            WeakForm load = new WeakForm(noFlux, Formula.constant(-source.strength()), Formula.ZERO);
+            LocalForm form = new LocalForm(
+                    Statement.of(
+                            Support.POINT, Collections.nCopies(problem.goals().size(), load), List.of()),
+                    true);
+            terms.add(new Term(
+                    source.site(),
+                    form.mappedBy(problem.domain().map(source.site().cell()))));
+        }
         for (int goal = 0; goal < problem.goals().size(); goal++) {
             int own = goal;
             Map<Formula, LocalForm> forms = new HashMap<>();

@@ -47,7 +47,8 @@ public record RuleDegrees(
             // On a small cell u_h³ is nearly a polynomial of far lower degree. Terms linear in u_h stay exact.
             source = Math.min(source, LocalForm.degreeOf(reactions) + m + 2);
         }
-        int diffusion = LocalForm.degreeOf(form.diffusion(), m);
+        int diffusion = LocalForm.degreeOf(
+                form.diffusion().stream().map(form.weight()::times).toList(), m);
         int exact = LocalForm.degreeOf(form.exactGradient(), m);
         int stiffness = stiffness(form, m);
         int withFluxes = goalDegree(form, true, m);

@@ -12,6 +12,7 @@ import org.goafem.formula.Formula;
 import org.goafem.formula.Variable;
 import org.goafem.problem.Datum;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.Revolution;
 import org.goafem.problem.WeakForm;
 
 /**
@@ -21,8 +22,15 @@ import org.goafem.problem.WeakForm;
  * @param exact the solution, or 0 if it is not known
  * @param diffusion the lower triangle of A; zeros except in cells
  * @param data what the forms are made of
+ * @param weight in cells, the factor of a {@link Revolution}. The forms hold it already, and the other formulas do not.
  */
-record Statement(Support support, List<WeakForm> forms, Formula exact, List<Formula> diffusion, List<Datum> data) {
+record Statement(
+        Support support,
+        List<WeakForm> forms,
+        Formula exact,
+        List<Formula> diffusion,
+        List<Datum> data,
+        Formula weight) {
     /**
      * Where a formula such as |∇u|^(−1/2) has no derivative at ∇u = 0, the gradient is moved by this much. That changes no gradient of a
      * size that matters, and no cell then meets the singular value itself.
@@ -32,8 +40,10 @@ record Statement(Support support, List<WeakForm> forms, Formula exact, List<Form
     static Statement inCells(EllipticProblem problem) {
         List<Datum> data = new ArrayList<>();
         WeakForm equation = WeakForm.of(problem.equation(), data::add);
+        Formula weight = Revolution.weight(problem.domain());
         List<WeakForm> forms = problem.goals().stream()
-                .map(goal -> equation.withGoal(WeakForm.density(goal, data::add)))
+                .map(goal ->
+                        equation.withGoal(WeakForm.density(goal, data::add)).weighted(weight))
                 .toList();
         Formula exact = problem.equation().exact();
         return new Statement(
@@ -41,7 +51,8 @@ record Statement(Support support, List<WeakForm> forms, Formula exact, List<Form
                         forms,
                         exact == null ? Formula.ZERO : exact,
                         problem.equation().diffusionTriangle(),
-                        data)
+                        data,
+                        weight)
                 .offZeroGradient();
     }
 
@@ -49,7 +60,7 @@ record Statement(Support support, List<WeakForm> forms, Formula exact, List<Form
     static Statement of(Support support, List<WeakForm> forms, List<Datum> data) {
         List<Formula> none =
                 Collections.nCopies(Derivatives.pairCount(forms.get(0).dimension()), Formula.ZERO);
-        return new Statement(support, forms, Formula.ZERO, none, data).offZeroGradient();
+        return new Statement(support, forms, Formula.ZERO, none, data, Formula.ONE).offZeroGradient();
     }
 
     int dimension() {
@@ -74,7 +85,8 @@ record Statement(Support support, List<WeakForm> forms, Formula exact, List<Form
                 diffusion.stream().map(once).toList(),
                 data.stream()
                         .map(datum -> new Datum(datum.name(), once.apply(datum.formula())))
-                        .toList());
+                        .toList(),
+                weight);
     }
 
     private Statement offZeroGradient() {

@@ -34,7 +34,7 @@ public interface Terms {
     };
 
     /** 1, for the integrals of the basis functions. */
-    Terms MEASURE = (of, form) -> List.of(of.measure());
+    Terms MEASURE = (of, form) -> List.of(of.measure().times(of.local().weight()));
 
     List<Formula> derive(Integrands of, Form form);
 }

@@ -43,6 +43,7 @@ final class CellResiduals extends CellKernel {
         IntFunction<Formula> error =
                 axis -> of.local().exactGradient().get(axis).minus(Formula.variable(Variable.gradient(axis)));
         return List.of(of.measure()
+                .times(of.local().weight())
                 .times(Formula.sum(
                         d * d,
                         i -> of.local()

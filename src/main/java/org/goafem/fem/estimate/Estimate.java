@@ -10,6 +10,7 @@ import org.goafem.fem.kernel.Discretisation;
 import org.goafem.fem.kernel.Fields;
 import org.goafem.fem.kernel.MeanZero;
 import org.goafem.mesh.Mesh;
+import org.goafem.mesh.Vector;
 
 /**
  * The residual estimator of each field: the measured terms, and the steps that the program applies to them.
@@ -55,9 +56,9 @@ public record Estimate(List<SquaredTerms> terms, boolean exact, double[] stiffne
             boolean isRounding =
                     rounding.explains(field, terms.total(), fields.unknown(field), sides.fluxesSquared(field));
             terms = isRounding && field > 0 ? terms.times(cell -> 0) : terms;
-            // The primal form has no load on an interface, where it is 0 up to rounding.
-            all.add(field == 0 ? terms : sides.withConcentratedLoads(terms, field));
-            exact |= field == 0 && isRounding && !unresolved.matters();
+            SquaredTerms loaded = sides.withConcentratedLoads(terms, field);
+            all.add(inBodyOfRevolution(level, loaded));
+            exact |= field == 0 && isRounding && !unresolved.matters() && loaded.sum() == terms.sum();
         }
         return new Estimate(all, exact, measured.stiffness(), measured.energyErrorSquared());
     }
@@ -67,6 +68,18 @@ public record Estimate(List<SquaredTerms> terms, boolean exact, double[] stiffne
         List<SquaredTerms> all = new ArrayList<>(terms);
         all.set(0, new SquaredTerms(byCell, byCell, new double[terms.get(0).byFacet().length]));
         return new Estimate(all, false, stiffness, energyErrorSquared);
+    }
+
+    /** The squared residuals hold the weight 2πx twice, and the norm of the body holds it once. */
+    private static SquaredTerms inBodyOfRevolution(Discretisation level, SquaredTerms terms) {
+        Mesh mesh = level.mesh();
+        return level.problem().domain().axisymmetric()
+                ? terms.times(cell -> 1
+                        / (2
+                                * Math.PI
+                                * Math.abs(mesh.mapped(cell, new Vector(mesh.centre(cell, 0), mesh.centre(cell, 1), 0))
+                                        .x())))
+                : terms;
     }
 
     /** Single points do not count: on a coarse mesh u_h overshoots to values that u never takes. */

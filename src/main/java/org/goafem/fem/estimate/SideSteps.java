@@ -74,10 +74,12 @@ final class SideSteps {
 
     /**
      * Adds h_T^(2−d) times the square of each load on an interface or at a point. A point load counts with the share Σ λ_i λ_j, which in
-     * one dimension gives its squared norm on the functions that vanish at the vertices. In more it has no such norm, and ζ does not converge.
+     * one dimension gives its squared norm on the functions that vanish at the vertices. In more it has no such norm, and the estimator does not converge.
      */
     SquaredTerms withConcentratedLoads(SquaredTerms terms, int field) {
         return terms.plus(all(SideTerm.Concentrated.class)
+                // The primal form has no load on an interface, where it is 0 up to rounding.
+                .filter(term -> field > 0 || term.side().support() == Support.POINT)
                 .map(term -> {
                     double share = term.side().support() == Support.POINT
                             ? Math.max(

@@ -158,7 +158,8 @@ public final class MeanZero {
             @Override
             protected void process(CellPlan plan, RuleDegrees degrees) {
                 double[][] local = zeros(basis.size());
-                int degree = Math.max(degrees.source(), basis.degree());
+                int degree = Math.max(
+                        degrees.source(), basis.degree() + plan.form().weight().polynomialDegree(0));
                 integrateSources(
                         plan,
                         degree,

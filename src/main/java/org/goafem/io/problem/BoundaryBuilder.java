@@ -15,6 +15,7 @@ import org.goafem.problem.BoundaryCondition;
 import org.goafem.problem.BoundaryTies;
 import org.goafem.problem.DataChecks;
 import org.goafem.problem.ExactSolution;
+import org.goafem.problem.Revolution;
 import org.jspecify.annotations.Nullable;
 
 /** Turns [[boundary]] entries into conditions. The first entry that selects a point wins it. */
@@ -32,6 +33,9 @@ final class BoundaryBuilder {
     private final Domain domain;
     private final FormulaFields fields;
     private final FacetSelection selection;
+    /** The axis of a body of revolution, which takes no condition. */
+    private final BitSet axis;
+
     private final BitSet taken = new BitSet();
     /** The entries that share a facet which could not be split. */
     private final Map<Integer, List<Share>> shared = new TreeMap<>();
@@ -40,6 +44,8 @@ final class BoundaryBuilder {
         this.domain = domain;
         this.fields = fields;
         selection = new FacetSelection(domain, fields);
+        axis = Revolution.axis(domain);
+        taken.or(axis);
         if (entries.size() > MAX_ENTRIES) {
             fields.refuse("boundary", "", "There are more than the limit of 1,000 entries.");
             return;
@@ -57,7 +63,8 @@ final class BoundaryBuilder {
     private void add(String key, TableSpec entry) {
         Selected selected = selection.of(key, entry.get(Keys.WHERE), entry.get(Keys.NAME), entry.get(Keys.INNER));
         BitSet facets = selected.all();
-        boolean any = !facets.isEmpty();
+        boolean onlyAxis = !facets.isEmpty() && facets.stream().allMatch(axis::get);
+        boolean any = !facets.isEmpty() && !onlyAxis;
         facets.andNot(taken);
         taken.or(selected.whole());
         won.add(facets);
@@ -80,12 +87,22 @@ final class BoundaryBuilder {
         Formula neumann = fields.onFacets(key + ".neumann", entry.get(Keys.NEUMANN), whole);
         Formula robin = fields.onFacets(key + ".robin", entry.get(Keys.ROBIN), whole);
         List<Formula> data = natural ? List.of(neumann, robin) : List.of(dirichlet);
+        if (onlyAxis && !(natural && neumann.isZero() && robin.isZero())) {
+            warnings.add(
+                    Mistake.in(
+                            key,
+                            "",
+                            "The entry has no effect: it selects only the axis, which lies inside the body and takes no condition."));
+        }
         selected.partly().forEach((facet, where) -> {
             if (facets.get(facet)) {
                 shared.computeIfAbsent(facet, first -> new ArrayList<>()).add(new Share(key, where, data));
             }
         });
-        addCondition(withoutShared(whole, key, data), data);
+        if (data.stream().anyMatch(Formula::dependsOnNormal) && facets.stream().anyMatch(domain.mesh()::isInner)) {
+            fields.refuse(key, "", "An inner facet has no outward normal, so its condition cannot hold nx, ny or nz.");
+        }
+        addCondition(key, withoutShared(whole, key, data), data);
     }
 
     /** The boundary that no entry selects has u = exact. Where that is 0, it needs no condition of its own. */
@@ -96,7 +113,7 @@ final class BoundaryBuilder {
         BitSet own = withoutShared(rest, "", List.of(exact));
         if (!exact.isZero() && !ExactSolution.vanishesOn(exact, domain, own)) {
             fields.passes("equation.exact", "", DataChecks.notFinite(exact, domain, own));
-            addCondition(own, List.of(exact));
+            addCondition("equation.exact", own, List.of(exact));
         }
     }
 
@@ -134,10 +151,15 @@ final class BoundaryBuilder {
             fields.passes(first.key, "", DataChecks.notFinite(datum, domain, facets));
             data.add(datum);
         }
-        addCondition(facets, data);
+        addCondition(first.key, facets, data);
     }
 
-    private void addCondition(BitSet facets, List<Formula> data) {
+    private void addCondition(String key, BitSet facets, List<Formula> data) {
+        fields.withNormal(key, data, data.size() == 1 ? 0 : data.size(), facets)
+                .forEach((settled, own) -> addSettled(own, settled));
+    }
+
+    private void addSettled(BitSet facets, List<Formula> data) {
         if (facets.isEmpty()) {
             return;
         }

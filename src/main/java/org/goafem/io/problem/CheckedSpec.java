@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
-import org.goafem.mesh.build.PeriodicJoin;
 import org.goafem.problem.EllipticProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,12 @@ public record CheckedSpec(
      * @throws org.goafem.base.InputException if the pieces would be too many or too thin
      */
     public static Domain fitted(ProblemSpec spec, Domain domain) {
-        return PeriodicJoin.of(FacetSelection.withoutSelectedPeriodicSides(spec, FacetSelection.split(spec, domain)));
+        return Symmetries.withSidesOfFile(spec, FacetSelection.split(spec, Symmetries.stated(spec, domain)));
+    }
+
+    /** A fitted domain as it was before a study saved it. */
+    static Domain restored(ProblemSpec spec, Domain saved) {
+        return Symmetries.withSidesOfFile(spec, Symmetries.stated(spec, saved));
     }
 
     /** Checks everything but {@link ProblemSpec#domain}, for which {@code domain} stands, and the [adapt] table. */

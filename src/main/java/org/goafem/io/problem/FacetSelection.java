@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Facets;
-import org.goafem.mesh.build.PeriodicJoin;
 import org.goafem.problem.Coverage;
 import org.goafem.problem.FacetSplitting;
 import org.goafem.problem.FacetSplitting.Selector;
@@ -55,7 +54,7 @@ final class FacetSelection {
             return domain;
         }
         FormulaFields fields = new FormulaFields(domain);
-        Parameters.define(spec.parameters(), fields);
+        Parameters.define(spec, fields);
         List<List<Selector>> rankings = new ArrayList<>();
         rankings.add(new ArrayList<>());
         for (TableSpec entry : spec.get(Keys.BOUNDARY)) {
@@ -68,22 +67,18 @@ final class FacetSelection {
         return FacetSplitting.split(domain, rankings);
     }
 
-    /** The domain without those periodic sides of its mesh file to which an entry gives a condition. */
-    static Domain withoutSelectedPeriodicSides(ProblemSpec spec, Domain domain) {
-        if (domain.periodic().isEmpty()
-                || domain.mesh().isPeriodic()
-                || spec.boundary().size() > BoundaryBuilder.MAX_ENTRIES) {
-            return domain;
-        }
+    /** The facets to which some entry gives a condition. Faulty entries are passed over. */
+    static BitSet withCondition(ProblemSpec spec, Domain domain) {
         FormulaFields fields = new FormulaFields(domain);
-        Parameters.define(spec.parameters(), fields);
+        Parameters.define(spec, fields);
         FacetSelection selection = new FacetSelection(domain, fields);
         BitSet selected = new BitSet();
-        spec.boundary()
+        spec.get(Keys.BOUNDARY).stream()
+                .limit(BoundaryBuilder.MAX_ENTRIES)
                 .forEach(entry -> selected.or(selection
-                        .of("boundary", entry.where(), entry.name(), entry.inner())
+                        .of("boundary", entry.get(Keys.WHERE), entry.get(Keys.NAME), entry.get(Keys.INNER))
                         .all()));
-        return PeriodicJoin.without(domain, selected);
+        return selected;
     }
 
     private static Selector selector(FormulaFields fields, String where, String name, boolean inner) {
@@ -128,6 +123,10 @@ final class FacetSelection {
     private Selected satisfying(String key, String text, Formula where, boolean inner) {
         int corners = domain.mesh().dimension() + 1;
         Selected selected = new Selected(new BitSet());
+        if (inner && where.dependsOnNormal()) {
+            fields.refuse(key, text, "An inner facet has no outward normal to select it by.");
+            return selected;
+        }
         for (int facet : inner ? Facets.inner(domain.mesh()) : boundary) {
             double atMidpoint = coverage.atMidpoint(where, facet);
             if (!Double.isFinite(atMidpoint)) {

@@ -7,15 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.goafem.base.InputException;
 import org.goafem.base.Suggestions;
 import org.goafem.formula.Formula;
 import org.goafem.formula.FormulaException;
 import org.goafem.formula.Scope;
+import org.goafem.formula.Table;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Domain;
+import org.goafem.mesh.Location;
 import org.goafem.mesh.Part;
 import org.goafem.problem.DataChecks;
+import org.goafem.problem.Normals;
+import org.goafem.problem.Site;
 
 /** Parses the formulas of one problem, and keeps those that are sound and the mistakes in the others. */
 final class FormulaFields {
@@ -24,6 +30,7 @@ final class FormulaFields {
     final List<Mistake> mistakes = new ArrayList<>();
     final Map<String, Formula> formulas = new LinkedHashMap<>();
     final Map<String, Formula> parameters = new HashMap<>();
+    final Map<String, Table> tables = new HashMap<>();
     private final Domain domain;
 
     FormulaFields(Domain domain) {
@@ -34,9 +41,8 @@ final class FormulaFields {
     Optional<Formula> parse(String key, String text) {
         boolean anything = key.startsWith("parameters.");
         int dimension = domain.mesh().dimension();
-        Scope scope = anything
-                ? Scope.of(parameters, dimension)
-                : new Scope(parameters, dimension, used -> objection(used, key));
+        Scope scope =
+                new Scope(parameters, tables, dimension, used -> anything ? Optional.empty() : objection(used, key));
         if (text.isBlank()) {
             return Optional.empty();
         }
@@ -84,6 +90,56 @@ final class FormulaFields {
         return formula.orElse(Formula.ZERO);
     }
 
+    /** The point of the domain with these coordinates; empty after a mistake. The advice ends the message for a wrong number of them. */
+    Optional<Site> point(String key, List<String> texts, String advice) {
+        int dimension = domain.mesh().dimension();
+        if (texts.size() != dimension) {
+            refuse(
+                    key,
+                    "",
+                    "In " + dimension + "D a point has " + dimension + (dimension == 1 ? " coordinate" : " coordinates")
+                            + ", but this has " + texts.size() + "." + advice);
+            return Optional.empty();
+        }
+        int before = mistakes.size();
+        double[] point = new double[3];
+        for (int axis = 0; axis < dimension; axis++) {
+            point[axis] = number(key + "[" + axis + "]", texts.get(axis), "A coordinate")
+                    .orElse(0);
+        }
+        if (mistakes.size() > before) {
+            return Optional.empty();
+        }
+        Optional<Location> found = Location.of(domain.mesh(), point);
+        Site site = new Site(domain, found.map(Location::cell).orElse(0), point[0], point[1], point[2]);
+        if (found.isEmpty()) {
+            refuse(key, "", "The point " + site + " lies outside the domain.");
+        }
+        return found.map(inside -> site);
+    }
+
+    /** The value of a formula in the parameters; empty if the text is blank. A message calls it by the subject. */
+    OptionalDouble number(String key, String text, String subject) {
+        Formula formula = parse(key, text).orElse(null);
+        if (formula == null) {
+            return OptionalDouble.empty();
+        }
+        if (!Double.isFinite(formula.constantValue().orElse(Double.NaN))) {
+            refuse(key, text, subject + " must be one finite number.");
+        }
+        return formula.constantValue();
+    }
+
+    /** {@link Normals#settled}; nothing after a mistake, which is noted for the entry with this key. */
+    Map<List<Formula>, BitSet> withNormal(String key, List<Formula> data, int firstAtNodes, BitSet facets) {
+        try {
+            return Normals.settled(data, firstAtNodes, domain.mesh(), facets);
+        } catch (InputException e) {
+            refuse(key, "", String.valueOf(e.getMessage()));
+            return Map.of();
+        }
+    }
+
     /** Whether a check found no fault; if it found one, that is noted. */
     boolean passes(String key, String text, Optional<String> fault) {
         fault.ifPresent(cause -> refuse(key, text, cause));
@@ -125,8 +181,13 @@ final class FormulaFields {
             return Optional.of("Only " + keysFrom(Key.Role.IN_GRADIENT) + " may depend on the derivatives of u.");
         }
         int dimension = domain.mesh().dimension();
+        if (used.dependsOnNormal() && !Keys.pathOf(key).contains("boundary.")) {
+            return Optional.of("The normal nx, ny, nz has a meaning only in formulas on the boundary.");
+        }
         for (int axis = dimension; axis < 3; axis++) {
-            Variable missing = used.dependsOn(Variable.axis(axis)) ? Variable.axis(axis) : Variable.gradient(axis);
+            Variable missing = used.dependsOn(Variable.axis(axis))
+                    ? Variable.axis(axis)
+                    : used.dependsOn(Variable.normal(axis)) ? Variable.normal(axis) : Variable.gradient(axis);
             if (used.dependsOn(missing)) {
                 return Optional.of("The domain has "
                         + (dimension == 1 ? "only the coordinate x" : "the coordinates x and y")

@@ -6,14 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.goafem.base.Suggestions;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Domain;
-import org.goafem.mesh.Location;
 import org.goafem.problem.Equation;
 import org.goafem.problem.Goal;
 import org.goafem.problem.Site;
@@ -81,7 +79,7 @@ final class GoalBuilder {
                 word.isEmpty() ? points(place, typed, terms) : List.of(),
                 word.isEmpty() ? Optional.empty() : Optional.of(extremum(place, typed, word, terms.get(0))),
                 sides.build(Keys.GOAL_SIDES.in(place), typed.get(Keys.GOAL_SIDES)),
-                number(Keys.REFERENCE.in(place), typed.get(Keys.REFERENCE), "The reference value"));
+                fields.number(Keys.REFERENCE.in(place), typed.get(Keys.REFERENCE), "The reference value"));
         if (oneOfSeveral && goal.isEmpty() && fields.mistakes.size() == mistakes) {
             fields.refuse(
                     Keys.GOAL_NAME.in(place),
@@ -172,38 +170,10 @@ final class GoalBuilder {
     }
 
     private Optional<Site> site(String key, List<String> texts) {
-        int dimension = domain.mesh().dimension();
-        if (texts.size() != dimension) {
-            String word = texts.size() == 1
-                    ? Suggestions.didYouMean(texts.get(0), List.of(GoalPoints.MAXIMUM, GoalPoints.MINIMUM))
-                    : "";
-            fields.refuse(
-                    key,
-                    "",
-                    "In " + dimension + "D a point has " + dimension + (dimension == 1 ? " coordinate" : " coordinates")
-                            + ", but this has " + texts.size() + "." + word
-                            + (dimension == 1 ? " Several points are written as [[0.25], [0.5]]." : ""));
-            return Optional.empty();
-        }
-        int mistakes = fields.mistakes.size();
-        double[] point = new double[3];
-        for (int axis = 0; axis < dimension; axis++) {
-            point[axis] = number(FieldTexts.item(key, axis), texts.get(axis), "A coordinate")
-                    .orElse(0);
-        }
-        if (fields.mistakes.size() > mistakes) {
-            return Optional.empty();
-        }
-        Optional<Location> found = Location.of(domain.mesh(), point);
-        Site site = new Site(domain, found.map(Location::cell).orElse(0), point[0], point[1], point[2]);
-        if (found.isEmpty()) {
-            fields.refuse(key, "", "The point " + site + " lies outside the domain.");
-        }
-        return found.map(inside -> site);
-    }
-
-    private OptionalDouble number(String key, String text, String subject) {
-        return constant(key, text, subject).map(Formula::constantValue).orElse(OptionalDouble.empty());
+        String word = texts.size() == 1
+                ? Suggestions.didYouMean(texts.get(0), List.of(GoalPoints.MAXIMUM, GoalPoints.MINIMUM))
+                : "";
+        return fields.point(key, texts, word + (domain.mesh().dimension() == 1 ? " Several points are written as [[0.25], [0.5]]." : ""));
     }
 
     private Optional<Formula> constant(String key, String text, String subject) {

@@ -17,10 +17,12 @@ import static org.goafem.io.problem.ValueTypes.MESH_TABLE;
 import static org.goafem.io.problem.ValueTypes.NUMBER;
 import static org.goafem.io.problem.ValueTypes.PATH;
 import static org.goafem.io.problem.ValueTypes.PROSE;
+import static org.goafem.io.problem.ValueTypes.ROWS;
 import static org.goafem.io.problem.ValueTypes.TEXT;
 import static org.goafem.io.problem.ValueTypes.VECTOR;
 import static org.goafem.io.problem.ValueTypes.listOf;
 import static org.goafem.io.problem.ValueTypes.oneOf;
+import static org.goafem.io.problem.ValueTypes.someOf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,6 +60,12 @@ public final class Keys {
             key("task", PROSE, REMARK, "What a student is to do, with mathematics between dollar signs.");
     public static final Key<Map<String, String>> PARAMETERS =
             key("parameters", named(NUMBER), DATA, "Numbers and formulas that every other formula may use by name.");
+
+    public static final Key<Map<String, List<List<String>>>> TABLES = key(
+            "tables",
+            named(ROWS),
+            DATA,
+            "Functions given by rows of an argument and a value, which straight lines join.");
 
     public static final Key<List<String>> CENTRE = key(
             "line.centre",
@@ -105,6 +113,14 @@ public final class Keys {
     public static final Key<String> TOUCHING = key(
             "domain.touching", oneOf("join", "crack"), DATA, "What to make of cells that touch but share no vertices.");
 
+    public static final Key<List<String>> PERIODIC = key(
+            "domain.periodic", someOf("x", "y", "z"), DATA, "The axes along which the two opposite sides are joined.");
+    public static final Key<Boolean> AXISYMMETRIC = key(
+            "domain.axisymmetric",
+            FLAG,
+            DATA,
+            "Turns the domain about the y axis, so that x is the radius of a body of revolution.");
+
     public static final Key<TableSpec> EQUATION =
             key("equation", table("equation"), DATA, "The data of −div(A∇u) + b = f − div(fvec).");
     public static final Key<List<List<String>>> A = key(
@@ -122,6 +138,12 @@ public final class Keys {
             key("equation.exact", FORMULA, DATA, "The solution, which gives the true errors.");
     public static final Key<String> START =
             key("equation.start", FORMULA, DATA, "The first guess for Newton's method.");
+
+    public static final Key<List<TableSpec>> SOURCES =
+            key("source", entries("source"), DATA, "Sources at single points, which are added to f.");
+    public static final Key<List<String>> SOURCE_POINT = key("source.point", POINT, DATA, "Where the source lies.");
+    public static final Key<String> STRENGTH =
+            key("source.strength", NUMBER, DATA, "What the source puts in; negative for a sink.");
 
     public static final Key<List<TableSpec>> BOUNDARY =
             key("boundary", entries("boundary"), DATA, "The conditions. The first that selects a facet wins it.");

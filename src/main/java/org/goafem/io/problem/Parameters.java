@@ -5,31 +5,43 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.goafem.base.InputException;
 import org.goafem.formula.Formula;
 import org.goafem.formula.FormulaException;
 import org.goafem.formula.Scope;
+import org.goafem.formula.Table;
 
-/** Parses the [parameters] table. Each may use the others, in any order, but not in a cycle. */
+/** Parses [parameters] and [tables]. Each may use the others, in any order, but not in a cycle. */
 final class Parameters {
     private static final int MAX_COUNT = 2000;
+    private static final int MAX_TABLES = 100;
 
     private final Map<String, String> texts;
+    private final Map<String, List<List<String>>> tables;
     private final FormulaFields fields;
     private final Set<String> visited = new HashSet<>();
 
-    private Parameters(Map<String, String> texts, FormulaFields fields) {
-        this.texts = texts;
+    private Parameters(ProblemSpec spec, FormulaFields fields) {
+        texts = spec.parameters();
+        tables = spec.get(Keys.TABLES);
         this.fields = fields;
     }
 
-    static void define(Map<String, String> texts, FormulaFields fields) {
-        if (texts.size() > MAX_COUNT) {
+    static void define(ProblemSpec spec, FormulaFields fields) {
+        if (spec.get(Keys.TABLES).size() > MAX_TABLES) {
+            fields.refuse("tables", "", "There are more than the limit of 100 tables.");
+            return;
+        }
+        if (spec.parameters().size() > MAX_COUNT) {
             fields.refuse("parameters", "", "There are more than the limit of 2,000 parameters.");
             return;
         }
-        Parameters parameters = new Parameters(texts, fields);
-        for (String name : texts.keySet()) {
+        Parameters parameters = new Parameters(spec, fields);
+        for (String name : Stream.concat(parameters.texts.keySet().stream(), parameters.tables.keySet().stream())
+                .toList()) {
             if (parameters.visited.add(name)) {
                 parameters.defineWithNeeds(name);
             }
@@ -54,7 +66,7 @@ final class Parameters {
             } else if (!fields.parameters.containsKey(need) && path.contains(need)) {
                 List<String> cycle = path.subList(path.indexOf(need), path.size());
                 fields.refuse(
-                        "parameters." + need,
+                        (texts.containsKey(need) ? "parameters." : "tables.") + need,
                         text(need),
                         "The parameters are cyclic: "
                                 + String.join(" → ", cycle.subList(0, Math.min(cycle.size(), 10)))
@@ -66,8 +78,11 @@ final class Parameters {
 
     private Iterator<String> needs(String name) {
         try {
-            return Scope.namesIn(text(name)).stream()
-                    .filter(texts::containsKey)
+            return Stream.concat(
+                            Stream.of(text(name)),
+                            tables.getOrDefault(name, List.of()).stream().flatMap(List::stream))
+                    .flatMap(text -> Scope.namesIn(text).stream())
+                    .filter(used -> texts.containsKey(used) || tables.containsKey(used))
                     .distinct()
                     .iterator();
         } catch (FormulaException e) {
@@ -78,13 +93,48 @@ final class Parameters {
 
     /** A faulty parameter stands in as 1, so that its users show their own mistakes and not this one again. */
     private void define(String name) {
+        if (tables.containsKey(name)) {
+            defineTable(name, tables.get(name));
+        }
         String key = "parameters." + name;
-        if (fields.passes(key, "", Scope.objectionToName(name))) {
+        if (texts.containsKey(name) && fields.passes(key, "", Scope.objectionToName(name))) {
             if (text(name).isBlank()) {
                 fields.refuse(key, "", "The formula is empty.");
             }
             fields.parameters.putIfAbsent(name, fields.parse(key, text(name)).orElse(Formula.ONE));
         }
+    }
+
+    /** A faulty table stands in as one that is 1 everywhere. */
+    private void defineTable(String name, List<List<String>> rows) {
+        String key = "tables." + name;
+        if (!fields.passes(
+                key,
+                "",
+                texts.containsKey(name)
+                        ? Optional.of("A parameter has this name too.")
+                        : Scope.objectionToName(name))) {
+            return;
+        }
+        Table table = Table.of(name, new double[] {0, 1}, new double[] {1, 1});
+        int before = fields.mistakes.size();
+        double[][] columns = new double[2][Math.min(rows.size(), Table.MOST_ROWS + 1)];
+        for (int row = 0; row < columns[0].length && fields.mistakes.size() == before; row++) {
+            if (rows.get(row).size() != 2 || rows.get(row).stream().anyMatch(String::isBlank)) {
+                fields.refuse(key, "", "Row " + (row + 1) + " needs two entries: an argument and a value.");
+            }
+            for (int column = 0; column < 2 && fields.mistakes.size() == before; column++) {
+                columns[column][row] = fields.number(
+                                key + "[" + row + "]", rows.get(row).get(column), "Each entry of row " + (row + 1))
+                        .orElse(0);
+            }
+        }
+        try {
+            table = fields.mistakes.size() == before ? Table.of(name, columns[0], columns[1]) : table;
+        } catch (InputException e) {
+            fields.refuse(key, "", String.valueOf(e.getMessage()));
+        }
+        fields.tables.put(name, table);
     }
 
     private String text(String name) {

@@ -74,7 +74,7 @@ public final class ProblemFiles {
 
     /** A problem on exactly the mesh that a study's runs started from. */
     public static LoadedProblem restore(String text, String name, Map<String, String> overrides, Domain domain) {
-        return load(text, name, overrides, ignored -> domain);
+        return load(text, name, overrides, spec -> CheckedSpec.restored(spec, domain));
     }
 
     private static LoadedProblem load(

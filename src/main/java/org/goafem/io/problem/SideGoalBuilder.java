@@ -68,11 +68,11 @@ final class SideGoalBuilder {
                                         entry.has(Keys.SIDE) && inner.get(facet)),
                                 first -> new BitSet())
                         .set(facet));
-        alike.forEach((kind, facets) -> parts.add(new BoundaryGoal(
-                facets,
-                kind.where().ifPositive(density, Formula.ZERO),
-                kind.where().ifPositive(flux, Formula.ZERO),
-                kind.oneSided())));
+        alike.forEach((kind, facets) -> {
+            List<Formula> data = List.of(kind.where().ifPositive(density, Formula.ZERO), kind.where().ifPositive(flux, Formula.ZERO));
+            fields.withNormal(key, data, 1, facets)
+                    .forEach((piece, own) -> parts.add(new BoundaryGoal(own, piece.get(0), piece.get(1), kind.oneSided())));
+        });
     }
 
     /** Those of the facets whose cells lie on the side. Of an inner facet, exactly one cell must. */

@@ -14,6 +14,7 @@ import org.goafem.problem.Equation;
 import org.goafem.problem.ExactSolution;
 import org.goafem.problem.Goal;
 import org.goafem.problem.Integrability;
+import org.goafem.problem.Revolution;
 
 /** Builds the problem that a spec describes. A faulty value stands in as its default, so that checking goes on. */
 final class SpecInterpreter {
@@ -30,15 +31,15 @@ final class SpecInterpreter {
     }
 
     CheckedSpec build() {
-        Parameters.define(spec.parameters(), fields);
+        Parameters.define(spec, fields);
 
         if (domain.axisymmetric()) {
-            fields.refuse(
-                    "domain.mesh",
+            fields.passes(
+                    spec.get(Keys.DOMAIN).get(Keys.AXISYMMETRIC) ? Keys.AXISYMMETRIC.path() : Keys.MESH.path(),
                     "",
-                    "The mesh file has axisymmetric elements, and bodies of revolution cannot be solved for yet. To use"
-                            + " the section as a plane domain, give its elements a plane type, such as DC2D3 or DC2D4.");
+                    Revolution.objection(domain));
         }
+        SourceBuilder sources = new SourceBuilder(spec.get(Keys.SOURCES), fields);
         Equation equation = equation(spec.get(Keys.EQUATION));
         BoundaryBuilder boundary = new BoundaryBuilder(spec.get(Keys.BOUNDARY), equation.exact(), domain, fields);
         GoalBuilder goalBuilder = new GoalBuilder(domain, equation, boundary.won, fields);
@@ -53,8 +54,8 @@ final class SpecInterpreter {
                         spec.get(Keys.DESCRIPTION),
                         domain,
                         withSource(equation),
-                        boundary.conditions,
-                        goals);
+                        boundary.conditions, goals);
+problem = sources.addedTo(problem, warnings);
                 Integrability.faults(problem).forEach((datum, cause) -> fields.refuse(keyOf(datum), "", cause));
                 ExactSolution.mismatches(problem)
                         .forEach(found -> warnings.add(Mistake.in("equation.exact", "", found)));
@@ -88,7 +89,8 @@ final class SpecInterpreter {
                 fields.scalar(Keys.F.path(), typed.get(Keys.F)),
                 fields.vector(Keys.FVEC.path(), typed.get(Keys.FVEC)),
                 fields.finite(Keys.EXACT.path(), typed.get(Keys.EXACT)).orElse(null),
-                fields.scalar(Keys.START.path(), typed.get(Keys.START)));
+                fields.scalar(Keys.START.path(), typed.get(Keys.START)),
+                List.of());
     }
 
     /** Derives f from the exact solution, if there is one and f is absent. */
@@ -97,12 +99,12 @@ final class SpecInterpreter {
         if (exact == null || !spec.get(Keys.EQUATION).get(Keys.F).isBlank()) {
             return given;
         }
-        Formula source = given.sourceFor(exact);
+        Formula source = given.sourceFor(exact, domain);
         fields.passes(
                 "equation.exact",
                 spec.get(Keys.EQUATION).get(Keys.EXACT),
                 DataChecks.notFinite(source, domain).map(fault -> "f cannot be derived from it. " + fault));
-        return new Equation(given.diffusion(), given.reaction(), source, given.fluxSource(), exact, given.start());
+        return given.withSource(source);
     }
 
     private List<List<Formula>> diffusion(List<List<String>> rows) {

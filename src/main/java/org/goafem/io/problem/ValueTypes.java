@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goafem.io.text.TomlText;
 
@@ -42,6 +43,9 @@ final class ValueTypes {
 
     static final ValueType<NumberTable> MESH_TABLE = new MeshTable();
 
+    /** The rows of a table of values, each with an argument and a value. */
+    static final ValueType<List<List<String>>> ROWS = new Rows();
+
     private ValueTypes() {}
 
     /** One of these words, in any case. */
@@ -53,6 +57,11 @@ final class ValueTypes {
                         .orElseThrow(() -> entry.error("Expected \"" + String.join("\" or \"", words) + "\".")),
                 TomlText::quoted,
                 false);
+    }
+
+    /** A list of some of these words, or a single one. Each has a flag among the fields. */
+    static ValueType<List<String>> someOf(String... words) {
+        return new Choices(words);
     }
 
     /**
@@ -208,6 +217,58 @@ final class ValueTypes {
         final List<T> itemsFromFields(String place, int count, FieldTexts fields) {
             return IntStream.range(0, count)
                     .mapToObj(i -> item.fromFields(FieldTexts.item(place, i), fields))
+                    .toList();
+        }
+    }
+
+    private static final class Choices extends Items<String> {
+        private final List<String> words;
+
+        Choices(String... words) {
+            super(oneOf(words), 0, Integer.MAX_VALUE, "a list, as in [\"" + words[0] + "\"]");
+            this.words = List.of(words);
+        }
+
+        @Override
+        List<String> read(Entry entry) {
+            List<String> given = entry.isList() ? super.read(entry) : List.of(item.read(entry));
+            return words.stream().filter(given::contains).toList();
+        }
+
+        @Override
+        void toFields(String place, List<String> chosen, Map<String, String> fields) {
+            chosen.forEach(word -> FLAG.toFields(place + "." + word, true, fields));
+        }
+
+        @Override
+        List<String> fromFields(String place, FieldTexts fields) {
+            return words.stream().filter(word -> fields.has(place + "." + word)).toList();
+        }
+    }
+
+    /** One field holds all rows, each on a line, so that two columns of a spreadsheet can be pasted into it. */
+    private static final class Rows extends Items<List<String>> {
+        Rows() {
+            super(
+                    listOf(NUMBER, 2, 2, "a row with an argument and a value, as in [150, 16.5]"),
+                    0,
+                    Integer.MAX_VALUE,
+                    "a list of rows, as in [[0, 12], [150, 16.5]]");
+        }
+
+        @Override
+        void toFields(String place, List<List<String>> rows, Map<String, String> fields) {
+            fields.put(place, rows.stream().map(row -> String.join("; ", row)).collect(Collectors.joining("\n")));
+        }
+
+        @Override
+        List<List<String>> fromFields(String place, FieldTexts fields) {
+            return fields.text(place)
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .map(line -> List.of(line.split(
+                            line.matches(".*[;\t].*") ? "\\s*[;\t]\\s*" : line.contains(" ") ? ",? +" : ",", -1)))
                     .toList();
         }
     }

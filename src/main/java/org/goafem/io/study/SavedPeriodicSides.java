@@ -6,12 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.goafem.base.InputException;
 import org.goafem.mesh.AffineMap;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.PeriodicSides;
-import org.goafem.mesh.build.PeriodicJoin;
 
 /** The periodic sides of an initial mesh, as {@code periodic.bin}. */
 final class SavedPeriodicSides {
@@ -44,11 +42,7 @@ final class SavedPeriodicSides {
             Optional<AffineMap> transform = rows.length == 0 ? Optional.empty() : Optional.of(AffineMap.ofRows(rows));
             periodic.add(new PeriodicSides(vertices, images, transform, facets(mesh, in), facets(mesh, in)));
         }
-        try {
-            return PeriodicJoin.of(domain.withPeriodic(periodic));
-        } catch (InputException e) {
-            throw in.damaged("holds sides that cannot be joined (" + e.getMessage() + ")");
-        }
+        return domain.withPeriodic(periodic);
     }
 
     private static BitSet facets(Mesh mesh, BinaryInput in) {

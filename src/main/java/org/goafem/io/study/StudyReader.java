@@ -40,7 +40,8 @@ final class StudyReader {
 
     private LoadedProblem problem(IndexTable table) {
         String folder = StudyFile.problemFolder(problems.size() + 1);
-        Domain domain = SavedDomain.read(archive.binary(folder + "mesh.bin"));
+        Domain domain = SavedDomain.read(archive.binary(folder + "mesh.bin"))
+                .withAxisymmetric(table.optional("axisymmetric", Boolean.class).orElse(false));
         if (archive.has(folder + SavedPeriodicSides.ENTRY)) {
             domain = SavedPeriodicSides.read(domain, archive.binary(folder + SavedPeriodicSides.ENTRY));
         }

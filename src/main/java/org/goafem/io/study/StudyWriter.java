@@ -62,6 +62,9 @@ final class StudyWriter {
         index.append("\n[[problem]]\n");
         // A study is handed on, and the folders of the machine that made it are nobody else's business.
         text("name", problem.name().replaceFirst(".*[/\\\\]", ""));
+        if (problem.problem().domain().axisymmetric()) {
+            value("axisymmetric", true);
+        }
         table("problem.set", problem.overrides());
         String folder = StudyFile.problemFolder(problemNumbers.size());
         textEntry(folder + "problem.toml", problem.text());

@@ -25,6 +25,14 @@ public final class Facets {
                 .toArray();
     }
 
+    /** The facets on the periodic sides that are joined, in rising order. */
+    public static int[] periodic(Mesh mesh) {
+        int corners = mesh.dimension() + 1;
+        return IntStream.range(0, mesh.isPeriodic() ? mesh.cellCount() * corners : 0)
+                .filter(facet -> mesh.isPeriodic(facet / corners, facet % corners))
+                .toArray();
+    }
+
     /** Whether this is a facet's only number, or the lower of its two. A periodic facet and its partner count as two facets. */
     public static boolean isFirstSide(Mesh mesh, int facet) {
         int corners = mesh.dimension() + 1;

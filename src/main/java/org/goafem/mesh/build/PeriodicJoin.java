@@ -75,6 +75,11 @@ public final class PeriodicJoin {
         throw new InputException("the periodic sides cannot be joined; start from a finer mesh");
     }
 
+    /** A joined domain with its sides apart again. */
+    public static Domain opened(Domain domain) {
+        return new PeriodicJoin(domain).renumbered();
+    }
+
     /** The domain, which is not yet joined, without those pairs of periodic facets of which one or both are among these. */
     public static Domain without(Domain domain, BitSet facets) {
         PeriodicJoin join = new PeriodicJoin(domain);

@@ -18,6 +18,7 @@ import org.goafem.io.problem.Mistake;
 import org.goafem.io.problem.MistakeException;
 import org.goafem.io.problem.ProblemSpec;
 import org.goafem.io.problem.ProblemWriter;
+import org.goafem.io.problem.Symmetries;
 import org.goafem.io.problem.TableSpec;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Seams;
@@ -88,6 +89,8 @@ final class Checker {
                 draft, typed == null ? meshed.table() : typed, domain.mesh().dimension());
         try {
             domain = fitted(spec, domain);
+        } catch (MistakeException e) {
+            mistakes.add(e.mistake());
         } catch (InputException e) {
             mistakes.add(new Mistake("domain", "", 0, 0, sentence(String.valueOf(e.getMessage()))));
         }
@@ -134,6 +137,7 @@ final class Checker {
         List<Object> inputs = List.of(
                 domain,
                 spec.parameters(),
+                Symmetries.inputs(spec),
                 spec.get(Keys.BOUNDARY),
                 spec.get(Keys.GOALS).stream()
                         .map(goal -> goal.get(Keys.GOAL_SIDES))
@@ -141,7 +145,7 @@ final class Checker {
         Fitted before = lastFitted;
         Fitted now = before != null && before.inputs().equals(inputs)
                 ? before
-                : new Fitted(inputs, CheckedSpec.fitted(spec, domain));
+                : new Fitted(inputs, CheckedSpec.fitted(spec, Symmetries.reopened(domain, source.spec(), spec)));
         lastFitted = now;
         return now.domain();
     }

@@ -1,0 +1,81 @@
+package org.goafem.io.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.goafem.mesh.Location;
+import org.goafem.mesh.Mesh;
+import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.PointSource;
+import org.goafem.problem.PointSources;
+import org.goafem.problem.Site;
+
+/** Turns the [[source]] entries into point sources. */
+final class SourceBuilder {
+    private final FormulaFields fields;
+
+    /** By the keys of their entries. */
+    private final Map<String, PointSource> sources = new LinkedHashMap<>();
+
+    SourceBuilder(List<TableSpec> entries, FormulaFields fields) {
+        this.fields = fields;
+        if (entries.size() > BoundaryBuilder.MAX_ENTRIES) {
+            fields.refuse(Keys.SOURCES.path(), "", "There are more than the limit of 1,000 entries.");
+            return;
+        }
+        for (int i = 0; i < entries.size(); i++) {
+            add(FieldTexts.item(Keys.SOURCES.path(), i), entries.get(i));
+        }
+    }
+
+    private void add(String key, TableSpec entry) {
+        if (!entry.has(Keys.SOURCE_POINT) || !entry.has(Keys.STRENGTH)) {
+            fields.refuse(key, "", "A source needs a point and a strength.");
+return;
+        }
+        Optional<Site> site = fields.point(Keys.SOURCE_POINT.in(key), entry.get(Keys.SOURCE_POINT), "");
+        double strength = fields.number(Keys.STRENGTH.in(key), entry.get(Keys.STRENGTH), "The strength")
+                .orElse(0);
+        site.filter(inside -> strength != 0).ifPresent(inside -> sources.put(key, new PointSource(inside, strength)));
+    }
+
+    /** The problem with those sources that have an effect. Any that leaves it without a solution is noted as a mistake. */
+    EllipticProblem addedTo(EllipticProblem problem, List<Mistake> warnings) {
+        List<PointSource> effective = new ArrayList<>();
+        int[] fixed = sources.isEmpty()
+                ? new int[0]
+                : problem.dirichletFacets().stream().toArray();
+        sources.forEach((key, source) -> {
+            if (liesOn(source.site(), fixed)) {
+                warnings.add(
+                        Mistake.in(key, "", "The source has no effect: it lies where a Dirichlet condition gives u."));
+            } else if (fields.passes(key, "", PointSources.objection(problem, source))) {
+                effective.add(source);
+            }
+        });
+        return problem.withEquation(problem.equation().withPointSources(effective));
+    }
+
+    /** Whether one of the facets holds all those corners of the site's cell that have a share in it. */
+    private static boolean liesOn(Site site, int[] facets) {
+        Mesh mesh = site.domain().mesh();
+        int corners = mesh.dimension() + 1;
+        double[] shares = Location.nearest(
+                        mesh, new double[] {site.x(), site.y(), site.z()}, cell -> cell == site.cell())
+                .barycentric();
+        int[] vertices = IntStream.range(0, corners)
+                .filter(corner -> shares[corner] > 1e-12)
+                .map(corner -> mesh.joinedVertex(site.cell(), corner))
+                .toArray();
+        return vertices.length < corners
+                && Arrays.stream(facets)
+                        .anyMatch(facet -> Arrays.stream(vertices)
+                                .allMatch(vertex -> IntStream.range(0, corners)
+                                        .anyMatch(corner -> corner != facet % corners
+                                                && mesh.joinedVertex(facet / corners, corner) == vertex)));
+    }
+}
