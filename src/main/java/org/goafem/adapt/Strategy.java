@@ -7,6 +7,7 @@ import static org.goafem.adapt.Weight.GOAL_SHARE;
 import static org.goafem.adapt.Weight.ZETA;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,8 +56,14 @@ public final class Strategy {
             "Dual-weighted residuals: the Dörfler set of the cells' absolute shares of the goal estimate.",
             Strategy::dualWeighted);
 
+    /** Babuška and Vogelius. As in the other strategies, a larger θ marks more. */
+    public static final Strategy MAXIMUM = new Strategy(
+            "Maximum",
+            "Every cell whose η is at least 1 − θ times the largest; the goal plays no part.",
+            Strategy::nearMaximum);
+
     public static final List<Strategy> BUILT_IN =
-            List.of(GOAFEM, AFEM, AFEM_PLUS, DUAL, UNIFORM, MS, BET, FPZ, HPZ, DWR);
+            List.of(GOAFEM, AFEM, AFEM_PLUS, DUAL, UNIFORM, MS, BET, FPZ, HPZ, DWR, MAXIMUM);
 
     /** The Dörfler sets of one level, each found when it is asked for. */
     private record Sets(Function<Weight, double[]> byCell, double theta, double cMark, Work work) {
@@ -149,6 +156,17 @@ public final class Strategy {
         Doerfler shares = sets.of(GOAL_SHARE);
         // A linearised goal may be blind, as ∫ u² is at u_h = 0; then η has to lead.
         return whole(shares.size() > 0 ? shares : sets.of(ETA));
+    }
+
+    private static Marking nearMaximum(Sets sets) {
+        double[] squared = sets.byCell().apply(ETA);
+        double largest = Arrays.stream(squared).max().orElse(0);
+        double least = Math.pow(1 - sets.theta(), 2) * largest;
+        BitSet cells = new BitSet();
+        for (int cell = 0; cell < squared.length && largest > 0; cell++) {
+            cells.set(cell, squared[cell] >= least);
+        }
+        return Marking.union(List.of(new Selection(ETA, cells, cells)));
     }
 
     /** Steps (iii) to (v) of the paper's algorithm. */

@@ -25,6 +25,7 @@ import org.goafem.base.Work;
 import org.goafem.fem.SolverIterate;
 import org.goafem.io.table.CsvTable;
 import org.goafem.io.table.StepTable;
+import org.goafem.problem.Assumptions;
 import org.jspecify.annotations.Nullable;
 
 /** Takes runs to their ends one after the other, and reports on them as they go. */
@@ -181,7 +182,10 @@ final class Computation {
                             best)));
         }
         if (!slopes.isEmpty()) {
-            terminal.note(who + "Fitted rates, as slopes against the cells: " + String.join(", ", slopes) + ".");
+            terminal.note(who + "Fitted rates, as slopes against the cells: " + String.join(", ", slopes) + "."
+                    + Assumptions.beyondThePaper(run.problem())
+                            .map(sentence -> " " + sentence)
+                            .orElse(""));
         }
         if (outcome.isFailure()) {
             terminal.error(who + outcome.message());

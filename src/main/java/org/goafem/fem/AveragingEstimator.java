@@ -42,8 +42,9 @@ final class AveragingEstimator implements Estimator {
     public Indicators estimate(Solution solution, Work work) {
         Discretisation level = solution.cut();
         int d = level.mesh().dimension();
-        double[] diffusion = CellDiffusion.of(level, solution.u, work);
-        Indicators weighted = WeightedEstimator.estimate(solution, diffusion, work);
+        CellDiffusion.Sizes sizes = CellDiffusion.of(level, solution.u, work);
+        double[] diffusion = sizes.diffusion();
+        Indicators weighted = WeightedEstimator.estimate(solution, sizes, work);
         double[][][] fluxes = NodalFluxes.of(level, solution.fields(), work);
         double least = Math.pow(LEAST_SHARE / solution.degree(), 2);
         double[][] squares = new double[fluxes.length][diffusion.length];

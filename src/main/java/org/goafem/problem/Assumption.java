@@ -27,7 +27,7 @@ public enum Assumption {
     SEMILINEAR(
             "Semilinear",
             "A is free of u, b is free of ∇u, and the boundary terms and the goal are linear",
-            "The same method applies, but the paper's theorems do not cover it.");
+            "The same method applies, but the paper does not prove its rates for it.");
 
     private final String label;
     private final String statement;
@@ -58,7 +58,7 @@ public enum Assumption {
 
     /** For a problem that is not wrong, only of another kind. */
     Finding exceeded(String reason) {
-        return new Finding(this, Finding.Status.VIOLATED, "This goes beyond the paper: " + reason + ". " + consequence);
+        return new Finding(this, Finding.Status.BEYOND, "This goes beyond the paper: " + reason + ". " + consequence);
     }
 
     Finding unknown(String reason) {

@@ -2,6 +2,7 @@ package org.goafem.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Interval;
 
@@ -35,6 +36,13 @@ public final class Assumptions {
                 : new ReactionChecks(problem).monotonicity(new Interval(uMin, uMax));
     }
 
+    /** The sentence to put beside the paper's optimal rates if the problem is of another kind; else empty. */
+    public static Optional<String> beyondThePaper(EllipticProblem problem) {
+        return Optional.of(semilinearity(problem))
+                .filter(finding -> finding.status() == Finding.Status.BEYOND)
+                .map(Finding::sentence);
+    }
+
     private static Finding semilinearity(EllipticProblem problem) {
         List<String> reasons = new ArrayList<>();
         if (isQuasilinear(problem)) {
@@ -50,6 +58,9 @@ public final class Assumptions {
         }
         if (!problem.goals().stream().allMatch(Goal::isLinear)) {
             reasons.add("the goal is not linear");
+        }
+        if (PointSources.leaveH1(problem)) {
+            reasons.add("a point source keeps η from converging");
         }
         return reasons.isEmpty()
                 ? Assumption.SEMILINEAR.holds("the problem is of the paper's form")

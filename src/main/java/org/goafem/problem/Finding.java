@@ -9,6 +9,8 @@ public record Finding(Assumption assumption, Status status, String sentence) {
     public enum Status {
         HOLDS,
         VIOLATED,
+        /** The problem is sound, but of another kind than the paper's. That matters only beside the paper's rates. */
+        BEYOND,
         UNKNOWN
     }
 }

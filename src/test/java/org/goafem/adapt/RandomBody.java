@@ -291,18 +291,19 @@ final class RandomBody {
     private static Shape well(SplittableRandom random) {
         double s = random.nextDouble(-5, 5);
         double p = random.nextInt(4) == 0 ? 0 : random.nextDouble(-0.9, 0.9);
-        String squared = "((x - %s)^2 + y^2)".formatted(p);
+        double q = p == 0 ? 0 : random.nextDouble(-0.3, 0.2);
+        String squared = "((x - %s)^2 + (y - %s)^2)".formatted(p, q);
         return new Shape(
                 2,
-                "disc = { centre = [0, 0], radius = 1 }" + source(List.of(p, 0.0), s),
+                "disc = { centre = [0, 0], radius = 1 }" + source(List.of(p, q), s),
                 "1 - x^2 - y^2 - %s*log%s/(4*pi)".formatted(s, squared),
                 "4",
-                List.of(new Side("1", "-2 - %s*((x - %s)*nx + y*ny)/(2*pi*%s)".formatted(s, p, squared))),
+                List.of(new Side("1", "-2 - %s*((x - %s)*nx + (y - %s)*ny)/(2*pi*%s)".formatted(s, p, q, squared))),
                 true,
                 Math.PI,
-                Math.PI / 2 + s * (1 - p * p) / 4,
+                Math.PI / 2 + s * (1 - p * p - q * q) / 4,
                 List.of(0.3, 0.4),
-                0.75 - s * Math.log(Math.hypot(0.3 - p, 0.4)) / (2 * Math.PI));
+                0.75 - s * Math.log(Math.hypot(0.3 - p, 0.4 - q)) / (2 * Math.PI));
     }
 
     /** w = 1 plus the potential of a source in the unit interval or cube. */

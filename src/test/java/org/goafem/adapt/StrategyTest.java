@@ -32,11 +32,24 @@ class StrategyTest {
             fpz     | {0, 5}             | {1, 2}
             hpz     | {0, 1, 2, 5}       | {}
             dwr     | {1, 4}             | {}
+            maximum | {0, 1, 2, 3, 4, 5} | {}
             """)
     void marksWhatItsDefinitionSays(String key, String marked, String dropped) {
         Marking marking = Strategy.withKey(key).orElseThrow().mark(StrategyTest::byCell, 0.6, 1, new Work(2));
         assertThat(marking.cells()).hasToString(marked);
         assertThat(marking.dropped()).hasToString(dropped);
+    }
+
+    @Test
+    void maximumMarkingTakesWhatIsNearTheLargest() {
+        assertThat(Strategy.MAXIMUM
+                        .mark(StrategyTest::byCell, 0.2, 1, new Work(2))
+                        .cells())
+                .hasToString("{0, 1, 2}");
+        assertThat(Strategy.MAXIMUM
+                        .mark(weight -> new double[3], 0.5, 1, new Work(2))
+                        .count())
+                .isZero();
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.goafem.adapt.Method;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Selection;
 import org.goafem.adapt.Stage;
+import org.goafem.adapt.Strategy;
 import org.goafem.adapt.Weight;
 import org.goafem.base.Work;
 import org.goafem.fem.Indicators;
@@ -36,7 +37,30 @@ final class MarkExplanation {
         return level.marking().byHand() ? explainer.byHand(race(runSet, level.level())) : explainer.byStrategy();
     }
 
+    private Explanation byMaximum() {
+        CumulativeCurve curve = CumulativeCurve.of(Weight.ETA, indicators);
+        List<Integer> counts = counts(curve);
+        // How far the k-th largest indicator falls short of the largest, which reaches θ at the last marked cell.
+        List<Double> gaps = counts.stream()
+                .map(k ->
+                        k == 0 ? 0 : 1 - Math.sqrt(Math.min(1, (curve.share(k) - curve.share(k - 1)) / curve.share(1))))
+                .toList();
+        return new Explanation(
+                sentence(marking.selections()),
+                List.of("\\eta_T \\ge (1 - \\theta)\\,{\\textstyle\\max_{T'}}\\, \\eta_{T'}" + numbers()),
+                List.of(),
+                List.of(new Curve(Weight.ETA, "gap to the largest η", counts, gaps, method.theta(), marking.count())));
+    }
+
+    private String numbers() {
+        return ",\\qquad \\theta = " + Numbers.latex(method.theta(), 2) + ",\\qquad \\#\\mathcal{M} = "
+                + Numbers.latex(marking.count()) + "\\text{ of }" + Numbers.latex(indicators.etaSquared().length);
+    }
+
     private Explanation byStrategy() {
+        if (method.strategy().equals(Strategy.MAXIMUM)) {
+            return byMaximum();
+        }
         List<Selection> selections = marking.selections();
         List<String> formulas = new ArrayList<>();
         List<Curve> curves = selections.stream().map(this::curve).toList();
@@ -45,8 +69,7 @@ final class MarkExplanation {
                     selections.size() > 1 ? Weight.COMBINED : selections.get(0).weight());
             formulas.add("\\theta\\,{\\textstyle\\sum_{T}}\\, " + rho
                     + " \\le {\\textstyle\\sum_{T\\in\\mathcal{M}}}\\, "
-                    + rho + ",\\qquad \\theta = " + Numbers.latex(method.theta(), 2) + ",\\qquad \\#\\mathcal{M} = "
-                    + Numbers.latex(marking.count()) + "\\text{ of }" + Numbers.latex(indicators.etaSquared().length));
+                    + rho + numbers());
         }
         return new Explanation(sentence(selections), formulas, List.of(), curves);
     }
@@ -115,12 +138,7 @@ final class MarkExplanation {
 
     private Curve curve(Selection selection) {
         CumulativeCurve curve = CumulativeCurve.of(selection.weight(), indicators);
-        // Squares put the points closer where the curve is steep.
-        List<Integer> counts = IntStream.rangeClosed(0, CURVE_POINTS)
-                .map(i -> (int) Math.round(curve.cellCount() * Math.pow((double) i / CURVE_POINTS, 2)))
-                .distinct()
-                .boxed()
-                .toList();
+        List<Integer> counts = counts(curve);
         return new Curve(
                 selection.weight(),
                 label(selection.weight()),
@@ -128,6 +146,15 @@ final class MarkExplanation {
                 counts.stream().map(curve::share).toList(),
                 method.theta(),
                 selection.doerfler().cardinality());
+    }
+
+    /** Squares put the points closer where the curve is steep. */
+    private static List<Integer> counts(CumulativeCurve curve) {
+        return IntStream.rangeClosed(0, CURVE_POINTS)
+                .map(i -> (int) Math.round(curve.cellCount() * Math.pow((double) i / CURVE_POINTS, 2)))
+                .distinct()
+                .boxed()
+                .toList();
     }
 
     private String dualShare(BitSet cells) {

@@ -8,10 +8,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.goafem.adapt.LevelCache;
 import org.goafem.base.InputException;
+import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
+import org.goafem.io.study.Study;
+import org.goafem.io.study.StudyFile;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Part;
@@ -99,10 +104,19 @@ class AbaqusReaderTest {
     }
 
     @Test
-    void aSectionOfARingIsNoPlaneProblem() throws IOException {
-        assertThat(read(SQUARE.replace("CPS4", "DCAX4")).axisymmetric()).isTrue();
-        assertThatThrownBy(() -> ProblemFiles.load("[domain]\nmesh = 'a.inp'", "problem", Map.of(), folder))
-                .hasMessageContaining("axisymmetric");
+    void axisymmetricElementsGiveABodyOfRevolutionAlsoInAStudy() throws IOException {
+        read(SQUARE.replace("CPS4", "DCAX4"));
+        LoadedProblem problem = ProblemFiles.load("[domain]\nmesh = 'a.inp'", "problem", Map.of(), folder);
+        Path file = folder.resolve("a.goafem");
+        StudyFile.write(new Study(problem, List.of(), Map.of(), Map.of()), file);
+
+        assertThat(problem.problem().domain().axisymmetric()).isTrue();
+        assertThat(StudyFile.read(file, LevelCache.none())
+                        .problem()
+                        .problem()
+                        .domain()
+                        .axisymmetric())
+                .isTrue();
     }
 
     @ParameterizedTest

@@ -127,20 +127,25 @@ final class StatementController {
         showFindings();
     }
 
-    /** The assumptions that hold fold into one line. */
+    /** What needs no attention folds into one line: the assumptions that hold, and that a problem is of another kind than the paper's. */
     private void showFindings() {
         long holding = findings.stream()
                 .filter(finding -> finding.status() == Finding.Status.HOLDS)
                 .count();
-        Bind.present(fold, holding > 0);
+        boolean beyond = findings.stream().anyMatch(finding -> finding.status() == Finding.Status.BEYOND);
+        Bind.present(fold, holding > 0 || beyond);
         fold.setText(
-                holding == findings.size()
-                        ? "All hold"
-                        : holding == 1 ? "The other one holds" : "The other " + holding + " hold");
+                beyond
+                        ? "What the paper’s rates rest on"
+                        : holding == findings.size()
+                                ? "All hold"
+                                : holding == 1 ? "The other one holds" : "The other " + holding + " hold");
         assumptions
                 .getChildren()
                 .setAll(findings.stream()
-                        .filter(finding -> fold.isSelected() || finding.status() != Finding.Status.HOLDS)
+                        .filter(finding -> fold.isSelected()
+                                || finding.status() == Finding.Status.VIOLATED
+                                || finding.status() == Finding.Status.UNKNOWN)
                         .map(StatementController::item)
                         .toList());
     }
@@ -150,6 +155,7 @@ final class StatementController {
         String icon = switch (finding.status()) {
             case HOLDS -> "fth-check";
             case VIOLATED -> "fth-alert-triangle";
+            case BEYOND -> "fth-info";
             case UNKNOWN -> "fth-help-circle";
         };
         boolean holds = finding.status() == Finding.Status.HOLDS;
