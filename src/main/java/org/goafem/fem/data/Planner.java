@@ -43,6 +43,9 @@ final class Planner {
     /** The degrees that a part of an interval gets beyond those confirmed. The load of a layer nearly cancels in the goal. */
     private static final int SPARE_ON_INTERVAL = 8;
 
+    /** A part is not halved once it is this much smaller than its coordinates. Its points would be rounded onto a singularity inside it. */
+    private static final double SMALLEST = 1e12;
+
     private final ProblemData data;
     private final int degree;
     private final QuadratureBudget budget;
@@ -253,7 +256,7 @@ final class Planner {
 
     /** Halves the longest edge of a face, as long as the budget lasts. */
     private void splitOrGiveUp(Task task, LocalForm form, int face) {
-        if (splitsLeft > 0) {
+        if (splitsLeft > 0 && task.simplex().distanceOverSize() < SMALLEST) {
             split(task, task.simplex().halves(face));
         } else {
             doubt += task.simplex().share() * resolution.doubt(form, task.simplex(), 2);
