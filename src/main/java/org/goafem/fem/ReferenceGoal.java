@@ -25,7 +25,8 @@ public final class ReferenceGoal {
             return goal.reference();
         }
         Formula weight = Revolution.weight(problem.domain());
-double value = Integral.of(weight.times(WeakForm.density(goal, datum -> {}).withSolution(exact)), problem.domain(), work)
+        double value = Integral.of(
+                        weight.times(WeakForm.density(goal, datum -> {}).withSolution(exact)), problem.domain(), work)
                 + goal.points().stream()
                         .mapToDouble(point -> point.site().value(point.term().withSolution(exact)))
                         .sum();

@@ -34,13 +34,18 @@ public final class PointSources {
         Site site = source.site();
         double size = problem.domain().mesh().size(site.cell());
         if (problem.goals().stream()
-                .flatMap(goal -> goal.points().stream()).map(Goal.AtPoint::site)
+                .flatMap(goal -> goal.points().stream())
+                .map(Goal.AtPoint::site)
                 .anyMatch(point -> place(point).distance(place(site)) <= 1e-12 * size)) {
             return Optional.of(
                     "At a point source u is infinite, so a goal cannot take its value there. Take it nearby, as at the radius of a well.");
         }
-        if (problem.goals().stream().flatMap(goal -> goal.extremum().stream()).anyMatch(at -> at.sign() * source.strength() > 0)) {
-            return Optional.of("At a point source u is infinite, so it has no " + (source.strength() > 0 ? "maximum" : "minimum") + ". Spread the source over a small region in f.");
+        if (problem.goals().stream()
+                .flatMap(goal -> goal.extremum().stream())
+                .anyMatch(at -> at.sign() * source.strength() > 0)) {
+            return Optional.of(
+                    "At a point source u is infinite, so it has no " + (source.strength() > 0 ? "maximum" : "minimum")
+                            + ". Spread the source over a small region in f.");
         }
         if (problem.equation().diffusionTriangle().stream().anyMatch(Formula::dependsOnSolution)) {
             return Optional.empty();

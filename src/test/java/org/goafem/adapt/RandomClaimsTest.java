@@ -9,22 +9,28 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random problems with a known goal are solved, mostly with a claim, and no claim is wrong. The environment variable {@code SEEDS} sets how many are drawn. */
 class RandomClaimsTest {
-    static Stream<Named<LongFunction<RandomProblem>>> families() {
+    /** Each family with the share of its levels that has a proof at least. A point source, a point goal and the axis each rule one out. */
+    static Stream<Arguments> families() {
         return Stream.of(
-                Named.of("profiles", RandomProblem::draw),
-                Named.of("bodies", RandomBody::draw),
-                Named.of("symmetries and sources", RandomBody::drawWithSymmetryOrSource));
+                family("profiles", RandomProblem::draw, 0.2),
+                family("bodies", RandomBody::draw, 0.2),
+                family("symmetries and sources", RandomBody::drawWithSymmetryOrSource, 0.1));
+    }
+
+    private static Arguments family(String name, LongFunction<RandomProblem> draw, double provedShare) {
+        return Arguments.of(Named.of(name, draw), provedShare);
     }
 
     @ParameterizedTest
     @MethodSource("families")
-    void everyProblemIsSolvedAndEveryClaimCoversTheTrueGoal(LongFunction<RandomProblem> family) {
+    void everyProblemIsSolvedAndEveryClaimCoversTheTrueGoal(LongFunction<RandomProblem> family, double provedShare) {
         List<Run> runs = LongStream.range(0, Long.parseLong(System.getenv().getOrDefault("SEEDS", "20")))
                 .mapToObj(seed -> family.apply(seed))
                 .map(problem -> assertSolved(problem, problem.dimension() == 3 ? "max_elements=60" : ""))
@@ -32,7 +38,8 @@ class RandomClaimsTest {
 
         List<Row> rows = runs.stream().flatMap(run -> run.rows().stream()).toList();
         assertThat(rows).filteredOn(row -> row.goalBound().isPresent()).hasSizeGreaterThan(rows.size() * 4 / 5);
-        assertThat(rows).filteredOn(row -> row.provedInterval().isPresent()).hasSizeGreaterThan(rows.size() / 5);
+        assertThat(rows).filteredOn(row -> row.provedInterval().isPresent()).hasSizeGreaterThan((int)
+                (rows.size() * provedShare));
         assertThat(runs).filteredOn(run -> run.claim().isSettled()).hasSizeGreaterThan(runs.size() * 4 / 5);
     }
 

@@ -173,7 +173,10 @@ final class GoalBuilder {
         String word = texts.size() == 1
                 ? Suggestions.didYouMean(texts.get(0), List.of(GoalPoints.MAXIMUM, GoalPoints.MINIMUM))
                 : "";
-        return fields.point(key, texts, word + (domain.mesh().dimension() == 1 ? " Several points are written as [[0.25], [0.5]]." : ""));
+        return fields.point(
+                key,
+                texts,
+                word + (domain.mesh().dimension() == 1 ? " Several points are written as [[0.25], [0.5]]." : ""));
     }
 
     private Optional<Formula> constant(String key, String text, String subject) {

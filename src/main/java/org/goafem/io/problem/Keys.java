@@ -141,7 +141,8 @@ public final class Keys {
 
     public static final Key<List<TableSpec>> SOURCES =
             key("source", entries("source"), DATA, "Sources at single points, which are added to f.");
-    public static final Key<List<String>> SOURCE_POINT = key("source.point", POINT, DATA, "Where the source lies.");
+    public static final Key<List<String>> SOURCE_POINT =
+            key("source.point", ValueTypes.POINT, DATA, "Where the source lies.");
     public static final Key<String> STRENGTH =
             key("source.strength", NUMBER, DATA, "What the source puts in; negative for a sink.");
 

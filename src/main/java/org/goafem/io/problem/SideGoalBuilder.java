@@ -69,9 +69,11 @@ final class SideGoalBuilder {
                                 first -> new BitSet())
                         .set(facet));
         alike.forEach((kind, facets) -> {
-            List<Formula> data = List.of(kind.where().ifPositive(density, Formula.ZERO), kind.where().ifPositive(flux, Formula.ZERO));
+            List<Formula> data = List.of(
+                    kind.where().ifPositive(density, Formula.ZERO), kind.where().ifPositive(flux, Formula.ZERO));
             fields.withNormal(key, data, 1, facets)
-                    .forEach((piece, own) -> parts.add(new BoundaryGoal(own, piece.get(0), piece.get(1), kind.oneSided())));
+                    .forEach((piece, own) ->
+                            parts.add(new BoundaryGoal(own, piece.get(0), piece.get(1), kind.oneSided())));
         });
     }
 

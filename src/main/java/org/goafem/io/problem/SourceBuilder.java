@@ -35,7 +35,7 @@ final class SourceBuilder {
     private void add(String key, TableSpec entry) {
         if (!entry.has(Keys.SOURCE_POINT) || !entry.has(Keys.STRENGTH)) {
             fields.refuse(key, "", "A source needs a point and a strength.");
-return;
+            return;
         }
         Optional<Site> site = fields.point(Keys.SOURCE_POINT.in(key), entry.get(Keys.SOURCE_POINT), "");
         double strength = fields.number(Keys.STRENGTH.in(key), entry.get(Keys.STRENGTH), "The strength")

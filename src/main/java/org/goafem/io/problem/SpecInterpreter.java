@@ -54,8 +54,9 @@ final class SpecInterpreter {
                         spec.get(Keys.DESCRIPTION),
                         domain,
                         withSource(equation),
-                        boundary.conditions, goals);
-problem = sources.addedTo(problem, warnings);
+                        boundary.conditions,
+                        goals);
+                problem = sources.addedTo(problem, warnings);
                 Integrability.faults(problem).forEach((datum, cause) -> fields.refuse(keyOf(datum), "", cause));
                 ExactSolution.mismatches(problem)
                         .forEach(found -> warnings.add(Mistake.in("equation.exact", "", found)));
