@@ -9,6 +9,7 @@ import org.goafem.adapt.claim.Claim;
 import org.goafem.fem.Indicators;
 import org.goafem.fem.Solution;
 import org.goafem.formula.Interval;
+import org.goafem.solver.KrylovSteps;
 
 /**
  * One level's line of the table.
@@ -16,6 +17,7 @@ import org.goafem.formula.Interval;
  * @param dofs the free unknowns
  * @param product η (η² + ζ²)^½
  * @param signedGoalError G(u) − G(u_h), where G(u) is known
+ * @param krylovSteps the linear steps, counted apart; empty in the studies of releases that did not do so
  * @param seconds the computing time up to and including this level
  * @param work the cells, summed over all solver steps up to and including this level
  * @param goalEstimate a signed estimate of G(u) − G(u_h), where it was asked for
@@ -35,6 +37,7 @@ public record Row(
         OptionalDouble energyError,
         int newtonSteps,
         int linearSteps,
+        Optional<KrylovSteps> krylovSteps,
         double seconds,
         long work,
         OptionalDouble goalEstimate,
@@ -62,6 +65,7 @@ public record Row(
                 indicators.energyError(),
                 solution.newtonSteps().size(),
                 solution.linearSteps(),
+                Optional.of(solution.krylovSteps()),
                 0,
                 workBefore
                         + (long) solution.newtonSteps().size()
@@ -160,6 +164,7 @@ public record Row(
                 energyError,
                 newtonSteps,
                 linearSteps,
+                krylovSteps,
                 time,
                 work,
                 estimate,

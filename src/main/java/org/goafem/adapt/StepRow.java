@@ -2,8 +2,10 @@ package org.goafem.adapt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.goafem.fem.SolverIterate;
+import org.goafem.solver.KrylovSteps;
 
 /**
  * One solver step's line of the table.
@@ -33,6 +35,8 @@ public record StepRow(Row row, SolverIterate iterate) {
                     iterate.energyError(),
                     step,
                     linearSteps,
+                    // The dual problem belongs to the last iterate.
+                    Optional.of(new KrylovSteps(linearSteps, 0)),
                     level.seconds(),
                     level.work() - (long) (iterates.size() - 1 - step) * level.elements(),
                     OptionalDouble.empty(),

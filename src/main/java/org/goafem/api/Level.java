@@ -160,6 +160,16 @@ public final class Level {
         return row.linearSteps();
     }
 
+    /** Those iterations for the primal problem alone. */
+    public int primalLinearSteps() {
+        return row.krylovSteps().orElseThrow().primal();
+    }
+
+    /** Those iterations for the dual problem alone. */
+    public int dualLinearSteps() {
+        return row.krylovSteps().orElseThrow().dual();
+    }
+
     /** The cells, summed over all solver steps up to and including this level. */
     public long work() {
         return row.work();

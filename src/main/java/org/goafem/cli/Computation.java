@@ -124,7 +124,7 @@ final class Computation {
             String header = steps == null ? table.header() : steps.header();
             String lines =
                     steps == null ? table.line(current, row) : steps.lines(current, row, iterates(run, rowsPrinted));
-            terminal.print(headerPrinted ? lines : header + lines);
+            terminal.printTable(headerPrinted ? lines : header + lines);
             headerPrinted = true;
         }
         if (isUnread()) {

@@ -10,6 +10,7 @@ import org.goafem.adapt.Variable;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.figure.chart.ChartRun;
+import org.goafem.figure.export.Figure;
 import org.goafem.figure.export.Figures;
 import org.goafem.figure.picture.Panel;
 import org.goafem.figure.settings.ChartKeys;
@@ -47,6 +48,10 @@ final class Exporter {
             case CHART -> {
                 return Figures.chart(file, curves(), settings(), Figures.provenance(shown()));
             }
+            case FIGURE -> {
+                List<Panel> panels = panels(shown(), Integer.MAX_VALUE, shown().size() > 1);
+                return Figures.write(file, Figure.of(panels, curves(), settings()), provenance(shown()), work);
+            }
             case PICTURE, SLIDES -> {
                 return picture(file, kind == Output.SLIDES || is(file, "gif"));
             }
@@ -59,7 +64,10 @@ final class Exporter {
         if (kind == Output.TABLE) {
             return exact
                     ? CsvTable.of(study.comparison())
-                    : Reports.levels(study.allRuns()).as(format);
+                    : Reports.levels(study.allRuns().stream()
+                                    .map(run -> run.withClosingClaims(work))
+                                    .toList())
+                            .as(format);
         }
         Comparison comparison = study.shown().comparison();
         List<Run> closed = comparison.runs().stream()

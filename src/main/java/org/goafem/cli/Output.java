@@ -17,6 +17,7 @@ enum Output {
     INDICATORS("Each cell's squared indicators and mark", "csv"),
     SOLUTION("The mesh with u, z, eta and zeta", "vtu", "msh", "csv"),
     PICTURE("The mesh, coloured by --field; a GIF plays the levels", "pdf", "svg", "png", "tex", "gif"),
+    FIGURE("The meshes and the chart in one figure", "pdf", "svg", "png", "tex"),
     SLIDES("A Beamer frame that plays the levels, with a numbered PDF for each", "tex");
 
     private final String content;
@@ -37,12 +38,12 @@ enum Output {
 
     /** Whether it shows one level, as opposed to the whole of each run. */
     boolean showsALevel() {
-        return this == INDICATORS || this == SOLUTION || this == PICTURE || this == SLIDES;
+        return this == INDICATORS || this == SOLUTION || this == PICTURE || this == FIGURE || this == SLIDES;
     }
 
     /** Whether it shows what {@code --series} chooses. */
     boolean showsSeries() {
-        return this == CHART || this == RATES || this == ORDERS;
+        return this == CHART || this == FIGURE || this == RATES || this == ORDERS;
     }
 
     /** Whether each run needs a file of its own. */

@@ -91,11 +91,12 @@ final class Outputs {
     /** Checks the settings of a figure, and gives all the files that the request may write. */
     private static List<Path> check(Request request, Study study) {
         Path file = request.file();
-        if (request.kind() == Output.CHART) {
+        if (request.kind() == Output.CHART || request.kind() == Output.FIGURE) {
             Figures.check(file, FigureSettings.fromMap(study.figure()));
-        } else if (request.kind() == Output.SLIDES) {
+        }
+        if (request.kind() == Output.SLIDES) {
             return Figures.slides(file);
-        } else if (request.kind() == Output.PICTURE) {
+        } else if (request.kind() == Output.PICTURE || request.kind() == Output.FIGURE) {
             return Figures.checkPicture(file, study.shownRuns(), FigureSettings.fromMap(study.figure()));
         }
         return request.kind().isPerRun() ? PerRunFiles.of(file, study) : List.of(file);

@@ -27,7 +27,7 @@ final class SmallCommands {
                 .of(StudyFile.read(Arguments.path(arguments.operand().orElseThrow()), cache));
         if (outputs.isEmpty()) {
             CsvTable table = CsvTable.forRuns(study.comparison(), false);
-            terminal.print(StepTable.isWanted(table) ? new StepTable(table).text(work) : table.text(','));
+            terminal.printTable(StepTable.isWanted(table) ? new StepTable(table).text(work) : table.text(','));
             return Cli.DONE;
         }
         outputs.check(study);

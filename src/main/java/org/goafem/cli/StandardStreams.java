@@ -41,10 +41,11 @@ final class StandardStreams {
         return console && Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.UTF_8;
     }
 
-    /** Java can only tell whether input and output are both a terminal, but the table usually goes into a file. */
-    static boolean errorsGoToATerminal() {
+    /** Whether standard output (1) or standard error (2) is a terminal. Java itself can only tell whether input and output both are. */
+    static boolean isTerminal(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException e) {
             // Java 22 to 24 give a console even for redirected streams.

@@ -8,7 +8,11 @@ import java.io.PrintStream;
 import java.nio.channels.ClosedChannelException;
 import java.nio.charset.Charset;
 import java.util.Properties;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import org.goafem.io.table.AlignedTable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** Standard output for results and standard error for everything else, with one line of progress on a terminal. */
 final class Terminal {
@@ -16,6 +20,9 @@ final class Terminal {
     private final PrintStream err;
     private final Charset charset;
     private final boolean showsProgress;
+    /** What becomes of the CSV of the table of levels. */
+    private UnaryOperator<String> tableLayout = UnaryOperator.identity();
+
     private int progressWidth;
     private @Nullable IOException outputFault;
 
@@ -32,12 +39,30 @@ final class Terminal {
 
     static Terminal ofProcess() {
         Properties system = System.getProperties();
-        return new Terminal(
+        Terminal terminal = new Terminal(
                 StandardStreams.output(),
                 StandardStreams.charset("stdout", system),
                 new PrintStream(
                         new FileOutputStream(FileDescriptor.err), true, StandardStreams.charset("stderr", system)),
-                StandardStreams.errorsGoToATerminal());
+                StandardStreams.isTerminal(2));
+        return StandardStreams.isTerminal(1)
+                ? terminal.aligningTables(
+                        () -> new UsageMessageSpec().autoWidth(true).width())
+                : terminal;
+    }
+
+    /** This terminal, which from now on shows the table to a reader. Its width is asked for only if there is a table, since that takes time. */
+    Terminal aligningTables(IntSupplier width) {
+        tableLayout = first -> {
+            tableLayout = new AlignedTable(width.getAsInt())::lines;
+            return tableLayout.apply(first);
+        };
+        return this;
+    }
+
+    /** Writes more lines of the table of levels, which are given as CSV. */
+    void printTable(String csv) {
+        print(tableLayout.apply(csv));
     }
 
     /** Writes to standard output at once. After a failure, nothing more is written there. */

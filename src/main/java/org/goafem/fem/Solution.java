@@ -14,6 +14,7 @@ import org.goafem.mesh.Refinement;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.FiniteRange;
 import org.goafem.solver.Hierarchies;
+import org.goafem.solver.KrylovSteps;
 import org.goafem.solver.Linearised;
 import org.goafem.solver.NewtonStep;
 import org.goafem.solver.NonlinearSolver;
@@ -39,6 +40,7 @@ public final class Solution {
     private final double[] goals;
     private final List<NewtonStep> newtonSteps;
     private final int linearSteps;
+    private final KrylovSteps krylovSteps;
     private final boolean solvedToRounding;
 
     Solution(
@@ -63,6 +65,7 @@ public final class Solution {
         goals = result.goals();
         newtonSteps = result.steps();
         linearSteps = result.linearSteps();
+        krylovSteps = result.krylovSteps();
     }
 
     /** Solves exactly on the problem's initial mesh. */
@@ -179,6 +182,10 @@ public final class Solution {
         return linearSteps;
     }
 
+    public KrylovSteps krylovSteps() {
+        return krylovSteps;
+    }
+
     /** Whether the Dirichlet values jump somewhere, so that u has infinite energy. */
     public boolean dirichletValuesJump() {
         return boundaryWarning.isPresent();
@@ -187,7 +194,7 @@ public final class Solution {
     /** The same level with other functions in the place of u_h and each z_h, which need not solve anything. */
     Solution with(double[] otherU, double[][] otherZ, Work work) {
         NonlinearSolver.Result result =
-                new NonlinearSolver.Result(otherU, otherZ, goals, newtonSteps, linearSteps, hierarchies);
+                new NonlinearSolver.Result(otherU, otherZ, goals, newtonSteps, linearSteps, krylovSteps, hierarchies);
         return new Solution(level, level.cutAt(otherU, work), result, false, boundaryWarning, overshoot);
     }
 

@@ -30,6 +30,11 @@ public record Scope(
         return new Scope(parameters, Map.of(), dimension, used -> Optional.empty());
     }
 
+    /** Whether formulas know this name as something other than a variable. */
+    public static boolean isFunctionOrConstant(String name) {
+        return Names.function(name, EMPTY) != null || Names.isConnective(name) || name.matches("pi|π|e");
+    }
+
     /** Why a parameter or a table cannot have this name; empty if it can. */
     public static Optional<String> objectionToName(String name) {
         if (Names.isReserved(name)) {

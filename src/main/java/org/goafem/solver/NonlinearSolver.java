@@ -47,6 +47,7 @@ public final class NonlinearSolver {
             double[] goals,
             List<NewtonStep> steps,
             int linearSteps,
+            KrylovSteps krylovSteps,
             Hierarchies hierarchies) {}
 
     private final SolverSettings settings;
@@ -59,6 +60,7 @@ public final class NonlinearSolver {
     private final DualIteration dual;
     private final List<NewtonStep> steps = new ArrayList<>();
     private int linearSteps;
+    private KrylovSteps krylovSteps = new KrylovSteps(0, 0);
     /** From a good start one Jacobian serves both problems, so z can follow u on another thread. */
     private boolean dualFollows;
 
@@ -96,7 +98,7 @@ public final class NonlinearSolver {
         try {
             primalIteration.run();
             state.hierarchies().requireWithinPrecision();
-            linearSteps += dual.finish();
+            count(0, dual.finish());
         } catch (NoConvergence e) {
             state.hierarchies().requireWithinPrecision();
             throw new ComputationException(advice());
@@ -107,7 +109,7 @@ public final class NonlinearSolver {
                 goal -> state.goals()[goal] + Vectors.dot(state.z()[goal], state.primalResidual(), state.u().length));
         boolean slow = rule.reduction() > 0 && linearSteps > SLOW * Math.max(1, steps.size());
         Hierarchies hierarchies = slow ? state.hierarchies().provedSlow() : state.hierarchies();
-        return new Result(state.u(), state.z(), goals, List.copyOf(steps), linearSteps, hierarchies);
+        return new Result(state.u(), state.z(), goals, List.copyOf(steps), linearSteps, krylovSteps, hierarchies);
     }
 
     private void iterate(Consumer<Iterate> watcher) {
@@ -160,8 +162,14 @@ public final class NonlinearSolver {
         AtomicReference<double @Nullable []> update = new AtomicReference<>();
         AtomicInteger dualIterations = new AtomicInteger();
         alongside(() -> update.set(primal.update(state.u())), () -> dualIterations.set(dual.step()));
-        linearSteps += Math.max(update.get() == null ? 0 : primal.solver().iterations(), dualIterations.get());
+        count(update.get() == null ? 0 : primal.solver().iterations(), Math.max(0, dualIterations.get()));
         return update.get();
+    }
+
+    /** Counts the iterations of two solves that ran side by side. */
+    private void count(int ofPrimal, int ofDual) {
+        linearSteps += Math.max(ofPrimal, ofDual);
+        krylovSteps = new KrylovSteps(krylovSteps.primal() + ofPrimal, krylovSteps.dual() + ofDual);
     }
 
     private void alongside(Runnable primalTask, Runnable dualTask) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -33,6 +34,7 @@ class RatesTest {
                             OptionalDouble.empty(),
                             1,
                             1,
+                            Optional.empty(),
                             level,
                             cells,
                             OptionalDouble.of(error),

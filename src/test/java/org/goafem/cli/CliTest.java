@@ -33,7 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CliTest {
     private static final String HEADER = "level,elements,dofs,marked,eta,zeta,product,goal,goal_error,energy_error,"
             + "newton_steps,linear_steps,seconds,work";
-    private static final String CLAIM_COLUMNS = ",goal_bound,goal_lower,goal_upper";
+    private static final String LATER_COLUMNS =
+            ",goal_bound,goal_lower,goal_upper,primal_linear_steps,dual_linear_steps";
     private static final String LINE = "[domain]\ninterval = [0, 1]\ndivisions = 4\n[goal]\ng = 1\n";
 
     @TempDir
@@ -51,7 +52,7 @@ class CliTest {
     void theTableGoesToOutputAndTheRestToErrors() {
         Call call = call("run paper-2d --max-elements 1e2");
         assertThat(call.status()).isZero();
-        assertThat(call.out()).startsWith(HEADER + CLAIM_COLUMNS + "\n0,32,9,");
+        assertThat(call.out()).startsWith(HEADER + LATER_COLUMNS + "\n0,32,9,");
         List<Integer> cells =
                 call.column("elements").stream().map(Integer::valueOf).toList();
         assertThat(cells).filteredOn(count -> count >= 100).containsExactly(cells.get(cells.size() - 1));
@@ -76,7 +77,7 @@ class CliTest {
         Call call = call("compare paper-1d --strategy goafem,afem+ --degree 1 --degree 2 --theta 0.3 --max-level 2"
                 + " --indicators i.csv --save s.goafem");
         assertThat(call.out())
-                .startsWith("strategy,degree,theta," + HEADER + ",energy_effectivity" + CLAIM_COLUMNS
+                .startsWith("strategy,degree,theta," + HEADER + ",energy_effectivity" + LATER_COLUMNS
                         + "\ngoafem,1,0.3,0,5,");
         assertThat(call.column("goal").subList(9, 12))
                 .isEqualTo(call("run paper-1d --strategy afem+ --degree 2 --theta 0.3 --max-level 2")

@@ -61,7 +61,8 @@ public final class Screenshots extends WindowDriver {
         scene("why-adapt", 5, "lesson");
         scene("goal-oriented-against-plain", 5, "finer");
         scene("inside-solve-and-refine", 5, "refine");
-        scene("how-far-to-trust", 3, "trust");
+        scene("how-far-to-trust", 3, "flux");
+        scene("how-far-to-trust", 5, "trust");
         choose("close-lesson");
         choose("present");
     }

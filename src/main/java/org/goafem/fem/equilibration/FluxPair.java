@@ -1,6 +1,9 @@
 package org.goafem.fem.equilibration;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.goafem.fem.element.Basis;
 import org.goafem.mesh.Vector;
 
@@ -35,6 +38,28 @@ public final class FluxPair {
     /** τ at such a point. */
     public Vector equilibrated(int cell, double... barycentric) {
         return value(equilibrated, cell, barycentric);
+    }
+
+    /**
+     * One component of σ or τ at fixed points of the reference cell, which is much faster than asking point by point.
+     *
+     * @return what fills an array with the values on a cell; threads may share it
+     */
+    public ObjIntConsumer<double[]> sampler(boolean ofEquilibrated, int axis, List<double[]> barycentricPoints) {
+        double[] coefficients = (ofEquilibrated ? equilibrated : raw)[axis];
+        double[][] shapes = basis.values(IntStream.rangeClosed(0, basis.dimension())
+                .mapToObj(corner -> barycentricPoints.stream()
+                        .mapToDouble(point -> point[corner])
+                        .toArray())
+                .toArray(double[][]::new));
+        return (values, cell) -> {
+            Arrays.fill(values, 0);
+            for (int node = 0; node < shapes.length; node++) {
+                for (int point = 0; point < values.length; point++) {
+                    values[point] += shapes[node][point] * coefficients[cell * shapes.length + node];
+                }
+            }
+        };
     }
 
     private Vector value(double[][] components, int cell, double[] barycentric) {

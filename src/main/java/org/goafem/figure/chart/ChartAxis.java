@@ -12,7 +12,6 @@ import org.goafem.figure.draw.Pen;
 import org.goafem.figure.draw.Scale;
 import org.goafem.figure.draw.Style;
 import org.goafem.figure.draw.Ticks;
-import org.goafem.figure.settings.ChartKeys;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -87,10 +86,13 @@ final class ChartAxis extends NumberAxis {
             Label title = layout.data.yTitle();
             double room = plot.getHeight() + style.em(1);
             Style type = style.fitting(title, room, 0.75);
-            // The legend names the quantities too, so only the user's own title is worth showing in part.
-            boolean own = !layout.data.settings.get(ChartKeys.Y_LABEL).isEmpty();
-            Label shown = own ? title.shortened(room + 1, type) : title.width(type) > room + 1 ? Label.EMPTY : title;
-            canvas.text(shown, layout.page.getX() + style.em(0.9), plot.getCenterY(), Align.UPWARDS, type, ink);
+            canvas.text(
+                    layout.data.yTitle(room, type),
+                    layout.page.getX() + style.em(0.9),
+                    plot.getCenterY(),
+                    Align.UPWARDS,
+                    type,
+                    ink);
         }
         AxisState state = new AxisState(cursor);
         state.setTicks(refreshTicks(graphics, state, plot, edge));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Variable;
@@ -14,6 +15,7 @@ import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Limits;
 import org.goafem.io.table.Column;
+import org.goafem.io.table.ColumnFormula;
 import org.goafem.io.table.Variables;
 
 /** What a chart shows, whatever it is drawn on: curves, the ends and titles of the axes, and notes on what is left out. */
@@ -31,7 +33,7 @@ final class ChartData {
     final Scale xRange;
     final Scale yRange;
     private final List<Curve> all = new ArrayList<>();
-    private final List<ChartRun> runs;
+    final List<ChartRun> runs;
     private final CurveLook.Scheme scheme;
 
     ChartData(List<ChartRun> runs, FigureSettings settings, CurveLook.Scheme scheme) {
@@ -128,7 +130,9 @@ final class ChartData {
         Variable abscissa = settings.get(ChartKeys.ABSCISSA);
         Label title = !own.isEmpty()
                 ? Label.typed(own)
-                : Symbols.full(abscissa).width(style) <= width ? Symbols.full(abscissa) : Symbols.brief(abscissa);
+                : Symbols.full(abscissa, runs).width(style) <= width
+                        ? Symbols.full(abscissa, runs)
+                        : Symbols.brief(abscissa, runs);
         return title.shortened(width, style);
     }
 
@@ -139,11 +143,19 @@ final class ChartData {
             return Label.typed(own);
         }
         return quantities.size() == 1
-                ? Symbols.full(quantities.get(0))
+                ? Symbols.full(quantities.get(0), runs)
                 : quantities.stream()
-                        .map(Symbols::brief)
+                        .map(quantity -> Symbols.brief(quantity, runs))
                         .reduce((first, next) -> first.then(", ").then(next))
                         .orElse(Label.EMPTY);
+    }
+
+    /** The title that fits into a height. The legend names the quantities too, so only the user's own title is worth showing in part. */
+    Label yTitle(double height, Style style) {
+        Label title = yTitle();
+        return !settings.get(ChartKeys.Y_LABEL).isEmpty()
+                ? title.shortened(height + 1, style)
+                : title.width(style) > height + 1 ? Label.EMPTY : title;
     }
 
     /** Why there is less to see than one might expect. A figure for print keeps quiet about what was never known. */
@@ -196,7 +208,8 @@ final class ChartData {
             notes.add("Levels with no "
                     + (abscissa instanceof Cost
                             ? "unknowns"
-                            : "positive " + Symbols.brief(abscissa).plain()) + " are not drawn.");
+                            : "positive " + Symbols.name(abscissa).toLowerCase(Locale.ROOT))
+                    + " are not drawn.");
         }
         return notes;
     }
@@ -216,7 +229,11 @@ final class ChartData {
             case "goal_bound" -> "a level on which a digit has settled";
             case "goal_lower", "goal_upper" -> "a proof";
             case "effectivity" -> "the goal estimate and a reference value";
-            default -> "the goal estimate to be switched on";
+            case "primal_linear_steps", "dual_linear_steps" -> "a run of this release";
+            default ->
+                variable instanceof ColumnFormula
+                        ? "levels on which it has a finite value"
+                        : "the goal estimate to be switched on";
         };
     }
 }

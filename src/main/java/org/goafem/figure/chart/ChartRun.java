@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.goafem.adapt.Rates;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
+import org.goafem.solver.Linearisation;
 
 /**
  * A run's table, as the chart needs it.
@@ -12,7 +13,8 @@ import org.goafem.adapt.Run;
  * @param colour the run's number among the theme's series, which also chooses its marker
  * @param since the level at which its method last changed, and from which rates are fitted
  */
-public record ChartRun(String name, int colour, int degree, int dimension, List<Row> rows, int since) {
+public record ChartRun(
+        String name, int colour, int degree, int dimension, Linearisation linearisation, List<Row> rows, int since) {
     public ChartRun {
         rows = List.copyOf(rows);
     }
@@ -23,12 +25,13 @@ public record ChartRun(String name, int colour, int degree, int dimension, List<
                 colour,
                 run.method().degree(),
                 run.problem().dimension(),
+                run.method().solver().linearisation(),
                 run.rows(),
                 Rates.lastChange(run.levels()));
     }
 
     public ChartRun withRows(List<Row> others) {
-        return new ChartRun(name, colour, degree, dimension, others, since);
+        return new ChartRun(name, colour, degree, dimension, linearisation, others, since);
     }
 
     /** The runs in the first colours. */

@@ -6,6 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Quantity;
@@ -23,6 +24,7 @@ import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Ink;
 import org.goafem.figure.settings.PageKeys;
 import org.goafem.figure.settings.Slope;
+import org.goafem.io.table.ColumnFormula;
 
 /** One quantity of one run. */
 final class Curve {
@@ -64,9 +66,15 @@ final class Curve {
                 .toList();
         shown = points.stream().filter(Point::isShown).toList();
         rate = logX && logY ? Rates.fit(table.rows(), table.since(), quantity, abscissa) : Optional.empty();
-        bestRate = logX && logY && abscissa instanceof Cost && quantity instanceof Quantity falling
-                ? Optional.of(Slope.best(falling.bestSlope(table.degree(), table.dimension())))
-                : Optional.empty();
+        OptionalDouble best = quantity instanceof Quantity falling
+                ? OptionalDouble.of(falling.bestSlope(table.degree(), table.dimension()))
+                : quantity instanceof ColumnFormula formula
+                        ? formula.bestSlope(table.degree(), table.dimension())
+                        : OptionalDouble.empty();
+        bestRate = best.stream()
+                .filter(any -> logX && logY && abscissa instanceof Cost)
+                .mapToObj(Slope::best)
+                .findAny();
     }
 
     private static boolean isOnAxis(double value, boolean logarithmic) {

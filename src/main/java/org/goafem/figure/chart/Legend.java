@@ -80,12 +80,12 @@ final class Legend {
         split = listed && columns > 1;
         if (listed && !byRun.isEmpty()) {
             list(
-                    data.curves,
+                    data,
                     byRun.size() == 1 && (quantities.size() > 1 || !data.bands.isEmpty()),
                     columns,
                     split || !forFile || width < style.em(ROOMY));
         } else if (!byRun.isEmpty()) {
-            table(byRun, quantities);
+            table(byRun, quantities, data.runs);
         }
         Style small = style.small();
         int most = Math.max(4, (int) (height / small.em(ROW)));
@@ -121,7 +121,8 @@ final class Legend {
     }
 
     /** One curve after the other, named by its quantity or else by its run. */
-    private void list(List<Curve> curves, boolean byQuantity, int columns, boolean tight) {
+    private void list(ChartData data, boolean byQuantity, int columns, boolean tight) {
+        List<Curve> curves = data.curves;
         int length = (curves.size() + columns - 1) / columns;
         for (int i = 0; i < curves.size(); i++) {
             Curve curve = curves.get(i);
@@ -131,8 +132,8 @@ final class Legend {
             Label label = !byQuantity
                     ? name(curve)
                     : tight && curve.quantity != Column.GOAL
-                            ? Symbols.brief(curve.quantity)
-                            : Symbols.full(curve.quantity);
+                            ? Symbols.brief(curve.quantity, data.runs)
+                            : Symbols.full(curve.quantity, data.runs);
             rows.get(i % length).add(new Cell(curve, label));
             if (rates) {
                 rows.get(i % length)
@@ -145,9 +146,9 @@ final class Legend {
         }
     }
 
-    private void table(Map<Integer, List<Curve>> byRun, List<Variable> quantities) {
+    private void table(Map<Integer, List<Curve>> byRun, List<Variable> quantities, List<ChartRun> runs) {
         List<Cell> header = new ArrayList<>(List.of(new Cell(null, Label.text(rates ? RATES_CAPTION : ""))));
-        quantities.forEach(quantity -> header.add(new Cell(null, Symbols.brief(quantity))));
+        quantities.forEach(quantity -> header.add(new Cell(null, Symbols.brief(quantity, runs))));
         rows.add(header);
         for (List<Curve> curves : byRun.values()) {
             List<Cell> row = new ArrayList<>(List.of(new Cell(null, name(curves.get(0)))));

@@ -25,6 +25,11 @@ final class Pgfplots {
     /** Points this far off the page, in points, are left out: TeX has no length beyond 16384. */
     private static final double FAR = 8000;
 
+    /** pgfplots computes with five or six digits. On an even axis that is shorter than this share of its values, they are written less an offset. */
+    private static final double SHORT_AXIS = 0.02;
+
+    private final double xOffset;
+    private final double yOffset;
     private final ChartLayout layout;
     private final ChartData data;
     private final Style style;
@@ -35,6 +40,14 @@ final class Pgfplots {
         this.tikz = tikz;
         data = layout.data;
         style = layout.style;
+        xOffset = offset(layout.axes.xRange());
+        yOffset = offset(layout.axes.yRange());
+    }
+
+    private static double offset(Scale range) {
+        return range.logarithmic() || range.span() > SHORT_AXIS * Math.abs(range.low())
+                ? 0
+                : range.ticks(2).get(0).value();
     }
 
     void write() {
@@ -46,6 +59,10 @@ final class Pgfplots {
                     "The axes are magnified too far for pgfplots. Widen their limits, or write a PDF.");
         }
         data.curves.forEach(this::defineStyle);
+        if (xOffset != 0 || yOffset != 0) {
+            tikz.append("% To get the true values, add (" + xOffset + "," + yOffset
+                    + ") to all coordinates within the axis.");
+        }
         String kind = axes.xRange().logarithmic()
                 ? axes.yRange().logarithmic() ? "loglogaxis" : "semilogxaxis"
                 : axes.yRange().logarithmic() ? "semilogyaxis" : "axis";
@@ -92,21 +109,27 @@ final class Pgfplots {
         options.add("every axis y label/.style={at={(0,0.5)}, xshift="
                 + TikzCanvas.length(layout.page.getX() + style.em(0.8) - plot.getX()) + ", rotate=90, "
                 + TikzCanvas.font(style) + "}");
-        options.addAll(axis("y", layout.axes.yRange(), layout.axes.yTicks(style), data.yTitle()));
+        options.addAll(axis(
+                "y",
+                layout.axes.yRange(),
+                layout.axes.yTicks(style),
+                data.yTitle(plot.getHeight() + style.em(1), style)));
         return options;
     }
 
     private static List<String> axis(String name, Scale range, List<Ticks.Tick> ticks, Label title) {
+        double offset = offset(range);
         return List.of(
-                name + "min=" + range.low() + ", " + name + "max=" + range.high(),
+                name + "min=" + (range.low() - offset) + ", " + name + "max=" + (range.high() - offset),
                 name + "label={" + title.tex(Tex::escape) + "}",
-                name + "tick=" + list(ticks.stream().filter(Ticks.Tick::major).map(tick -> "" + tick.value())),
+                name + "tick="
+                        + list(ticks.stream().filter(Ticks.Tick::major).map(tick -> "" + (tick.value() - offset))),
                 name + "ticklabels="
                         + list(ticks.stream()
                                 .filter(Ticks.Tick::major)
                                 .map(tick -> tick.label().tex(Tex::escape))),
                 "minor " + name + "tick="
-                        + list(ticks.stream().filter(tick -> !tick.major()).map(tick -> "" + tick.value())));
+                        + list(ticks.stream().filter(tick -> !tick.major()).map(tick -> "" + (tick.value() - offset))));
     }
 
     private static String list(Stream<String> items) {
@@ -119,12 +142,11 @@ final class Pgfplots {
         tikz.append("\\addplot[" + styleName(curve) + stride + ", forget plot] coordinates {");
         for (Curve.Point point : curve.points) {
             if (Math.abs(layout.axes.placeX(point.x())) < FAR) {
-                String x = point.x() == Math.rint(point.x())
-                        ? Long.toString((long) point.x())
-                        : Double.toString(point.x());
+                double across = point.x() - xOffset;
+                String x = across == Math.rint(across) ? Long.toString((long) across) : Double.toString(across);
                 tikz.append("  (" + x + ","
                         + (point.isShown() && Math.abs(layout.axes.placeY(point.y())) < FAR
-                                ? Double.toString(point.y())
+                                ? Double.toString(point.y() - yOffset)
                                 : "nan")
                         + ")");
             }
@@ -161,7 +183,10 @@ final class Pgfplots {
     private void line(String options, List<Point2D> places) {
         tikz.append("\\addplot[" + options + ", forget plot] coordinates {");
         places.forEach(place -> tikz.append(String.format(
-                Locale.ROOT, "  (%.7g,%.15g)", layout.axes.valueX(place.getX()), layout.axes.valueY(place.getY()))));
+                Locale.ROOT,
+                "  (%.7g,%.15g)",
+                layout.axes.valueX(place.getX()) - xOffset,
+                layout.axes.valueY(place.getY()) - yOffset)));
         tikz.append("};");
     }
 

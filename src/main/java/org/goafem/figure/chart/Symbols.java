@@ -1,8 +1,11 @@
 package org.goafem.figure.chart;
 
+import java.util.List;
 import java.util.Locale;
 import org.goafem.adapt.Variable;
 import org.goafem.figure.draw.Label;
+import org.goafem.io.table.ColumnFormula;
+import org.goafem.io.table.Variables;
 
 /** What the variables are called. The product bounds the error, but is never called one. */
 public final class Symbols {
@@ -20,24 +23,35 @@ public final class Symbols {
             case "cumulative_dofs" -> "Cumulative unknowns";
             case "seconds" -> "Time";
             case "marked" -> "Marked cells";
+            case "newton_steps" -> "Linearisation steps";
             case "goal_corrected" -> "Corrected goal";
-            default -> Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('_', ' ');
+            default ->
+                variable instanceof ColumnFormula
+                        ? key
+                        : Character.toUpperCase(key.charAt(0))
+                                + key.substring(1).replace('_', ' ');
         };
     }
 
-    static Label brief(Variable variable) {
+    /** @param runs those on the chart, whose linearisation names its steps */
+    static Label brief(Variable variable, List<ChartRun> runs) {
+        if (variable instanceof ColumnFormula formula) {
+            return Label.latex(formula.latex());
+        }
         return switch (variable.key()) {
             case "eta" -> Label.math("\\eta");
             case "zeta" -> Label.math("\\zeta");
             case "combined" -> Label.math("\\eta^2 + \\zeta^2");
-            case "newton_steps" -> Label.text(name(variable));
+            case "newton_steps" ->
+                Label.text(Variables.stepsName(
+                        runs.stream().map(ChartRun::linearisation).toList()));
             default -> Label.text(name(variable).toLowerCase(Locale.ROOT));
         };
     }
 
     /** For the title of an axis. */
-    static Label full(Variable variable) {
-        Label brief = brief(variable);
+    static Label full(Variable variable, List<ChartRun> runs) {
+        Label brief = brief(variable, runs);
         return switch (variable.key()) {
             case "product" -> brief.then(" ").then(Label.math("\\eta\\,(\\eta^2 + \\zeta^2)^{1/2}"));
             case "eta" -> Label.text("primal estimator ").then(brief);

@@ -13,6 +13,9 @@ public enum ColourMap {
     /** Blue below zero and red above, after Moreland: zero lies in the middle and has almost no colour. */
     DIVERGING(0x2a4fb8, 0x4f7fe0, 0x86aef5, 0xbfd5f8, 0xf1f1f1, 0xf8cdb8, 0xf49a7b, 0xde604d, 0xb40426),
     DIVERGING_ON_DARK(0x6fc3ff, 0x3f8cf0, 0x2f5cb8, 0x273a70, 0x20252f, 0x5c2450, 0xa02c62, 0xe04a68, 0xff8f80),
+    /** Pale enough for black and red marks to stand out on it: for the length of a flux. */
+    BLUES(0xf7fbff, 0xdeebf7, 0xc2daee, 0x9ec7e4, 0x74b0da),
+    BLUES_ON_DARK(0x111a26, 0x16304d, 0x1c4775, 0x235f9c, 0x2f79c2),
     GREY(0xefefef, 0xc9c9c9, 0xa4a4a4, 0x808080, 0x5e5e5e);
 
     // The stops are private and never written.

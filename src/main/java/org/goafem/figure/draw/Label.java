@@ -17,8 +17,9 @@ public final class Label {
     public static final Label EMPTY = new Label(List.of());
 
     private static final Pattern TOKEN = Pattern.compile("\\\\math(?:cal|bf)\\{.}|\\\\[a-z]+ ?|\\\\.|.");
-    private static final Map<String, String> SYMBOLS =
-            Map.of("eta", "η", "zeta", "ζ", "theta", "θ", "rho", "ρ", "cdot", "·", "#", "#", ",", " ");
+    private static final Map<String, String> SYMBOLS = Map.of(
+            "sigma", "σ", "tau", "τ", "eta", "η", "zeta", "ζ", "theta", "θ", "rho", "ρ", "cdot", "·", "#", "#", ",",
+            " ");
 
     /** A stretch in one face; {@code script} is −1 for a subscript, 1 for a superscript. */
     record Run(String text, Face face, int script) {}
@@ -73,6 +74,11 @@ public final class Label {
     /** A formula in the little of TeX that labels need: a few symbols and one level of scripts. */
     public static Label math(String tex) {
         return new Label(List.of(new Part(tex, Kind.MATH)));
+    }
+
+    /** A formula that the program has typeset itself, in any of LaTeX's mathematics. */
+    public static Label latex(String tex) {
+        return new Label(List.of(new Part(tex, Kind.LATEX)));
     }
 
     public Label then(Label next) {

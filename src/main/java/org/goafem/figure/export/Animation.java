@@ -75,7 +75,7 @@ final class Animation {
         }
         String prefix = (title.isEmpty() ? "Level " : title + ", level ") + level + ": ";
         frames.add(new Frame(level, chosen.isFunction() ? chosen : Field.U, prefix + "Solve"));
-        frames.add(new Frame(level, chosen.isIndicator() ? chosen : Field.COMBINED, prefix + "Estimate"));
+        frames.add(new Frame(level, chosen.belongsToEstimate() ? chosen : Field.COMBINED, prefix + "Estimate"));
         frames.add(new Frame(level, Field.MARKED, prefix + "Mark"));
         if (level + 1 < levels) {
             frames.add(new Frame(level + 1, Field.REFINEMENT, prefix + "Refine"));
@@ -92,7 +92,7 @@ final class Animation {
         int last = frames.size() - 1;
         Picture end = picture(last);
         Page page = Page.of(end);
-        double density = WIDTH_IN_PIXELS * (end.panels().size() > 1 ? 1.5 : 1) / page.width();
+        double density = WIDTH_IN_PIXELS * (end.isSingle() ? 1 : 1.5) / page.width();
         IntFunction<BufferedImage> image = i -> Figure.of(picture(i), page).image(density, work);
         // The first four frames have the colours of every phase.
         List<BufferedImage> samples = IntStream.of(0, 1, 2, 3, last)

@@ -7,11 +7,13 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goafem.base.Work;
+import org.goafem.figure.chart.ChartRun;
 import org.goafem.figure.chart.ConvergenceChart;
 import org.goafem.figure.draw.Canvas;
 import org.goafem.figure.draw.GraphicsCanvas;
 import org.goafem.figure.draw.TikzCanvas;
 import org.goafem.figure.picture.Detail;
+import org.goafem.figure.picture.Panel;
 import org.goafem.figure.picture.Picture;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
@@ -66,9 +68,15 @@ public abstract class Figure {
             }
 
             private boolean draw(Canvas canvas, Detail detail, Work work) {
-                return picture.draw(canvas, page().width(), page().height(), page().style(), detail, work);
+                return picture.draw(canvas, page().area(), page().style(), detail, work);
             }
         };
+    }
+
+    /** Meshes and their chart on one page. */
+    public static Figure of(List<Panel> panels, List<ChartRun> runs, FigureSettings settings) {
+        ChartKeys.check(settings);
+        return MeshesWithChart.laidOut(panels, runs, settings);
     }
 
     /** Charts in a row, each with its own title. */

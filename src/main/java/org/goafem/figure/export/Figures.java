@@ -28,6 +28,9 @@ import org.goafem.io.table.Tex;
  * the problem and the runs, for the file's metadata. Each method returns what the user should be told.
  */
 public final class Figures {
+    /** A run has at most two panels, for its fluxes, and each of them an inset. */
+    private static final int IMAGES_PER_RUN = 4;
+
     private Figures() {}
 
     public static List<String> chart(Path file, List<ChartRun> runs, FigureSettings settings, String provenance) {
@@ -79,7 +82,7 @@ public final class Figures {
                 page.checkPixels(settings.get(PageKeys.DPI));
             }
         }
-        for (int image = 1; format == FigureFormat.TEX && image <= runs.size(); image++) {
+        for (int image = 1; format == FigureFormat.TEX && image <= IMAGES_PER_RUN * runs.size(); image++) {
             files.add(file.resolveSibling(TexFile.imageName(file, image)));
         }
         return files;

@@ -20,30 +20,38 @@ public record Page(double width, double height, Style style) {
 
     private static final double AUTOMATIC_FONT_SIZE = 9;
 
-    /** The page of the settings, or if they leave its size open, one of this width and the height that goes with it. */
-    private static Page of(FigureSettings settings, double centimetres, ToDoubleBiFunction<Double, Style> heightFor) {
+    /** The page of the settings. Where they leave it open, it has this width, and the height that goes with its width. */
+    static Page of(FigureSettings settings, double centimetres, ToDoubleBiFunction<Double, Style> heightFor) {
         PageSize size = settings.get(PageKeys.SIZE);
         boolean open = size.equals(PageSize.AUTO);
         double asked = settings.get(PageKeys.FONT_SIZE);
         double font = asked > 0 ? asked : open ? AUTOMATIC_FONT_SIZE : size.fontSize();
         Style style = new Style(Theme.PAPER, font, settings.get(PageKeys.FONT) == Typeface.SERIF);
         double width = open ? PageSize.Unit.CM.points() * centimetres : size.widthInPoints();
-        double height = open ? heightFor.applyAsDouble(width, style) : size.heightInPoints();
-        if (Math.min(width, height) < 8 * font) {
+        if (Math.min(width, size.height() == 0 ? width : size.heightInPoints()) < 8 * font) {
             throw new InputException("font-size: type of " + Math.round(font)
                     + " points leaves no room on a figure of this size. Choose smaller type or a larger size.");
         }
+        double height = size.height() == 0
+                ? Math.min(size.mostHeightInPoints(), heightFor.applyAsDouble(width, style))
+                : size.heightInPoints();
         return new Page(width, height, style);
     }
 
     static Page ofChart(FigureSettings settings) {
-        return of(settings, 13, (width, style) -> 0.75 * width);
+        return of(settings, 13, (width, style) -> settings.get(PageKeys.SIZE).chartShape() * width);
     }
 
-    /** A legend of many runs goes below the axes, and makes an automatic page higher. */
     static Page of(ConvergenceChart chart) {
-        int rows = Math.min(16, Math.max(0, chart.runs().size() - 3));
-        return of(chart.settings(), 13, (width, style) -> 0.75 * width + style.em(1.3 * rows));
+        return of(
+                chart.settings(),
+                13,
+                (width, style) -> chart.settings().get(PageKeys.SIZE).chartShape() * width + legendRoom(chart, style));
+    }
+
+    /** A legend of many runs goes below the axes, and makes a page of open height higher. */
+    static double legendRoom(ConvergenceChart chart, Style style) {
+        return style.em(1.3 * Math.min(16, Math.max(0, chart.runs().size() - 3)));
     }
 
     static Page of(Picture picture) {

@@ -59,7 +59,9 @@ final class TexFile {
             images.clear();
             picture = picture(figure, 0, store, work);
         }
-        if (picture.length() > (isChart(picture) ? MOST_CHART_CHARACTERS : MOST_CHARACTERS)) {
+        // A chart's part of the source lies between the beginning and the end of its axis.
+        int ofChart = isChart(picture) ? picture.lastIndexOf("axis}") - picture.indexOf("axis}") : 0;
+        if ((double) ofChart / MOST_CHART_CHARACTERS + (double) (picture.length() - ofChart) / MOST_CHARACTERS > 1) {
             images.clear();
             TikzCanvas whole = new TikzCanvas(page.height(), store);
             whole.image(figure.image(page.embeddedDensity(), work), page.area());

@@ -106,6 +106,10 @@ final class CellLook {
                 : ground;
     }
 
+    boolean isColoured() {
+        return coloured;
+    }
+
     boolean isOutlined(int cell) {
         return !bare && marked.get(cell);
     }

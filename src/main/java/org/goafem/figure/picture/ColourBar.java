@@ -99,9 +99,15 @@ final class ColourBar {
     void drawLying(Canvas canvas, Rectangle2D line) {
         Theme theme = style.theme();
         Pen outline = new Pen(theme.muted(), style.hairline());
-        double length = Math.min(style.em(22), line.getWidth() / 2);
+        double before = scale.name.width(small) + style.em(0.8);
+        double after = style.em(scale.anyZero ? 2.6 : 1);
+        double length = Math.max(
+                style.em(3), Math.min(style.em(22), Math.min(0.6 * line.getWidth(), line.getWidth() - before - after)));
         Rectangle2D bar = new Rectangle2D.Double(
-                line.getCenterX() - length / 2, line.getY() + style.em(0.45), length, style.em(0.6));
+                Math.max(line.getX() + before, line.getCenterX() - length / 2),
+                line.getY() + style.em(0.7),
+                length,
+                style.em(0.6));
         for (int step = 0; step < scale.steps(); step++) {
             double from = bar.getX() + length * step / scale.steps();
             canvas.fill(
@@ -109,7 +115,7 @@ final class ColourBar {
                     new Color(scale.colourOfStep(step)));
         }
         canvas.stroke(bar, outline);
-        for (Ticks.Tick tick : scale.axis.ticks(length / small.em(5))) {
+        for (Ticks.Tick tick : scale.axis.ticks(length / small.em(scale.axis.logarithmic() ? 3 : 4))) {
             if (tick.major()) {
                 double x = bar.getX() + length * scale.axis.share(tick.value());
                 canvas.line(x, bar.getMaxY(), x, bar.getMaxY() + style.em(0.2), outline);

@@ -57,8 +57,11 @@ final class ColourScale {
         boolean grey = settings.get(PageKeys.INK) != Ink.COLOUR;
         boolean dark = theme == Theme.DARK;
         double size = Math.max(-range.low(), range.high());
+        boolean flux = quantities.get(0) instanceof Colouring.Pointwise function && function.values() instanceof Flux;
         if (grey) {
-            colours = ColourMap.GREY.steps(steps);
+            colours = ColourMap.GREY.steps(steps, 0, flux ? 0.4 : 1);
+        } else if (flux) {
+            colours = (dark ? ColourMap.BLUES_ON_DARK : ColourMap.BLUES).steps(steps);
         } else if (logarithmic) {
             colours = (dark ? ColourMap.MAGMA_ON_DARK : ColourMap.MAGMA).steps(steps);
         } else if (range.high() - range.low() > NEAR_ZERO * size) {

@@ -43,7 +43,11 @@ sealed interface Colouring {
         }
     }
 
-    record Pointwise(Label name, Limits range, PointField values) implements Scaled {}
+    record Pointwise(Label name, Limits range, Limits bulk, PointField values) implements Scaled {
+        Pointwise(Label name, Limits range, PointField values) {
+            this(name, range, range, values);
+        }
+    }
 
     /** A number for each cell that is positive or zero, kept as its decimal logarithm. The range leaves zeros out. */
     final class Magnitudes implements Scaled {
@@ -270,6 +274,11 @@ sealed interface Colouring {
         if (panel.subject instanceof Finer finer) {
             return finer;
         }
+        if (panel.subject instanceof Flux flux) {
+            return panel.mesh.dimension() == 1
+                    ? BARE
+                    : new Pointwise(Label.text("|flux|"), flux.range(), flux.bulk(), flux);
+        }
         Optional<? extends Colouring> found = switch (panel.preview == null ? field : Field.U) {
             case U, Z ->
                 panel.function(field)
@@ -279,7 +288,7 @@ sealed interface Colouring {
             case SIZE -> Optional.of(panel.sizes());
             case MARKED -> panel.marking().map(marking -> new Classes(panel.mesh.cellCount(), marking));
             case REFINEMENT -> panel.origin().map(Classes::new);
-            case NONE -> Optional.empty();
+            case FLUX, NONE -> Optional.empty();
         };
         return found.isPresent() ? found.get() : BARE;
     }

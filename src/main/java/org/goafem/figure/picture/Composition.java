@@ -1,6 +1,7 @@
 package org.goafem.figure.picture;
 
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +33,15 @@ final class Composition {
     /** Enough for the usual colour bar, in font sizes: across when it stands, and down when it lies. */
     private static final double BAR_ROOM = 6.8;
 
-    private static final double LYING_BAR_ROOM = 2.4;
+    private static final double LYING_BAR_ROOM = 2.65;
 
+    /** In a file, a standing bar that would take more than this share of the width lies beneath several panels instead. */
+    private static final double WIDEST_BAR = 0.16;
+
+    /** The least width of a 1D panel, and of a plane one that has room for the names of the data, in font sizes. */
+    private static final double LEGIBLE = 19;
+
+    private final double width;
     private final List<Panel> panels;
     private final FigureSettings settings;
     private final Style style;
@@ -50,14 +58,16 @@ final class Composition {
     private final double margin;
     private final double gap;
     private final double headingHeight;
-    private final boolean twoLines;
+    private final Captions captions;
+    private final boolean badges;
     private final double titleHeight;
     private final double standingBarWidth;
 
     /** Whether two panels share one area, each on its side of an upright line. */
     private final boolean wiped;
 
-    Composition(List<Panel> panels, FigureSettings settings, Style style, Detail detail) {
+    Composition(List<Panel> panels, FigureSettings settings, Style style, Detail detail, double width) {
+        this.width = width;
         this.panels = panels;
         this.settings = settings;
         this.style = style;
@@ -69,7 +79,7 @@ final class Composition {
             ColourScale own = colouring instanceof Colouring.Scaled ? scale.orElse(null) : null;
             looks.add(new CellLook(panel, colouring, own, settings, style));
         }
-        key = new Key(panels, looks, settings, style);
+
         boolean wanted = settings.get(PictureKeys.COLOUR_BAR) && settings.get(PageKeys.INK) != Ink.WIREFRAME;
         bar = scale.filter(any -> wanted).map(shared -> new ColourBar(shared, style));
         heading = Label.heading(settings.get(PageKeys.TITLE));
@@ -80,35 +90,70 @@ final class Composition {
         margin = style.em(detail.forFile() || (compared && !isLine(panels.get(0))) ? 0.3 : 0.6);
         gap = style.em(0.9);
         headingHeight = heading.isEmpty() ? 0 : style.em(1.9);
-        twoLines = panels.size() > 2
-                && panels.stream().anyMatch(panel -> panel.counted && panel.title.width(style) > style.em(7));
-        titleHeight = panels.stream().allMatch(panel -> panel.title.isEmpty()) ? 0 : style.em(twoLines ? 2.8 : 1.6);
+
         steady = (!detail.forFile() || settings.get(PageKeys.PHASES))
                 && settings.get(PictureKeys.COLOUR_BAR)
                 && !compared;
         standingBarWidth = Math.max(bar.map(shown -> gap + shown.width()).orElse(0.0), steady ? style.em(BAR_ROOM) : 0);
+        double across = across(isBarBelowInFile());
+        captions =
+                new Captions(panels, settings.get(PictureKeys.PANEL_LABELS), wiped ? across / 2 - gap : across, style);
+        titleHeight = captions.height();
+        badges = !detail.forFile() || across >= style.em(LEGIBLE);
+        key = new Key(panels, looks, settings, style, !badges);
     }
 
     private static boolean isLine(Panel panel) {
         return panel.mesh.dimension() == 1;
     }
 
-    /** The height that the panels fill at this width, with up to four in a row and none taller than it is wide. */
-    double heightFor(double width) {
+    /** How many panels a file has in a row if its height is open: up to four, but wide ones lie one above the other. */
+    private int columns() {
         int count = places();
         int columns = count == 4 ? 2 : Math.min(count, count > 6 && count != 9 ? 4 : 3);
-        int rows = (count + columns - 1) / columns;
-        double inner = width - 2 * margin;
-        double across = (inner - standingBarWidth + gap) / columns - gap;
-        double down = Math.max(across / Math.max(1, aspect), style.em(isLine(panels.get(0)) ? 20 : 8));
-        return 2 * margin + headingHeight + rows * (down + titleHeight + gap) - gap + foot(inner, false);
+        if (isLine(panels.get(0))) {
+            return Math.max(1, Math.min(columns, (int) (width / style.em(LEGIBLE))));
+        }
+        return aspect > Math.max(1.8, count) ? 1 : columns;
     }
 
-    List<PanelView> draw(Canvas canvas, double width, double height, double progress, Work work) {
+    private int rows() {
+        return (places() + columns() - 1) / columns();
+    }
+
+    /** The width of a panel in such a row. */
+    private double across(boolean barBelow) {
+        return (width - 2 * margin - (barBelow ? 0 : standingBarWidth) + gap) / columns() - gap;
+    }
+
+    /** No panel is taller than it is wide. */
+    private double down(boolean barBelow) {
+        return Math.max(
+                across(barBelow) / Math.max(1, aspect),
+                isLine(panels.get(0)) ? style.em(panels.get(0).flux().isPresent() ? 13 : 20) : 0);
+    }
+
+    private boolean isBarBelowInFile() {
+        return bar.isPresent()
+                && !steady
+                && ((places() > 1 && standingBarWidth > WIDEST_BAR * width) || rows() * down(false) < style.em(8));
+    }
+
+    /** The height that the picture fills. */
+    double naturalHeight() {
+        boolean barBelow = isBarBelowInFile();
+        double panelsHeight = rows() * (down(barBelow) + titleHeight + gap) - gap;
+        return 2 * margin
+                + headingHeight
+                + Math.max(panelsHeight, steady ? style.em(8) + titleHeight : 0)
+                + foot(width - 2 * margin, barBelow);
+    }
+
+    /** Draws the picture into an area of its width that has this top left corner and this height. */
+    List<PanelView> draw(Canvas canvas, Point2D origin, double height, double progress, Work work) {
         double inner = width - 2 * margin;
-        // On the screen, the bar lies beneath several panels if that leaves them larger.
-        boolean barBelow = !detail.forFile()
-                && places() > 1
+        // The bar lies beneath the panels if that leaves them larger.
+        boolean barBelow = (detail.forFile() ? isBarBelowInFile() : places() > 1)
                 && bar.isPresent()
                 && grid(inner, height, true).tightened(aspect).width()
                         > grid(inner, height, false).tightened(aspect).width();
@@ -122,10 +167,10 @@ final class Composition {
         if (camera.zoom() <= 1 && !isLine(panels.get(0)) && (detail.forFile() || panels.size() > 1 || atRest)) {
             grid = grid.tightened(aspect);
         }
-        double left = (width - barWidth - grid.totalWidth()) / 2;
-        double top = (height + headingHeight - foot - grid.totalHeight()) / 2;
-
-        centred(canvas, heading, width / 2, top - headingHeight + style.em(0.7), inner);
+        double middle = origin.getX() + width / 2;
+        double left = middle - (barWidth + grid.totalWidth()) / 2;
+        double top = origin.getY() + (height + headingHeight - foot - grid.totalHeight()) / 2;
+        centred(canvas, heading, middle, top - headingHeight + style.em(0.7), inner);
         Detail share = new Detail(detail.density(), detail.vectorLimit() / panels.size(), detail.forFile());
         List<PanelView> views = new ArrayList<>();
         for (int i = 0; i < panels.size(); i++) {
@@ -133,18 +178,42 @@ final class Composition {
             Rectangle2D area = grid.cell(wiped ? 0 : i, places(), left, top);
             PanelView view = isLine(panel)
                     ? new LineView(panel, panels, looks.get(i), settings, area)
-                    : new FaceView(panel, looks.get(i), settings, Grid.snapped(area, detail.density()));
+                    : new FaceView(panel, looks.get(i), settings, Grid.snapped(area, detail.density()), badges);
             views.add(view);
             if (wiped) {
                 canvas.clipped(side(view.area(), i), () -> view.draw(canvas, share, progress, work));
-                caption(canvas, panel, area, (i - 0.5) * area.getWidth() / 2, area.getWidth() / 2 - gap);
+                captions.draw(
+                        canvas,
+                        i,
+                        area.getCenterX() + (i - 0.5) * area.getWidth() / 2,
+                        area.getY(),
+                        area.getWidth() / 2 - gap);
             } else {
                 view.draw(canvas, share, progress, work);
-                caption(canvas, panel, area, 0, grid.columns() == 1 ? inner - barWidth : area.getWidth());
+                captions.draw(
+                        canvas,
+                        i,
+                        area.getCenterX(),
+                        area.getY(),
+                        grid.columns() == 1 ? inner - barWidth : area.getWidth() + gap / 2);
             }
         }
         if (wiped) {
             drawWipe(canvas, side(views.get(0).area(), 0));
+        } else if (settings.get(PictureKeys.INSET).zoom() > 1
+                && views.get(0) instanceof FaceView first
+                && !first.turnable()) {
+            Inset inset = new Inset(settings.get(PictureKeys.INSET), panels);
+            for (int i = 0; i < panels.size(); i++) {
+                views.add(inset.draw(
+                        canvas,
+                        panels.get(i),
+                        looks.get(i),
+                        settings,
+                        ((FaceView) views.get(i)).projection,
+                        share,
+                        work));
+            }
         }
         double tall = Math.min(Math.max(grid.totalHeight() - titleHeight, style.em(8)), style.em(26));
         Rectangle2D barArea = new Rectangle2D.Double(
@@ -153,7 +222,7 @@ final class Composition {
                 bar.map(ColourBar::width).orElse(0.0),
                 tall);
         Rectangle2D beneath = new Rectangle2D.Double(
-                margin, top + grid.totalHeight(), inner, barBelow ? style.em(LYING_BAR_ROOM) : 0);
+                origin.getX() + margin, top + grid.totalHeight(), inner, barBelow ? style.em(LYING_BAR_ROOM) : 0);
         bar.ifPresent(shown -> {
             if (barBelow) {
                 shown.drawLying(canvas, beneath);
@@ -161,7 +230,7 @@ final class Composition {
                 shown.draw(canvas, barArea);
             }
         });
-        key.draw(canvas, key.fits(inner - barWidth) ? (width - barWidth) / 2 : width / 2, beneath.getMaxY(), inner);
+        key.draw(canvas, middle - (key.fits(inner - barWidth) ? barWidth / 2 : 0), beneath.getMaxY(), inner);
         return views;
     }
 
@@ -197,14 +266,6 @@ final class Composition {
                 canvas.line(x + 0.55 * sign, y, x + 0.25 * sign, y - 0.3 * radius, pen);
                 canvas.line(x + 0.55 * sign, y, x + 0.25 * sign, y + 0.3 * radius, pen);
             }
-        }
-    }
-
-    private void caption(Canvas canvas, Panel panel, Rectangle2D area, double shift, double room) {
-        List<Label> caption = panel.caption(twoLines);
-        for (int line = 0; line < caption.size(); line++) {
-            double above = style.em(0.85 + 1.2 * (caption.size() - 1 - line));
-            centred(canvas, caption.get(line), area.getCenterX() + shift, area.getY() - above, room);
         }
     }
 

@@ -126,7 +126,7 @@ final class CurvedScene {
         }
         System.arraycopy(placed.page(), 0, page, 3 * point, 3);
         if (look.function != null) {
-            values[point] = faces.valueAt(look.function, cell, point);
+            values[point] = faces.valueAt(look.function.on(cell), point);
         }
         return point;
     }

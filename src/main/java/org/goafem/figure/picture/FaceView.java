@@ -35,14 +35,17 @@ final class FaceView implements PanelView {
     private final FigureSettings settings;
     private final Faces.Shape shape;
     private final Bounds bounds;
-    private final Projection projection;
+    private final boolean badges;
+    final Projection projection;
     /** The faces before those of curved cells were cut. */
     private @Nullable Faces whole;
 
     private @Nullable Scene scene;
     private @Nullable Raster raster;
 
-    FaceView(Panel panel, CellLook look, FigureSettings settings, Rectangle2D area) {
+    /** @param badges whether the regions of the data get their names in the picture */
+    FaceView(Panel panel, CellLook look, FigureSettings settings, Rectangle2D area, boolean badges) {
+        this.badges = badges;
         this.panel = panel;
         this.look = look;
         this.settings = settings;
@@ -93,7 +96,13 @@ final class FaceView implements PanelView {
             }
             drawCells(canvas, drawn, detail, work);
             if (!turnable()) {
+                panel.flux()
+                        .ifPresent(flux -> new FluxMarks(flux, projection, look)
+                                .draw(canvas, FluxMarks.hasArrows(panel.mesh, settings)));
                 overlays.plane(panel, faces, settings, progress);
+                if (badges) {
+                    overlays.badges(panel, settings);
+                }
             }
             if (settings.get(PictureKeys.COLOUR_BAR)) {
                 overlays.bearings(shape, settings.get(PictureKeys.CAMERA));
@@ -110,7 +119,11 @@ final class FaceView implements PanelView {
         return switch (shape) {
             case PLANE -> {
                 Optional<Refinement> step = RefinementMarks.shown(panel, settings);
-                yield memo.get(step, () -> Faces.plane(panel.mesh, step.orElse(null), work));
+                yield memo.get(
+                        step,
+                        () -> panel.flux().isPresent()
+                                ? Faces.broken(panel.mesh, work)
+                                : Faces.plane(panel.mesh, step.orElse(null), work));
             }
             case SURFACE -> {
                 PointField function = Objects.requireNonNull(look.function);

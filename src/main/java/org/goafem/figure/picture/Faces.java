@@ -70,6 +70,23 @@ final class Faces {
         return faces;
     }
 
+    /** The mesh with points of its own for each cell, for a function that jumps between cells. */
+    static Faces broken(Mesh mesh, Work work) {
+        Faces faces = new Faces(Shape.PLANE, 3 * mesh.cellCount(), mesh.cellCount());
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            work.check();
+            for (int corner = 0; corner < 3; corner++) {
+                faces.addPoint(
+                        mesh.coordinate(mesh.vertex(cell, corner), 0),
+                        mesh.coordinate(mesh.vertex(cell, corner), 1),
+                        0);
+            }
+            faces.add(3 * cell, 3 * cell + 1, 3 * cell + 2, cell, ALL_EDGES, mesh.size(cell));
+        }
+        faces.traceBoundary(mesh);
+        return faces;
+    }
+
     /** The graph of a function. All cells are cut alike, so that no cracks open, into about {@code budget} faces. */
     static Faces surface(Mesh mesh, PointField function, int budget, Work work) {
         int parts = function.degree() == 1
@@ -198,21 +215,25 @@ final class Faces {
     double[] values(PointField function, Work work) {
         double[] values = new double[pointCount];
         boolean[] done = new boolean[pointCount];
-        for (int slot = 0; slot < 3 * count; slot++) {
-            int point = corners[slot];
-            if (!done[point]) {
-                work.check();
-                done[point] = true;
-                values[point] = valueAt(function, cells[slot / 3], point);
+        for (int face = 0; face < count; face++) {
+            PointField.Local local = null;
+            for (int slot = 3 * face; slot < 3 * face + 3; slot++) {
+                int point = corners[slot];
+                if (!done[point]) {
+                    work.check();
+                    done[point] = true;
+                    local = local == null ? function.on(cells[face]) : local;
+                    values[point] = valueAt(local, point);
+                }
             }
         }
         return values;
     }
 
-    double valueAt(PointField function, int cell, int point) {
+    double valueAt(PointField.Local function, int point) {
         return shape == Shape.SURFACE
                 ? points[3 * point + 2]
-                : function.at(cell, points[3 * point], points[3 * point + 1], points[3 * point + 2]);
+                : function.at(points[3 * point], points[3 * point + 1], points[3 * point + 2]);
     }
 
     double[] point(int point) {

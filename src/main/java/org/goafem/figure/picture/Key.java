@@ -2,11 +2,13 @@ package org.goafem.figure.picture;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.figure.draw.Canvas;
@@ -18,6 +20,7 @@ import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Ink;
 import org.goafem.figure.settings.PageKeys;
 import org.goafem.figure.settings.PictureKeys;
+import org.goafem.mesh.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** The lines beneath a picture that say what its colours and kinds of line mean. */
@@ -27,13 +30,24 @@ final class Key {
     private static final double PATCH = 0.9;
     private static final double GAP = 1.2;
 
-    /** Patches of colour if there are fills; else a line, or a dot as wide as the pen. */
-    private record Entry(Label label, List<Color> fills, Pen pen, boolean dot) {}
+    /** TeX's small sizes of a font are wider than the scaled font that is measured here. */
+    private static final double ROOM_FOR_TEX = 1.05;
+
+    private enum Sample {
+        /** Patches of colour if there are fills, and else a line. */
+        PLAIN,
+        /** As wide as the pen. */
+        DOT,
+        ARROW
+    }
+
+    private record Entry(Label label, List<Color> fills, Pen pen, Sample sample) {}
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Style style;
 
-    Key(List<Panel> panels, List<CellLook> looks, FigureSettings settings, Style style) {
+    /** @param namesData whether it names the regions of the data, for panels that are too small to do so */
+    Key(List<Panel> panels, List<CellLook> looks, FigureSettings settings, Style style, boolean namesData) {
         this.style = style.small();
         Pen edge = new Pen(style.theme().muted(), style.hairline());
         for (int i = 0; i < panels.size() && settings.get(PictureKeys.COLOUR_BAR); i++) {
@@ -56,10 +70,16 @@ final class Key {
                         Label.text("newest vertex"),
                         List.of(),
                         new Pen(style.theme().text(), style.em(0.3)),
-                        true));
+                        Sample.DOT));
                 add(Label.text("refinement edge"), null, RefinementMarks.tickPen(style));
                 add(new Entry(
-                        Label.text("hanging node"), List.of(), new Pen(RoundDrawing.HANGING, style.em(0.64)), true));
+                        Label.text("hanging node"),
+                        List.of(),
+                        new Pen(RoundDrawing.HANGING, style.em(0.64)),
+                        Sample.DOT));
+            }
+            if (panel.flux().isPresent()) {
+                addFlux(look, FluxMarks.hasArrows(panel.mesh, settings));
             }
             if (!look.marked.isEmpty()) {
                 Color mark = new Color(look.markColour);
@@ -80,6 +100,25 @@ final class Key {
             boolean surface = look.function != null && settings.get(PictureKeys.SURFACE) && panel.mesh.dimension() == 2;
             if (panel.problem != null && settings.get(PictureKeys.OUTLINES) && !surface) {
                 BoundaryKind.facets(panel.problem).keySet().forEach(kind -> add(kind.label(), null, kind.pen(look)));
+                DataRegions.of(panel.problem).stream()
+                        .filter(regions -> namesData && regions.outline.count() > 0)
+                        .forEach(regions -> add(Label.text("region of ").then(regions.name), null, regions.pen(look)));
+            }
+        }
+    }
+
+    private void addFlux(CellLook look, boolean withArrows) {
+        if (look.mesh.dimension() == 1) {
+            add(Label.text("jump"), null, FluxMarks.jumpPen(look, look.isColoured() ? 0.15 : 0.05));
+            add(Label.math("\\sigma").then(" for comparison"), null, FluxGraph.rawBehindPen(look));
+        } else if (look.mesh.dimension() == 2) {
+            add(Label.text("jump of the normal flux"), null, FluxMarks.jumpPen(look, 0.25));
+            if (withArrows) {
+                add(new Entry(
+                        Label.text("normal flux on either side of an edge"),
+                        List.of(),
+                        FluxMarks.arrowPen(look.style),
+                        Sample.ARROW));
             }
         }
     }
@@ -96,16 +135,16 @@ final class Key {
                     .mapToObj(shade -> finer.colour(sign * shade, style.theme(), ink))
                     .distinct()
                     .toList();
-            add(new Entry(label, shades, edge, false));
+            add(new Entry(label, shades, edge, Sample.PLAIN));
         }
     }
 
     private void add(Label label, @Nullable Color fill, Pen pen) {
-        add(new Entry(label, fill == null ? List.of() : List.of(fill), pen, false));
+        add(new Entry(label, fill == null ? List.of() : List.of(fill), pen, Sample.PLAIN));
     }
 
     private void add(Entry entry) {
-        entries.putIfAbsent(entry.label.plain(), entry);
+        entries.putIfAbsent(entry.label.tex(UnaryOperator.identity()), entry);
     }
 
     double height(double width) {
@@ -156,7 +195,11 @@ final class Key {
 
     private void drawSample(Canvas canvas, Entry entry, double x, double y) {
         double length = sample(entry) - style.em(0.45);
-        if (entry.dot) {
+        if (entry.sample == Sample.ARROW) {
+            Path2D arrow = new Path2D.Double();
+            FluxMarks.addArrow(arrow, new Vector(x, y, 0), new Vector(x + length, y, 0), style);
+            canvas.stroke(arrow, entry.pen);
+        } else if (entry.sample == Sample.DOT) {
             double size = entry.pen.width();
             canvas.fill(new Ellipse2D.Double(x + length - size, y - size / 2, size, size), entry.pen.colour());
         } else if (entry.fills.isEmpty()) {
@@ -171,12 +214,12 @@ final class Key {
     }
 
     private double sample(Entry entry) {
-        return entry.dot
+        return entry.sample == Sample.DOT
                 ? entry.pen.width() + style.em(0.45)
                 : style.em(entry.fills.isEmpty() ? SAMPLE : PATCH * entry.fills.size() + 0.45);
     }
 
     private double width(Entry entry) {
-        return sample(entry) + entry.label.width(style) + style.em(GAP);
+        return sample(entry) + ROOM_FOR_TEX * entry.label.width(style) + style.em(GAP);
     }
 }

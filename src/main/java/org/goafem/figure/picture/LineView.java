@@ -66,9 +66,10 @@ final class LineView implements PanelView {
     public void draw(Canvas canvas, Detail detail, double progress, Work work) {
         Field field = settings.get(PictureKeys.FIELD);
         Optional<Panel.Graph> graph = panel.function(field);
+        Optional<Flux> flux = panel.flux();
         Function<Panel, Optional<Colouring.Magnitudes>> bars = one -> one.indicators(field);
-        Optional<Colouring.Magnitudes> indicators = bars.apply(panel).filter(known -> full);
-        boolean sizes = full && panel.preview == null;
+        Optional<Colouring.Magnitudes> indicators = bars.apply(panel).filter(known -> full && flux.isEmpty());
+        boolean sizes = full && panel.preview == null && flux.isEmpty();
         double[] shares = {graph.isPresent() ? 4 : 0, indicators.isPresent() ? 2.8 : 0, sizes ? 2.4 : 0};
         double total = DoubleStream.of(shares).sum();
         double gap = style.em(full ? 1.1 : 0.3);
@@ -85,7 +86,13 @@ final class LineView implements PanelView {
         double y = plot.getY();
         if (graph.isPresent()) {
             Rectangle2D box = row(y, unit * shares[0]);
-            rows.graph(box, graph.get(), settings);
+            if (flux.isPresent()) {
+                List<Flux> all =
+                        peers.stream().flatMap(peer -> peer.flux().stream()).toList();
+                new FluxGraph(canvas, look, stretch, columns).draw(box, flux.get(), all, full);
+            } else {
+                rows.graph(box, graph.get(), settings);
+            }
             if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
                 rows.supports(box, DataRegions.of(panel.problem));
             }

@@ -65,10 +65,15 @@ final class Overlays {
         }
         if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
             BoundaryKind.facets(panel.problem).forEach((kind, facets) -> canvas.stroke(path(facets), kind.pen(look)));
-            List<DataRegions> data = DataRegions.of(panel.problem);
-            data.forEach(regions -> canvas.stroke(path(regions.outline), regions.pen(look)));
+            DataRegions.of(panel.problem).forEach(regions -> canvas.stroke(path(regions.outline), regions.pen(look)));
+        }
+    }
+
+    /** Names the regions of the data that a plane mesh outlines. */
+    void badges(Panel panel, FigureSettings settings) {
+        if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
             List<Rectangle2D> taken = new ArrayList<>();
-            data.forEach(regions -> name(regions, taken));
+            DataRegions.of(panel.problem).forEach(regions -> name(regions, taken));
         }
     }
 

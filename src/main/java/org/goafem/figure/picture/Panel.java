@@ -60,6 +60,7 @@ public final class Panel {
         final Memo<double[]> pointValues = new Memo<>();
         final Memo<int[]> order = new Memo<>();
         final Memo<Optional<Panel>> finer = new Memo<>();
+        final Memo<List<Panel>> fluxes = new Memo<>();
 
         Prepared(Mesh mesh) {
             bounds = Bounds.of(mesh);
@@ -176,12 +177,36 @@ public final class Panel {
         });
     }
 
-    /** The title in one line, or in two with the number of cells beneath it. */
-    List<Label> caption(boolean twoLines) {
-        Label count = Label.math("\\#\\mathcal{T} = " + mesh.cellCount());
-        return !counted
-                ? List.of(title)
-                : twoLines ? List.of(title, count) : List.of(title.then(", ").then(count));
+    /**
+     * The panels of the raw and the equilibrated flux; this panel alone if it has no solution. A {@link ComputationException} says why the flux
+     * cannot be equilibrated.
+     */
+    List<Panel> fluxPanels(Work work) {
+        return solution()
+                .map(solved -> prepared.fluxes.get(
+                        solved,
+                        () -> Flux.of(solved, work).stream()
+                                .map(flux -> new Panel(
+                                        mesh,
+                                        flux.title(),
+                                        false,
+                                        stage,
+                                        problem,
+                                        null,
+                                        RunMark.NONE,
+                                        flux,
+                                        new Prepared(mesh)))
+                                .toList()))
+                .orElse(List.of(this));
+    }
+
+    Optional<Flux> flux() {
+        return subject instanceof Flux flux ? Optional.of(flux) : Optional.empty();
+    }
+
+    /** This panel with some words before its title. */
+    Panel prefixed(Label words) {
+        return new Panel(mesh, words.then(title), counted, stage, problem, preview, run, subject, prepared);
     }
 
     /** Supplies the problem whose regions and boundary are outlined; a panel with a solution has it already. */

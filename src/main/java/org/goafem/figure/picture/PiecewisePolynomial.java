@@ -2,30 +2,55 @@ package org.goafem.figure.picture;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.goafem.fem.FeFunction;
 import org.goafem.figure.settings.Limits;
+import org.goafem.mesh.Mesh;
 
 /**
- * A finite element function, made quick to evaluate at any point: on each cell it is sampled once at equally spaced
+ * A polynomial on each cell, made quick to evaluate at any point: on each cell it is sampled once at equally spaced
  * nodes, whose Lagrange polynomials are products of one factor for each barycentric coordinate.
  */
 final class PiecewisePolynomial implements PointField {
     /** On meshes as coarse as this, the extremes may lie well between the nodes. */
     private static final int COARSE = 200;
 
-    private final FeFunction function;
+    private final Mesh mesh;
+
+    /** The range of the values at the nodes. */
+    private final Supplier<Limits> extremes;
+
     private final int degree;
     private final int corners;
-    private final FeFunction.Sampler nodes;
+    private final ObjIntConsumer<double[]> nodes;
     /** For each node and corner, the place of its factor in the table of factors. */
     private final int[] factorsOfNodes;
 
-    PiecewisePolynomial(FeFunction function) {
-        this.function = function;
-        degree = function.degree();
-        corners = function.mesh().dimension() + 1;
+    static PiecewisePolynomial of(FeFunction function) {
+        return new PiecewisePolynomial(
+                function.mesh(),
+                function.degree(),
+                points -> {
+                    FeFunction.Sampler sampler = function.sampler(points.toArray(double[][]::new));
+                    return (values, cell) -> sampler.sample(cell, values);
+                },
+                () -> new Limits(function.min(), function.max()));
+    }
+
+    /** @param sampling for some points of the reference cell, gives what fills an array with a cell's values there */
+    PiecewisePolynomial(
+            Mesh mesh,
+            int degree,
+            Function<List<double[]>, ObjIntConsumer<double[]>> sampling,
+            Supplier<Limits> extremes) {
+        this.mesh = mesh;
+        this.degree = degree;
+        this.extremes = extremes;
+        corners = mesh.dimension() + 1;
         List<double[]> lattice = Barycentric.lattice(corners - 1, degree);
-        nodes = function.sampler(lattice.toArray(double[][]::new));
+        nodes = sampling.apply(lattice);
         factorsOfNodes = new int[lattice.size() * corners];
         Arrays.setAll(
                 factorsOfNodes,
@@ -35,8 +60,8 @@ final class PiecewisePolynomial implements PointField {
     @Override
     public Local on(int cell) {
         double[] values = new double[factorsOfNodes.length / corners];
-        nodes.sample(cell, values);
-        Barycentric frame = new Barycentric(function.mesh(), cell);
+        nodes.accept(values, cell);
+        Barycentric frame = new Barycentric(mesh, cell);
         double[] weights = new double[corners];
         double[] factors = new double[corners * (degree + 1)];
         return (x, y, z) -> {
@@ -66,10 +91,11 @@ final class PiecewisePolynomial implements PointField {
 
     @Override
     public Limits range() {
-        if (degree == 1 || function.mesh().cellCount() > COARSE) {
-            return new Limits(function.min(), function.max());
+        Limits atNodes = extremes.get();
+        if (degree == 1 || mesh.cellCount() > COARSE) {
+            return atNodes;
         }
-        Limits sampled = PointField.sampledRange(function.mesh(), this, 25 * COARSE);
-        return new Limits(Math.min(sampled.low(), function.min()), Math.max(sampled.high(), function.max()));
+        Limits sampled = PointField.sampledRange(mesh, this, 25 * COARSE);
+        return new Limits(Math.min(sampled.low(), atNodes.low()), Math.max(sampled.high(), atNodes.high()));
     }
 }

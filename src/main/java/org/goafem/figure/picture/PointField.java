@@ -31,7 +31,7 @@ interface PointField {
     Limits range();
 
     static PointField of(FeFunction function) {
-        return new PiecewisePolynomial(function);
+        return PiecewisePolynomial.of(function);
     }
 
     static PointField of(Domain domain, Formula formula) {

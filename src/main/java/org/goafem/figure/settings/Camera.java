@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.goafem.base.InputException;
 
 /**
@@ -56,6 +57,31 @@ public record Camera(double zoom, List<Double> centre, double azimuth, double el
                         .toList(),
                 angles.length == 0 ? HOME.azimuth : SettingNumbers.parse(angles[0], -360, 360),
                 angles.length == 0 ? HOME.elevation : SettingNumbers.parse(angles[1], -90, 90));
+    }
+
+    /** Reads {@code off} or {@code FACTOR[,X,Y]}. */
+    static Camera parseInset(String text) {
+        if (text.isEmpty() || text.equalsIgnoreCase("off")) {
+            return HOME;
+        }
+        String[] parts = text.split(",", -1);
+        if (parts.length != 1 && parts.length != 3) {
+            throw new InputException(
+                    "\"" + text + "\" is neither a magnification such as 16 nor one with a point, such as 16,0.5,0.5");
+        }
+        return new Camera(
+                SettingNumbers.parse(parts[0], 2, 1e10),
+                Arrays.stream(parts).skip(1).map(SettingNumbers::parse).toList(),
+                HOME.azimuth,
+                HOME.elevation);
+    }
+
+    String insetText() {
+        return equals(HOME)
+                ? "off"
+                : Stream.concat(Stream.of(zoom), centre.stream())
+                        .map(SettingNumbers::write)
+                        .collect(Collectors.joining(","));
     }
 
     String text() {

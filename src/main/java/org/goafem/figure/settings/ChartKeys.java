@@ -3,6 +3,7 @@ package org.goafem.figure.settings;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Quantity;
@@ -15,18 +16,25 @@ import org.goafem.io.table.Variables;
 
 /** The settings of the convergence chart. */
 public final class ChartKeys {
-    private static final Setting.Names<Variable> VARIABLES = new Setting.Names<>(Variables.ALL, Variable::name);
+
     private static final Setting.Names<Marker> MARKER_NAMES = Setting.Names.of(Marker.class);
 
     public static final Setting<List<Variable>> QUANTITIES = Setting.list(
             "series",
             "NAME",
-            "What charts plot and rates are fitted to. Any of " + VARIABLES.joined(", ") + ".",
+            "What charts plot and rates are fitted to. Any of "
+                    + Variables.ALL.stream().map(Variables::text).collect(Collectors.joining(", "))
+                    + ", or a formula in them such as eta*zeta.",
             List.of(Quantity.PRODUCT, Quantity.GOAL_ERROR),
-            VARIABLES::find,
-            VARIABLES::key);
+            Variables::parse,
+            Variables::text);
     public static final Setting<Variable> ABSCISSA = new Setting<>(
-            "against", "NAME", "The horizontal axis: any of the same.", Cost.ELEMENTS, VARIABLES::find, VARIABLES::key);
+            "against",
+            "NAME",
+            "The horizontal axis: any of the same.",
+            Cost.ELEMENTS,
+            Variables::parse,
+            Variables::text);
     public static final Setting<AxisKind> X_SCALE =
             Setting.choice("x-scale", "How the horizontal axis is divided.", AxisKind.AUTO);
     public static final Setting<AxisKind> Y_SCALE =

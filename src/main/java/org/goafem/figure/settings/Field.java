@@ -7,6 +7,8 @@ public enum Field implements Choice {
     COMBINED("Both indicators"),
     /** The signed shares of the goal estimate. */
     SIGNED("Signed goal error ρ"),
+    /** Two panels: the raw flux with its jumps, and the equilibrated flux. */
+    FLUX("Raw and equilibrated flux"),
     U("Solution u"),
     Z("Dual solution z"),
     SIZE("Cell size"),
@@ -29,6 +31,11 @@ public enum Field implements Choice {
 
     public boolean isIndicator() {
         return this == ETA || this == ZETA || this == COMBINED || this == SIGNED;
+    }
+
+    /** Whether it shows the work of the phase Estimate. */
+    public boolean belongsToEstimate() {
+        return isIndicator() || this == FLUX;
     }
 
     public boolean isFunction() {

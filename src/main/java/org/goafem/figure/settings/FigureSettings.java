@@ -71,7 +71,9 @@ public final class FigureSettings {
                         ChartKeys.NOTES,
                         ChartKeys.LEGEND,
                         ChartKeys.COLOURS,
-                        ChartKeys.MARKERS)
+                        ChartKeys.MARKERS,
+                        PictureKeys.PANEL_LABELS,
+                        PictureKeys.INSET)
                 .forEach(copy::remove);
         return new FigureSettings(copy);
     }

@@ -7,7 +7,7 @@ public final class PageKeys {
     public static final Setting<PageSize> SIZE = new Setting<>(
             "size",
             "SIZE",
-            "The size of figures: as 12x9cm or 4x3in, or one-column, two-columns or slide.",
+            "The size of figures, as 12x9cm or 4x3in; or only their width, as 12cm, one-column, two-columns or slide.",
             PageSize.AUTO,
             PageSize::parse,
             PageSize::text);

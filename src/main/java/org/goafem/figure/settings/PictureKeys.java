@@ -38,6 +38,18 @@ public final class PictureKeys {
     public static final Setting<Double> WIPE_AT =
             Setting.number("wipe-at", "The place of the wipe, from 0 to 1 across the picture.", 0.5, 0, 1);
 
+    public static final Setting<Boolean> PANEL_LABELS =
+            Setting.flag("panel-labels", "Label the panels (a), (b) and so on.", false);
+
+    /** A zoom of 1 stands for no inset. */
+    public static final Setting<Camera> INSET = new Setting<>(
+            "inset",
+            "FACTOR[,X,Y]",
+            "In 2D, add an inset that magnifies this point, or else the smallest cell.",
+            Camera.HOME,
+            Camera::parseInset,
+            Camera::insetText);
+
     static final List<Setting<?>> ALL = List.of(
             FIELD,
             SHOW_MARKED,
@@ -53,7 +65,9 @@ public final class PictureKeys {
             CELLS,
             LARGEST_SHARE,
             LAYOUT,
-            WIPE_AT);
+            WIPE_AT,
+            PANEL_LABELS,
+            INSET);
 
     private PictureKeys() {}
 }

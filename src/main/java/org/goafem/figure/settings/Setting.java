@@ -1,6 +1,6 @@
 package org.goafem.figure.settings;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -68,12 +68,27 @@ public final class Setting<T> {
                 item + ",...",
                 description,
                 initial,
-                text -> Arrays.stream(text.split(",", -1))
+                text -> items(text).stream()
                         .map(String::strip)
                         .filter(one -> !one.isEmpty())
                         .map(reader)
                         .toList(),
                 items -> items.stream().map(writer).collect(Collectors.joining(",")));
+    }
+
+    /** Splits at the commas that lie outside all brackets. */
+    private static List<String> items(String text) {
+        List<String> items = new ArrayList<>();
+        int start = 0;
+        for (int i = 0, depth = 0; i <= text.length(); i++) {
+            char next = i < text.length() ? text.charAt(i) : ',';
+            depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+            if (next == ',' && (depth <= 0 || i == text.length())) {
+                items.add(text.substring(start, i));
+                start = i + 1;
+            }
+        }
+        return items;
     }
 
     /** Alternatives, each with a constant's name. */

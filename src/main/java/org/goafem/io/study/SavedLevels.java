@@ -24,6 +24,7 @@ import org.goafem.fem.RecordedEstimator;
 import org.goafem.io.table.Column;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.solver.KrylovSteps;
 
 /** A run's levels, as {@code table.csv} for the rows and methods and {@code history.bin} for bisections and marks. */
 final class SavedLevels {
@@ -172,11 +173,19 @@ final class SavedLevels {
                 line.optional(Column.ENERGY_ERROR.key()),
                 line.count(Column.NEWTON_STEPS.key()),
                 line.count(Column.LINEAR_STEPS.key()),
+                krylovSteps(line),
                 line.real(Column.SECONDS.key()),
                 workBefore + (long) line.count(Column.ELEMENTS.key()) * line.count(Column.NEWTON_STEPS.key()),
                 line.optional(Column.GOAL_ESTIMATE.key()),
                 otherGoals(goals).map(line::real).toList(),
                 claims);
+    }
+
+    private static Optional<KrylovSteps> krylovSteps(SavedLine line) {
+        String primal = Column.PRIMAL_LINEAR_STEPS.key();
+        return line.has(primal) && line.optional(primal).isPresent()
+                ? Optional.of(new KrylovSteps(line.count(primal), line.count(Column.DUAL_LINEAR_STEPS.key())))
+                : Optional.empty();
     }
 
     private static Method method(SavedLine line, int dimension) {

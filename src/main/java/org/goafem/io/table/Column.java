@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Variable;
 import org.goafem.formula.Interval;
+import org.goafem.solver.KrylovSteps;
 
 /**
  * The columns of the table of levels, in their order. Tables, studies and the axes of charts all read this list. {@code
@@ -35,7 +36,9 @@ public enum Column implements Variable {
     ENERGY_EFFECTIVITY(Shown.WITH_EXACT, row -> boxed(row.energyEffectivity())),
     GOAL_BOUND(Shown.ALWAYS, row -> boxed(row.goalBound())),
     GOAL_LOWER(Shown.ALWAYS, row -> row.provedInterval().map(Interval::low)),
-    GOAL_UPPER(Shown.ALWAYS, row -> row.provedInterval().map(Interval::high));
+    GOAL_UPPER(Shown.ALWAYS, row -> row.provedInterval().map(Interval::high)),
+    PRIMAL_LINEAR_STEPS(Shown.ALWAYS, row -> row.krylovSteps().map(KrylovSteps::primal)),
+    DUAL_LINEAR_STEPS(Shown.ALWAYS, row -> row.krylovSteps().map(KrylovSteps::dual));
 
     /** When the table has a column. */
     private enum Shown {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -223,37 +224,45 @@ public record Reports(Comparison comparison, boolean exact) {
 
     private Field values(Variable variable) {
         String key = variable.key();
-        String format = switch (key) {
-            case "goal", "goal_corrected", "goal_lower", "goal_upper" -> goalFormat();
-            case "seconds", "effectivity" -> "%.3f";
-            default ->
-                variable instanceof Cost || key.matches("level|elements|dofs|marked|work|.*steps?") ? "%.0f" : "%.2e";
-        };
-        return new Field(new Cell(key, SYMBOLS.getOrDefault(key, key.replace('_', ' '))), run -> {
+        if (!exact && key.matches("goal|goal_corrected|goal_lower|goal_upper")) {
+            return goals(variable);
+        }
+        boolean counted = variable instanceof Cost
+                || (variable instanceof Column && key.matches("level|elements|dofs|marked|work|.*steps?"));
+        String format = key.matches("seconds|effectivity") ? "%.3f" : counted ? "%.0f" : "%.2e";
+        return new Field(heading(variable), run -> {
             double[] values = variable.of(runs().get(run).rows());
             return level -> number(values[level], format);
         });
     }
 
-    /** The same number of decimals in every row, so that the digits line up, and enough to show the smallest error. */
-    private String goalFormat() {
-        List<Row> last = runs().stream()
-                .flatMap(run -> run.rows().stream().skip(Math.max(0, run.rows().size() - 2)))
-                .toList();
-        double size =
-                last.stream().mapToDouble(row -> Math.abs(row.goal())).max().orElse(1);
-        double error = last.stream()
-                .mapToDouble(row -> row.goalError().orElse(row.product()))
-                .min()
-                .orElse(0);
-        int digits = Math.max(6, (int) Math.min(15, Math.ceil(Math.log10(size / error)) + 2));
-        return size < 1e-5 || size > 1e5
-                ? "%." + digits + "e"
-                : "%." + (digits - 1 - (int) Math.floor(Math.log10(size))) + "f";
+    /** Values of the goal, with the digits that the claims support. */
+    private Field goals(Variable variable) {
+        GoalDigits digits = new GoalDigits(runs());
+        return new Field(heading(variable), run -> {
+            List<Row> rows = runs().get(run).rows();
+            double[] values = variable.of(rows);
+            ToDoubleFunction<Row> bound = GoalDigits.bounds(runs().get(run));
+            return level -> digits.cell(values[level], bound.applyAsDouble(rows.get(level)));
+        });
+    }
+
+    private Cell heading(Variable variable) {
+        String key = variable.key();
+        if (variable instanceof ColumnFormula formula) {
+            return new Cell(exact ? CsvTable.quoted(key) : key, "$" + formula.latex() + "$");
+        }
+        if (variable == Column.NEWTON_STEPS && !exact) {
+            return Cell.words(Variables.stepsName(runs().stream()
+                    .map(run -> run.method().solver().linearisation())
+                    .toList()));
+        }
+        return new Cell(key, SYMBOLS.getOrDefault(key, key.replace('_', ' ')));
     }
 
     private Cell heading(Variable value, String part) {
-        return Cell.words(exact ? value.key() + "_" + part : part);
+        String name = value.key() + "_" + part;
+        return Cell.words(!exact ? part : value instanceof ColumnFormula ? CsvTable.quoted(name) : name);
     }
 
     private Cell number(double value, String format) {

@@ -3,11 +3,13 @@ package org.goafem.io.table;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Variable;
+import org.goafem.solver.Linearisation;
 
 /** All that can be plotted or tabulated level by level. */
 public final class Variables {
@@ -22,11 +24,38 @@ public final class Variables {
 
     /** Whether it is known only on levels that have their claims. */
     public static boolean needsClaims(Variable variable) {
-        return variable.key().matches("goal_(bound|lower|upper)");
+        return columnsOf(variable).stream().anyMatch(column -> column.key().matches("goal_(bound|lower|upper)"));
+    }
+
+    /** The columns that a formula uses, or else the variable itself. */
+    public static List<Variable> columnsOf(Variable variable) {
+        return variable instanceof ColumnFormula formula ? formula.columns() : List.of(variable);
+    }
+
+    /** The variable with this name, or the formula in them. An {@link InputException} gives the cause of a mistake. */
+    public static Variable parse(String text) {
+        return ALL.stream()
+                .filter(one -> one.key().equalsIgnoreCase(text.replace('-', '_')))
+                .findFirst()
+                .orElseGet(() -> ColumnFormula.parse(text));
+    }
+
+    /** The inverse of {@link #parse}. */
+    public static String text(Variable variable) {
+        return variable instanceof ColumnFormula
+                ? variable.key()
+                : variable.key().replace('_', '-');
+    }
+
+    /** What the column {@code newton_steps} counts in runs with these linearisations. */
+    public static String stepsName(List<Linearisation> used) {
+        return (Set.copyOf(used).size() == 1 ? used.get(0).label() : "linearisation") + " steps";
     }
 
     /** Whether it ranges over decades, unlike the level, the goal, an effectivity or a number of steps. */
     public static boolean isLogarithmic(Variable variable) {
-        return !(variable instanceof Column) || variable == Column.MARKED;
+        return variable instanceof ColumnFormula formula
+                ? formula.isLogarithmic()
+                : !(variable instanceof Column) || variable == Column.MARKED;
     }
 }

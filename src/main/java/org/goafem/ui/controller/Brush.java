@@ -67,6 +67,8 @@ final class Brush implements MeshTool {
         return now == null || !marking.accepts(now.snapshot())
                 ? Optional.empty()
                 : frame.pick(point.getX(), point.getY())
-                        .filter(pick -> pick.panel() == now.snapshot().leadIndex());
+                        .filter(pick -> pick.mesh().equals(now.snapshot().lead().mesh())
+                                && (frame.panelCount() != now.snapshot().views().size()
+                                        || pick.panel() == now.snapshot().leadIndex()));
     }
 }

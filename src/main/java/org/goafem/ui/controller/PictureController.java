@@ -201,7 +201,7 @@ public final class PictureController {
         Snapshot snapshot = player.snapshot();
         FigureSettings settings = view.figure();
         int runs = snapshot.views().size();
-        boolean both = view.dualBeside.get() && runs == 1;
+        boolean both = view.dualBeside.get() && runs == 1 && settings.get(PictureKeys.FIELD) != Field.FLUX;
         Bind.present(singleBar, runs == 1);
         Bind.present(pickers, runs > 1);
         Bind.present(dualStack, both);

@@ -46,6 +46,7 @@ public final class ViewActions {
             Field.ZETA,
             Field.COMBINED,
             Field.SIGNED,
+            Field.FLUX,
             Field.MARKED,
             Field.REFINEMENT,
             Field.SIZE);

@@ -46,7 +46,7 @@ public record Answer(String value, OptionalDouble error, Trust trust, String rea
                 Numbers.text(row.goal(), 4),
                 OptionalDouble.empty(),
                 Trust.PENDING,
-                "Bounding the error takes about as long as solving the level.",
+                "It is computed while the loop rests.",
                 row.reference());
         return Optional.of(row.claim()
                 .map(claim -> claim.isSettled()
@@ -69,8 +69,8 @@ public record Answer(String value, OptionalDouble error, Trust trust, String rea
         return claim.isProved()
                 ? "G(u) lies in this interval, up to quadrature and rounding."
                 : claim.proof()
-                        .map(interval ->
-                                "It is proved to lie in " + Numbers.typeset(Claim.intervalText(interval)) + ".")
+                        .map(interval -> "The proof gives only the wider interval "
+                                + Numbers.typeset(Claim.intervalText(interval)) + ".")
                         .orElse(claim.reason());
     }
 

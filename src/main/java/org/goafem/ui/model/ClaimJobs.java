@@ -10,7 +10,7 @@ import org.goafem.base.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes claims on the worker while it has nothing else to do. A claim costs as much as a level, so no picture waits for one, and whatever
+ * Makes claims on the worker while it has nothing else to do. A claim costs more than its level, so no picture waits for one, and whatever
  * the user asks for next cancels it.
  */
 final class ClaimJobs {

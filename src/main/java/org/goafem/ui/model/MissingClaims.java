@@ -3,11 +3,12 @@ package org.goafem.ui.model;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.goafem.adapt.Outcome;
 import org.goafem.base.Work;
 
 /**
- * Finds the claims that the window has yet to make: that of the level on show for the answer card and, if the chart needs them, those of
- * all levels of its runs.
+ * Finds the claims that the window has yet to make: that of the level on show for the answer card, those of all levels if the
+ * chart needs them, and the closing claim of each run that has reached its stop.
  *
  * @param everyLevel whether the chart needs them
  */
@@ -43,7 +44,12 @@ record MissingClaims(Position position, boolean everyLevel) {
                 .filter(track -> everyLevel)
                 .flatMap(track ->
                         IntStream.rangeClosed(0, track.lastLevel()).mapToObj(level -> new Place(track, level)));
-        return Stream.concat(onShow, onChart)
+        Stream<Place> closing = runSet.own().stream()
+                .filter(track -> track.isVisible()
+                        && track.lastLevel() >= 0
+                        && track.run().outcome().filter(Outcome::isLimit).isPresent())
+                .map(track -> new Place(track, track.lastLevel()));
+        return Stream.concat(Stream.concat(onShow, onChart), closing)
                 .filter(place -> place.track
                         .run()
                         .levels()

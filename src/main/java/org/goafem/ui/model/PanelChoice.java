@@ -18,6 +18,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.goafem.figure.settings.Field;
+import org.goafem.figure.settings.PictureKeys;
 
 /** Which panels are on show. That follows from what the window is doing, unless the user or a scene has chosen. */
 public final class PanelChoice {
@@ -32,7 +34,7 @@ public final class PanelChoice {
     private final Appearance appearance;
     private final ObservableValue<RunSet> runSet;
     private final ObservableValue<Boolean> comparing;
-    private final ObservableValue<Boolean> dualBeside;
+    private final ObservableValue<Boolean> twoPictures;
 
     /** Empty while the usual panels are shown. */
     private final ObjectProperty<Set<WindowPanel>> chosen = new SimpleObjectProperty<>(Set.of());
@@ -44,13 +46,16 @@ public final class PanelChoice {
         this.appearance = appearance;
         this.runSet = runSet;
         comparing = runSet.map(RunSet::isComparing);
-        dualBeside = view.dualBeside;
+        twoPictures = Bindings.createBooleanBinding(
+                () -> view.dualBeside.get() || view.get(PictureKeys.FIELD) == Field.FLUX,
+                view.dualBeside,
+                view.figureProperty());
         shown = Bindings.createObjectBinding(
                 () -> maximised.get().map(Set::of).orElseGet(this::unmaximised),
                 maximised,
                 chosen,
                 comparing,
-                dualBeside,
+                twoPictures,
                 narrow,
                 low,
                 appearance.presenting,
@@ -71,11 +76,11 @@ public final class PanelChoice {
     public ObservableValue<Arrangement.Pictures> pictures(ObservableValue<Double> aspect) {
         return Bindings.createObjectBinding(
                 () -> new Arrangement.Pictures(
-                        Math.max(runSet.getValue().pictured().size(), dualBeside.getValue() ? 2 : 1),
+                        Math.max(runSet.getValue().pictured().size(), twoPictures.getValue() ? 2 : 1),
                         aspect.getValue(),
                         comparing.getValue()),
                 runSet,
-                dualBeside,
+                twoPictures,
                 aspect);
     }
 
@@ -141,6 +146,6 @@ public final class PanelChoice {
     }
 
     private boolean isCrowded() {
-        return comparing.getValue() || dualBeside.getValue() || narrow.get() || appearance.presenting.get();
+        return comparing.getValue() || twoPictures.getValue() || narrow.get() || appearance.presenting.get();
     }
 }

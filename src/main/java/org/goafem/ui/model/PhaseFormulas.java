@@ -65,7 +65,7 @@ final class PhaseFormulas {
                 "\\eta_T = \\|" + (unit ? "\\tau - \\sigma" : "A^{-1/2}(\\tau - \\sigma)")
                         + "\\|_T + \\tfrac{\\mathrm{diam}\\,T}{\\pi" + (unit ? "" : "\\sqrt{A_{\\min}}")
                         + "}\\,\\|\\mathrm{div}\\,\\tau - r\\|_T",
-                terms() + ",\\quad [\\tau\\cdot n] = 0");
+                terms().replaceAll("\\bu\\b", "u_h") + ",\\quad [\\tau\\cdot n] = 0");
     }
 
     private String terms() {

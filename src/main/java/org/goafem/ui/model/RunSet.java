@@ -114,6 +114,7 @@ public record RunSet(
                             track.id(),
                             track.method().degree(),
                             track.run().problem().dimension(),
+                            track.method().solver().linearisation(),
                             track.rows().subList(0, levels),
                             Rates.lastChange(track.run().levels().subList(0, levels)));
                 })

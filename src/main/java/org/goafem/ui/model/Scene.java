@@ -106,7 +106,7 @@ public record Scene(ProblemSource problem, List<RunPlan> runs, Map<SceneKey, Str
         Map<String, String> options = new HashMap<>(Map.of(
                 "follow-phase", view.getOrDefault(SceneKey.FOLLOW_PHASE, Boolean.toString(!isComparison())),
                 "dual-beside", Boolean.toString(isSet(SceneKey.DUAL_BESIDE))));
-        if (field.isFunction() || field.isIndicator()) {
+        if (field.isFunction() || field.belongsToEstimate()) {
             options.put(field.isFunction() ? "solve-field" : "estimate-field", field.name());
         }
         return options;

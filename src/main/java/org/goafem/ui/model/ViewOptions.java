@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,6 +22,7 @@ import org.goafem.figure.settings.Limits;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Setting;
 import org.goafem.io.table.Column;
+import org.goafem.io.table.ColumnFormula;
 import org.goafem.io.table.Variables;
 
 /** How the pictures and the chart are drawn. A study keeps this. */
@@ -84,7 +86,7 @@ public final class ViewOptions extends StoredProperties {
     public void choose(Field field) {
         if (field.isFunction()) {
             function.set(field);
-        } else if (field.isIndicator()) {
+        } else if (field.belongsToEstimate()) {
             indicator.set(field);
         }
         show(field);
@@ -108,7 +110,8 @@ public final class ViewOptions extends StoredProperties {
     /** Adds a quantity to the chart or takes it away. The last one stays, and those that need another kind of axis go. */
     void plot(Variable quantity, boolean wanted) {
         List<Variable> shown = get(ChartKeys.QUANTITIES);
-        List<Variable> changed = Variables.ALL.stream()
+        List<Variable> changed = Stream.concat(Variables.ALL.stream(), shown.stream())
+                .distinct()
                 .filter(candidate -> candidate == quantity
                         ? wanted
                         : shown.contains(candidate) && (!wanted || shareAnAxis(candidate, quantity)))
@@ -117,6 +120,19 @@ public final class ViewOptions extends StoredProperties {
             set(ChartKeys.QUANTITIES, changed);
             fitChart();
         }
+    }
+
+    /** Replaces the chart's formulas. They take the place of the columns that need another kind of axis. */
+    public void plotFormulas(List<Variable> formulas) {
+        List<Variable> changed = Stream.concat(
+                        get(ChartKeys.QUANTITIES).stream()
+                                .filter(shown -> !(shown instanceof ColumnFormula)
+                                        && formulas.stream().allMatch(formula -> shareAnAxis(formula, shown))),
+                        formulas.stream())
+                .distinct()
+                .toList();
+        set(ChartKeys.QUANTITIES, changed.isEmpty() ? INITIAL.get(ChartKeys.QUANTITIES) : changed);
+        fitChart();
     }
 
     /** Switches the chart to the goal with its interval, or back to what it showed before. */

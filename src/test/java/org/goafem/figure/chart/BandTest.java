@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.goafem.adapt.Strategy;
 import org.goafem.figure.Samples;
+import org.goafem.figure.draw.TikzCanvas;
 import org.goafem.figure.settings.FigureSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,13 @@ class BandTest {
                 .summaryStatistics();
         assertThat(heights.getMax() - heights.getMin())
                 .isGreaterThan(layout.axes.plot().getHeight() / 3);
+    }
+
+    @Test
+    void pgfplotsGetsTheValuesOfAShortAxisLessAnOffset() {
+        TikzCanvas tikz = new TikzCanvas(300, image -> "");
+        new Pgfplots(layout("l-shape", "y-limits=0.2140:0.2142"), tikz).write();
+        assertThat(tikz.source()).contains("add (0.0,0.214)", "ymin=0.0,", "$0.2141$", "proved interval for G(u)");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.goafem.figure.draw.Theme;
 import org.goafem.figure.draw.Ticks;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.io.table.Variables;
+import org.goafem.solver.Linearisation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +40,7 @@ class ConvergenceChartTest {
                 0,
                 degree,
                 dimension,
+                Linearisation.NEWTON,
                 IntStream.range(0, errors.length)
                         .mapToObj(level -> new Row(
                                 level,
@@ -52,6 +55,7 @@ class ConvergenceChartTest {
                                 none,
                                 1,
                                 1,
+                                Optional.empty(),
                                 level,
                                 level,
                                 none,

@@ -250,7 +250,7 @@ class PictureTest {
                     .ifPresent(pick -> assertThat(frame.outline(pick)).doesNotContain(Double.NaN));
             if (trial % 5 == 0) {
                 TikzCanvas paths = new TikzCanvas(200, image -> "cells.png");
-                picture.draw(paths, 300, 200, LIGHT, new Detail(1, 2000, true), WORK);
+                picture.draw(paths, new Rectangle2D.Double(0, 0, 300, 200), LIGHT, new Detail(1, 2000, true), WORK);
                 assertThat(paths.source()).doesNotContainPattern("\\d{5}(bp|[.,;])");
             }
         }

@@ -37,7 +37,7 @@ class ClaimJobsTest extends ModelTest {
     void onlyAChartThatShowsThemAsksForTheClaimsOfAllRunsAndLevels() {
         runToLevel(8);
         act(this::compareStrategies);
-        assertThat(player.runSet().tracks().get(1).rows())
+        assertThat(player.runSet().tracks().get(1).rows().subList(0, 8))
                 .allMatch(row -> row.claims().isEmpty());
         workspace.document().markSaved();
         act(() -> workspace.plot(Quantity.GOAL_BOUND));

@@ -68,7 +68,7 @@ final class Links {
     /** An empty field stands for the default. */
     void text(TextField field, Setting<?> setting) {
         String value = view.figure().text(setting);
-        field.setText(value.equals("auto") ? "" : value);
+        field.setText(value.equals(setting.defaultText()) && value.matches("auto|off") ? "" : value);
         typed(setting, () -> field.getText().isBlank() ? setting.defaultText() : field.getText(), field);
     }
 

@@ -1,5 +1,6 @@
 package org.goafem.ui.controller.export;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -9,7 +10,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Variable;
-import org.goafem.figure.chart.ChartRun;
 import org.goafem.figure.chart.Symbols;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.Field;
@@ -20,6 +20,7 @@ import org.goafem.figure.settings.PageSize;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Typeface;
 import org.goafem.io.table.Column;
+import org.goafem.io.table.ColumnFormula;
 import org.goafem.io.table.Variables;
 import org.goafem.ui.controller.Bind;
 import org.goafem.ui.model.ViewOptions;
@@ -51,10 +52,25 @@ public final class OptionsController {
     private TextField frameSeconds;
 
     @FXML
-    private Node runsRow;
+    private FlowPane runs;
 
     @FXML
-    private FlowPane runs;
+    private FlowPane meshes;
+
+    @FXML
+    private ComboBox<Integer> level;
+
+    @FXML
+    private TextField formulas;
+
+    @FXML
+    private CheckBox interval;
+
+    @FXML
+    private TextField inset;
+
+    @FXML
+    private CheckBox panelLabels;
 
     @FXML
     private Node pageOptions;
@@ -200,19 +216,7 @@ public final class OptionsController {
         links.flag(phases, PageKeys.PHASES);
         links.text(dpi, PageKeys.DPI);
         links.text(frameSeconds, PageKeys.FRAME_SECONDS);
-        for (ChartRun run : workspace.player().runSet().chartRuns()) {
-            CheckBox box = new CheckBox(run.name());
-            box.setMnemonicParsing(false);
-            box.setSelected(true);
-            box.maxWidthProperty().bind(runs.widthProperty());
-            box.setOnAction(event -> model.include(run, box.isSelected()));
-            runs.getChildren().add(box);
-        }
-        links.presentWhen(
-                runsRow,
-                model.subjectProperty()
-                        .map(subject ->
-                                runs.getChildren().size() > 1 && (subject == Subject.CHART || subject.isTable())));
+        new RunChoices(runs, meshes, level).link(workspace.player().runSet(), model, links);
     }
 
     private void linkPage() {
@@ -225,10 +229,8 @@ public final class OptionsController {
     }
 
     private void linkChart() {
-        links.presentWhen(chartOptions, model.subjectProperty().map(Subject.CHART::equals));
-        links.presentWhen(
-                seriesOptions,
-                model.subjectProperty().map(List.of(Subject.CHART, Subject.RATES, Subject.ORDERS)::contains));
+        links.presentWhen(chartOptions, model.subjectProperty().map(Subject::hasChart));
+        links.presentWhen(seriesOptions, model.subjectProperty().map(Subject::hasSeries));
         for (Variable quantity : Variables.ALL.stream()
                 .filter(one -> !(one instanceof Cost) && one != Column.LEVEL)
                 .toList()) {
@@ -240,6 +242,13 @@ public final class OptionsController {
             });
             series.getChildren().add(box);
         }
+        formulas.setText(ChartKeys.QUANTITIES.write(view.get(ChartKeys.QUANTITIES).stream()
+                .filter(ColumnFormula.class::isInstance)
+                .toList()));
+        formulas.textProperty().addListener((source, old, typed) -> model.typeFormulas(typed));
+        links.watch(
+                model.isMistaken(ChartKeys.QUANTITIES),
+                wrong -> formulas.pseudoClassStateChanged(Styles.STATE_DANGER, wrong));
         Bind.choices(against, Variables.ALL, Symbols::name);
         links.both(against.valueProperty(), view.valueOf(ChartKeys.ABSCISSA), view::plotAgainst);
         links.limits(xLow, xHigh, ChartKeys.X_LIMITS);
@@ -253,10 +262,12 @@ public final class OptionsController {
         links.flag(slopes, ChartKeys.SLOPES);
         links.flag(rates, ChartKeys.RATES);
         links.flag(notes, ChartKeys.NOTES);
+        links.flag(interval, ChartKeys.INTERVAL);
+        links.presentWhen(interval, view.valueOf(ChartKeys.QUANTITIES).map(shown -> shown.contains(Column.GOAL)));
     }
 
     private void linkPicture() {
-        links.presentWhen(pictureOptions, model.subjectProperty().map(Subject.PICTURE::equals));
+        links.presentWhen(pictureOptions, model.subjectProperty().map(Subject::hasPicture));
         Bind.choices(field, List.of(Field.values()), Field::label);
         links.both(field.valueProperty(), view.valueOf(PictureKeys.FIELD), view::choose);
         links.limits(colourLow, colourHigh, PictureKeys.COLOUR_RANGE);
@@ -272,5 +283,8 @@ public final class OptionsController {
                 levelLines, view.valueOf(PictureKeys.FIELD).map(shown -> shown.isFunction() && dimension > 1));
         links.presentWhen(surface, view.valueOf(PictureKeys.FIELD).map(shown -> shown.isFunction() && dimension == 2));
         Bind.present(outlines, dimension < 3);
+        links.flag(panelLabels, PictureKeys.PANEL_LABELS);
+        links.text(inset, PictureKeys.INSET);
+        Bind.present(inset.getParent(), dimension == 2);
     }
 }

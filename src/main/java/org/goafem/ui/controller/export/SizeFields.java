@@ -63,7 +63,7 @@ record SizeFields(ComboBox<String> presets, TextField width, TextField height, C
     private String text() {
         return width.getText().isBlank() && height.getText().isBlank()
                 ? "auto"
-                : width.getText() + " x " + height.getText() + " "
+                : width.getText() + (height.getText().isBlank() ? "" : " x " + height.getText()) + " "
                         + unit.getValue().label();
     }
 }

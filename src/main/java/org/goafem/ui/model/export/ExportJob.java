@@ -33,6 +33,8 @@ import org.goafem.ui.model.Track;
  * All that one export needs. Nothing in it changes, so any thread may draw or write it.
  *
  * @param chartRuns the runs on the chart; {@code runs} are the same ones, in full
+ * @param pictured the tracks whose meshes a picture shows
+ * @param level the level of the lead that pictures and fields are of. Other runs show the level that goes with it.
  */
 public record ExportJob(
         Subject subject,
@@ -40,23 +42,48 @@ public record ExportJob(
         FigureSettings settings,
         List<ChartRun> chartRuns,
         List<Run> runs,
+        List<Track> pictured,
+        int level,
         RunSet runSet,
         Snapshot snapshot) {
 
-    /** The chart or picture; an {@link InputException} if the settings do not go together. */
-    public Figure figure() {
-        return subject == Subject.CHART
-                ? Figure.of(new ConvergenceChart(chartRuns, settings))
-                : Figure.of(new Picture(panels(), settings));
+    private static final String NO_RUN = "No run is chosen.";
+
+    /** The figure; an {@link InputException} if the settings do not go together. A level that is not on show may have to be computed again. */
+    public Figure figure(Work work) {
+        return switch (subject) {
+            case CHART -> Figure.of(new ConvergenceChart(chartRuns, settings));
+            case FIGURE -> Figure.of(panels(work), chartRuns, settings);
+            default -> Figure.of(new Picture(panels(work), settings));
+        };
     }
 
     /** A single picture needs no name above it; the paper has a caption for that. */
-    private List<Panel> panels() {
-        return snapshot.views().stream()
-                .map(view -> snapshot.views().size() == 1
-                        ? view.panel().titled("")
-                        : view.panel().captioned(view.name()))
+    private List<Panel> panels(Work work) {
+        if (pictured.isEmpty()) {
+            throw new InputException(NO_RUN);
+        }
+        return pictured.stream()
+                .map(track -> pictured.size() == 1
+                        ? panel(track, work).titled("")
+                        : panel(track, work).captioned(runSet.name(track)))
                 .toList();
+    }
+
+    /** What the window shows of a track, with its phase, or else the finished level. */
+    private Panel panel(Track track, Work work) {
+        return snapshot.views().stream()
+                .filter(view -> view.trackId() == track.id()
+                        && level == snapshot.position().level())
+                .map(Snapshot.View::panel)
+                .findAny()
+                .orElseGet(() -> track.lastLevel() < 0
+                        ? Panel.of(track.run().problem().domain().mesh())
+                        : Panel.of(marked(track, level, work)));
+    }
+
+    private Stage.Marked marked(Track track, int leadLevel, Work work) {
+        return track.run().marked(runSet.levelOf(track, leadLevel), work);
     }
 
     /** The table as it will be written, or what a file of fields will hold. */
@@ -69,11 +96,10 @@ public record ExportJob(
             case GMSH -> "The mesh with the names of its regions and boundary parts, and the fields, for Gmsh.";
             default -> "A line for each cell, with the columns cell, eta2, zeta2 and marked.";
         };
-        return snapshot.lead()
-                .level()
-                .map(level -> snapshot.lead().name() + ", level " + level.level() + ", "
-                        + level.mesh().cellCount() + " cells\n\n" + content)
-                .orElse("");
+        return runSet.lead().lastLevel() < level
+                ? ""
+                : snapshot.lead().name() + ", level " + level + ", "
+                        + runSet.lead().rows().get(level).elements() + " cells\n\n" + content;
     }
 
     /** The table as other programs take it from the clipboard: spreadsheets want tabs, and a document no preamble. */
@@ -102,27 +128,26 @@ public record ExportJob(
     /** Why there is nothing to write; empty if there is something. */
     Optional<String> obstacle() {
         boolean ready = switch (subject) {
-            case CHART, TABLE, RATES, ORDERS ->
+            case CHART, FIGURE, TABLE, RATES, ORDERS ->
                 runs.stream().anyMatch(run -> !run.rows().isEmpty());
             case PICTURE -> !format.isAnimated() || runSet.lead().lastLevel() >= 0;
-            case DATA -> snapshot.lead().level().isPresent();
+            case DATA -> runSet.lead().lastLevel() >= level;
         };
+        if (subject.hasPicture() && pictured.isEmpty()) {
+            return Optional.of(NO_RUN);
+        }
         if (ready) {
             return Optional.empty();
         }
-        return Optional.of(runs.isEmpty() ? "No run is chosen." : "No level is solved here yet. Step or run first.");
+        return Optional.of(runs.isEmpty() ? NO_RUN : "No level is solved here yet. Step or run first.");
     }
 
     /** This export with the claims that it needs and that the window has not made yet. */
     ExportJob withClaims(Work work) {
-        if (subject == Subject.PICTURE || subject == Subject.DATA) {
+        if (!subject.hasSeries() || !ChartKeys.needsClaims(settings)) {
             return this;
         }
-        boolean everyLevel = subject != Subject.TABLE && ChartKeys.needsClaims(settings);
-        List<Run> claimed = runs.stream()
-                .map(run ->
-                        everyLevel ? run.withAllClaims(work) : subject.isTable() ? run.withClosingClaims(work) : run)
-                .toList();
+        List<Run> claimed = runs.stream().map(run -> run.withAllClaims(work)).toList();
         List<ChartRun> curves = IntStream.range(0, runs.size())
                 .mapToObj(run -> chartRuns
                         .get(run)
@@ -130,39 +155,44 @@ public record ExportJob(
                                 .rows()
                                 .subList(0, chartRuns.get(run).rows().size())))
                 .toList();
-        return new ExportJob(subject, format, settings, curves, claimed, runSet, snapshot);
+        return new ExportJob(subject, format, settings, curves, claimed, pictured, level, runSet, snapshot);
     }
 
     /** Writes the file, and returns what the user should be told about it. */
     List<String> write(Path file, Work work) {
         if (format.isAnimated()) {
             return Figures.animation(
-                    file, runSet.lead().rows().size(), level -> frame(level, work), settings, provenance(), work);
+                    file,
+                    runSet.lead().rows().size(),
+                    leadLevel -> frame(leadLevel, work),
+                    settings,
+                    provenance(),
+                    work);
         }
         if (subject.isFigure()) {
-            return Figures.write(file, figure(), provenance(), work);
+            return Figures.write(file, figure(work), provenance(), work);
         }
         if (subject.isTable()) {
             SafeFiles.writeText(file, text());
             return List.of();
         }
-        Stage.Marked level = snapshot.lead().level().orElseThrow();
+        Stage.Marked fields = marked(runSet.lead(), level, work);
         SafeFiles.write(file, out -> {
             switch (format) {
-                case VTU -> VtuWriter.write(SolutionFields.of(level.solution(), level.indicators()), provenance(), out);
+                case VTU ->
+                    VtuWriter.write(SolutionFields.of(fields.solution(), fields.indicators()), provenance(), out);
                 case GMSH ->
-                    GmshWriter.write(SolutionFields.of(level.solution(), level.indicators()), provenance(), out);
-                default -> IndicatorTable.write(level, out);
+                    GmshWriter.write(SolutionFields.of(fields.solution(), fields.indicators()), provenance(), out);
+                default -> IndicatorTable.write(fields, out);
             }
         });
         return List.of();
     }
 
     private List<Panel> frame(int leadLevel, Work work) {
-        return runSet.pictured().stream()
+        return pictured.stream()
                 .filter(track -> track.lastLevel() >= 0)
-                .map(track -> Panel.of(track.run().marked(runSet.levelOf(track, leadLevel), work))
-                        .captioned(runSet.name(track)))
+                .map(track -> Panel.of(marked(track, leadLevel, work)).captioned(runSet.name(track)))
                 .toList();
     }
 
@@ -170,9 +200,9 @@ public record ExportJob(
         if (subject == Subject.CHART) {
             return Figures.provenance(runs);
         }
-        List<Track> tracks = subject == Subject.DATA ? List.of(runSet.lead()) : runSet.pictured();
+        List<Track> tracks = subject == Subject.DATA ? List.of(runSet.lead()) : pictured;
         return Figures.provenance(tracks.stream()
                         .map(track -> track.run().named(runSet.name(track)))
-                        .toList()) + "; level " + snapshot.position().level();
+                        .toList()) + "; level " + level;
     }
 }

@@ -1,6 +1,7 @@
 package org.goafem.ui.model.export;
 
 import java.util.LinkedHashMap;
+import java.util.OptionalInt;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -13,11 +14,14 @@ import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
 import org.goafem.base.InputException;
 import org.goafem.figure.chart.ChartRun;
+import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.PageKeys;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Setting;
+import org.goafem.io.table.ColumnFormula;
 import org.goafem.ui.model.RunSet;
+import org.goafem.ui.model.Track;
 import org.goafem.ui.model.ViewOptions;
 import org.goafem.ui.model.Workspace;
 
@@ -37,6 +41,12 @@ public final class ExportModel {
     /** The numbers of the tracks that stay off the chart and the table. */
     private final ObservableSet<Integer> leftOut = FXCollections.observableSet();
 
+    /** For the tracks of which the user has said so, whether a picture shows their meshes. The others are as in the window. */
+    private final ObservableMap<Integer, Boolean> pictured = FXCollections.observableHashMap();
+
+    /** The lead's level that the user has chosen; empty for the one on show. */
+    private final ObjectProperty<OptionalInt> level = new SimpleObjectProperty<>(OptionalInt.empty());
+
     private final ObservableMap<Setting<?>, String> mistakes = FXCollections.observableMap(new LinkedHashMap<>());
     private final ObservableValue<ExportJob> job;
     private final ObservableValue<String> objection;
@@ -50,6 +60,8 @@ public final class ExportModel {
             currentZoom,
             colourBar,
             leftOut,
+            pictured,
+            level,
             view.figureProperty(),
             workspace.player().snapshotProperty(),
             workspace.player().runSetProperty()
@@ -62,6 +74,8 @@ public final class ExportModel {
     public void reopen() {
         mistakes.clear();
         leftOut.clear();
+        pictured.clear();
+        level.set(OptionalInt.empty());
     }
 
     public ObservableValue<Subject> subjectProperty() {
@@ -114,6 +128,27 @@ public final class ExportModel {
         }
     }
 
+    public void picture(Track track, boolean wanted) {
+        pictured.put(track.id(), wanted);
+    }
+
+    public void chooseLevel(int number) {
+        level.set(OptionalInt.of(number));
+    }
+
+    /** Takes the chart's formulas as typed, with commas between them. */
+    public void typeFormulas(String text) {
+        try {
+            // A column's name is on its way to a formula. Its own box plots it.
+            view.plotFormulas(ChartKeys.QUANTITIES.read(text).stream()
+                    .filter(ColumnFormula.class::isInstance)
+                    .toList());
+            mistakes.remove(ChartKeys.QUANTITIES);
+        } catch (InputException e) {
+            mistakes.put(ChartKeys.QUANTITIES, String.valueOf(e.getMessage()));
+        }
+    }
+
     /** A name for the file, from the problem's. */
     public String suggestedStem() {
         String stem = workspace.problem().name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[A-Za-z]+$", "");
@@ -140,13 +175,22 @@ public final class ExportModel {
                         .filter(track -> !leftOut.contains(track.id()))
                         .map(track -> track.run().named(runSet.name(track)))
                         .toList(),
+                runSet.own().stream()
+                        .filter(track -> pictured.getOrDefault(
+                                track.id(), runSet.pictured().contains(track)))
+                        .toList(),
+                Math.min(
+                        level.get()
+                                .orElse(workspace.player().snapshot().position().level()),
+                        Math.max(0, runSet.lead().lastLevel())),
                 runSet,
                 workspace.player().snapshot());
     }
 
     private String findObjection() {
         return mistakes.entrySet().stream()
-                .filter(mistake -> subject.get().isFigure())
+                .filter(mistake -> subject.get().isFigure()
+                        || (subject.get().hasSeries() && mistake.getKey().equals(ChartKeys.QUANTITIES)))
                 .map(mistake -> sentence(mistake.getKey().key().replace('-', ' ') + ": " + mistake.getValue()))
                 .findFirst()
                 .or(() -> job.getValue().obstacle())
@@ -154,6 +198,6 @@ public final class ExportModel {
     }
 
     private static String sentence(String words) {
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".";
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1) + (words.matches("(?s).*[.?]") ? "" : ".");
     }
 }

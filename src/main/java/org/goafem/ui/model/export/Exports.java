@@ -77,7 +77,7 @@ public final class Exports {
             tell(obstacle.get());
         } else if (job.subject().isFigure()) {
             start("Drawing…", work -> {
-                BufferedImage image = job.withClaims(work).figure().image(work);
+                BufferedImage image = job.withClaims(work).figure(work).image(work);
                 return () -> {
                     clipboard.put(image);
                     tell(done);

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Locale;
+import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.figure.draw.Canvas;
@@ -29,12 +30,12 @@ public record Preview(BufferedImage image, String caption, boolean failed) {
     public static Preview of(ExportJob job, int width, int height, double scale) {
         BufferedImage desk = GraphicsCanvas.blank((int) Math.ceil(width * scale), (int) Math.ceil(height * scale));
         try {
-            Figure figure = job.figure();
+            Figure figure = job.figure(Work.onAllCores());
             Page page = figure.page();
             double fit = Math.min((width - 2.0 * MARGIN) / page.width(), (height - 2.0 * MARGIN) / page.height());
             lay(figure.image(fit * scale, new Work(1)), desk, scale);
             return new Preview(desk, caption(job, page), false);
-        } catch (InputException e) {
+        } catch (InputException | ComputationException e) {
             return new Preview(desk, String.valueOf(e.getMessage()), true);
         }
     }

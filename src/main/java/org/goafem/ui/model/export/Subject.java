@@ -6,6 +6,7 @@ import java.util.List;
 public enum Subject {
     CHART("Chart", "chart"),
     PICTURE("Picture", "mesh"),
+    FIGURE("Both", "figure"),
     TABLE("Table", "table"),
     RATES("Rates", "rates"),
     ORDERS("Orders", "orders"),
@@ -24,7 +25,20 @@ public enum Subject {
     }
 
     public boolean isFigure() {
-        return this == CHART || this == PICTURE;
+        return hasChart() || hasPicture();
+    }
+
+    public boolean hasChart() {
+        return this == CHART || this == FIGURE;
+    }
+
+    public boolean hasPicture() {
+        return this == PICTURE || this == FIGURE;
+    }
+
+    /** Whether it shows the quantities that are chosen for the chart. */
+    public boolean hasSeries() {
+        return hasChart() || this == RATES || this == ORDERS;
     }
 
     public boolean isTable() {
@@ -33,7 +47,7 @@ public enum Subject {
 
     public List<Format> formats() {
         return switch (this) {
-            case CHART -> List.of(Format.PDF, Format.SVG, Format.PNG, Format.PGFPLOTS);
+            case CHART, FIGURE -> List.of(Format.PDF, Format.SVG, Format.PNG, Format.PGFPLOTS);
             case PICTURE -> List.of(Format.PDF, Format.SVG, Format.PNG, Format.TIKZ, Format.GIF, Format.SLIDES);
             case TABLE, RATES, ORDERS -> List.of(Format.CSV, Format.BOOKTABS, Format.TEXT);
             case DATA -> List.of(Format.VTU, Format.GMSH, Format.INDICATORS);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
@@ -50,7 +51,31 @@ class ExportDialogTest extends WindowTest {
         select("#export-presets", "One column");
         assertThat(caption()).startsWith("8.4 × 7.0 cm");
         click("#export-close");
-        assertThat(fromFx(() -> workspace.toStudy().figure())).containsEntry("size", "8.4x7cm");
+        assertThat(fromFx(() -> workspace.toStudy().figure())).containsEntry("size", "8.4cm");
+    }
+
+    @Test
+    void aFigureShowsTheChosenRunsAtTheChosenLevelWithATypedFormula() throws IOException {
+        runTo(150);
+        choose("compare");
+        click("#export");
+        click("#export-figure");
+        click("#export-mesh-0");
+        select("#export-level", 2);
+        onFx(() -> ((ScrollPane) find(".export-options")).setVvalue(0.4));
+        settle();
+        type("#export-formulas", "eta*zetta");
+        assertThat(caption()).contains("\"zetta\" is not one of");
+        type("#export-formulas", "eta*zeta");
+        select("#export-format", Format.PGFPLOTS);
+        assertThat(save("both.tex", "both.tex"))
+                .content(StandardCharsets.UTF_8)
+                .contains("\\eta \\, \\zeta", "; level 2;")
+                .doesNotContain("GOAFEM on", "\\#\\mathcal{T} =");
+        click("#export-data");
+        assertThat(save("u.vtu", "u.vtu"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains("NumberOfCells=\"" + runSet().lead().rows().get(2).elements() + "\"");
     }
 
     @Test
