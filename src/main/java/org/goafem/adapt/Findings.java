@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.goafem.adapt.automatic.Degrees;
 import org.goafem.base.Work;
 import org.goafem.fem.ReferenceGoal;
 import org.goafem.fem.Solution;
@@ -22,8 +24,16 @@ import org.goafem.problem.RoughDual;
  * @param warnings in the order in which they came up, each once
  */
 public record Findings(OptionalDouble reference, List<String> warnings) {
+    private static final double TOO_MANY_UNKNOWNS = 2e7;
+    private static final String USE_SOLVE = "\"goafem solve\" chooses a degree that needs far fewer.";
+
     public Findings {
         warnings = List.copyOf(new LinkedHashSet<>(warnings));
+    }
+
+    /** For a run that does not follow the paper, and so need not check its assumptions. */
+    static Findings none(EllipticProblem problem) {
+        return new Findings(problem.goal().reference(), List.of());
     }
 
     static Findings before(EllipticProblem problem) {
@@ -44,19 +54,47 @@ public record Findings(OptionalDouble reference, List<String> warnings) {
         return new Findings(problem.goal().reference(), warnings);
     }
 
-    /** @param refined whether the level's mesh had to be refined before a solution was found */
-    Findings after(Stage.Solved solved, boolean refined, Work work) {
+    /** With a warning, once, if a level's claims show that the run's degree cannot meet its goal tolerance. */
+    Findings judging(Row row, Settings settings, int dimension) {
+        int degree = settings.method().degree();
+        boolean telling = row.dofs() >= 300
+                && !row.claims().isEmpty()
+                && row.claims().stream().allMatch(claim -> claim.error() < Math.abs(claim.value()) / 2);
+        if (!telling
+                || settings.method().isAutomatic()
+                || degree >= Degrees.best(dimension)
+                || warnings.stream().anyMatch(warning -> warning.endsWith(USE_SOLVE))) {
+            return this;
+        }
+        double needed = settings.goalStop()
+                .map(stop -> stop.unknownsNeeded(row, degree, dimension))
+                .orElse(0.0);
+        List<String> all = new ArrayList<>(warnings);
+        all.add(String.format(
+                Locale.ROOT,
+                "At degree %d this tolerance would take about %.0e unknowns. %s",
+                degree,
+                needed,
+                USE_SOLVE));
+        return needed > TOO_MANY_UNKNOWNS ? new Findings(reference, all) : this;
+    }
+
+    /**
+     * @param refined whether the level's mesh had to be refined before a solution was found
+     * @param ofPaper whether the run follows the paper, whose assumptions then matter
+     */
+    Findings after(Stage.Solved solved, boolean refined, boolean ofPaper, Work work) {
         Solution solution = solved.solution();
         EllipticProblem problem = solution.problem();
         List<String> all = new ArrayList<>(warnings);
         all.addAll(solution.warnings());
-        if (refined) {
+        if (refined && ofPaper) {
             all.add("Newton's method found no solution on the mesh of level " + solved.level()
                     + ", so that mesh was refined uniformly, to "
                     + solved.mesh().cellCount() + " cells.");
         }
         // The sentence names a value of u, which differs from level to level.
-        if (warnings.stream().noneMatch(warning -> warning.startsWith(Assumption.MON.label()))) {
+        if (ofPaper && warnings.stream().noneMatch(warning -> warning.startsWith(Assumption.MON.label()))) {
             Finding finding = Assumptions.monotonicity(
                     problem, solution.primal().min(), solution.primal().max());
             if (finding.status() == Finding.Status.VIOLATED) {

@@ -48,16 +48,24 @@ record GoalStop(Tolerance tolerance, boolean onClaim) {
 
     /** By what factor a goal's error exceeds what is allowed; infinite without a claim. */
     double excess(Row row, int goal, boolean downToRounding) {
-        Claim claim = row.claims().get(goal);
+        return excess(row.claims().get(goal), row.goals().get(goal), downToRounding);
+    }
+
+    /** The same for any claim, with the goal's value in the table. */
+    double excess(Claim claim, double goal, boolean downToRounding) {
         if (!claim.isSettled()) {
             return Double.POSITIVE_INFINITY;
         }
         double error = Math.max(
-                claim.rounded().error(),
-                onClaim ? 0 : claim.boundFor(row.goals().get(goal)).orElseThrow());
+                claim.rounded().error(), onClaim ? 0 : claim.boundFor(goal).orElseThrow());
         double excess = error == 0 ? 0 : error / tolerance.allowedBy(claim);
         // The table's goal has rounding errors of its own, which may be a hundred times those of the claim.
         return downToRounding ? Math.min(excess, Math.max(claim.error() / 2, error / 100) / claim.rounding()) : excess;
+    }
+
+    /** The fewest unknowns with which a degree can meet the tolerance, judged from a level with claims; infinite if one is missing. */
+    double unknownsNeeded(Row row, int degree, int dimension) {
+        return row.dofs() * Math.pow(largestExcess(row, true), dimension / (2.0 * degree));
     }
 
     private double largestExcess(Row row, boolean downToRounding) {

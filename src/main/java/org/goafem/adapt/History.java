@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.goafem.adapt.Stage.Estimated;
 import org.goafem.adapt.Stage.Marked;
 import org.goafem.adapt.Stage.Meshed;
@@ -16,7 +17,6 @@ import org.goafem.mesh.Bisection;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Refinement;
 import org.goafem.problem.EllipticProblem;
-import org.goafem.solver.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The finished levels of a run, and the way back to their fields: from the cache, or by replaying the bisections. */
@@ -71,12 +71,26 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
             Meshed meshed = marked.refinedBy(replay(marked.mesh(), marked.level() + 1, work));
             marked = compute(meshed, marked.solution(), work);
         }
-        return marked;
+        return level + 1 < levels.size()
+                        && levels.get(level).method().isAutomatic()
+                        && levels.get(level).handMarks().isEmpty()
+                ? withBisected(marked, work)
+                : marked;
+    }
+
+    /** The plan of an automatic level depended on the run's state, so the cells that it went on to bisect stand for its marks. */
+    private Marked withBisected(Marked marked, Work work) {
+        Refinement refinement = replay(marked.mesh(), marked.level() + 1, work);
+        BitSet cells = new BitSet();
+        IntStream.range(0, marked.mesh().cellCount())
+                .filter(cell -> refinement.childCount(cell) > 1)
+                .forEach(cells::set);
+        return new Marked(marked.estimated(), new Marking(cells, List.of(), false, Optional.empty()));
     }
 
     /** Solves on a mesh that follows this history's earlier levels. */
     Solved solve(Meshed meshed, Method method, @Nullable Solution previous, Work work) {
-        return new Solved(meshed, pose(meshed, method.degree(), previous, work).solve(method.solver(), work));
+        return new Solved(meshed, pose(meshed, method, previous, work).solve(method.solver(), work));
     }
 
     /** The same, but where Newton's method finds no solution, the level's mesh is refined uniformly and it tries again. */
@@ -104,23 +118,23 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
         }
     }
 
-    /** The problem on such a mesh, which starts from the previous level's solution if that has this degree. */
-    LevelProblem pose(Meshed meshed, int degree, @Nullable Solution previous, Work work) {
+    /** The problem on such a mesh, which starts from the previous level's solution. */
+    LevelProblem pose(Meshed meshed, Method method, @Nullable Solution previous, Work work) {
         int before = meshed.level() - 1;
         if (before < 0) {
-            return LevelProblem.initial(problem, degree, meshed.ofInitial(), work);
+            return LevelProblem.initial(
+                    problem,
+                    method.degree(),
+                    meshed.ofInitial(),
+                    method.isAutomatic() && problem.dimension() <= 2,
+                    work);
         }
-        Refinement refinement = meshed.origin().orElseThrow().refinement();
-        if (levels.get(before).method().degree() == degree) {
-            return LevelProblem.refined(
-                    previous != null ? previous : marked(before, work).solution(), refinement, work);
-        }
-        // The multigrid hierarchy belongs to one degree, so a new degree has to climb through all the meshes.
-        Solution solution = pose(first(work), degree, null, work).solve(SolverSettings.DEFAULT, work);
-        for (int level = 1; level <= before; level++) {
-            solution = solution.next(replay(solution.mesh(), level, work), work);
-        }
-        return LevelProblem.refined(solution, refinement, work);
+        return LevelProblem.refined(
+                previous != null ? previous : marked(before, work).solution(),
+                meshed.origin().orElseThrow().refinement(),
+                method.degree(),
+                /* isLeap= */ levels.get(before).method().isAutomatic(),
+                work);
     }
 
     /** The work of all levels. */

@@ -50,8 +50,15 @@ public record Method(
         }
     }
 
+    /** Whether the run chooses its degree and its bisections itself; see {@link Automatic}. */
+    public boolean isAutomatic() {
+        return strategy.equals(Strategy.AUTOMATIC);
+    }
+
     public Method withStrategy(Strategy other) {
-        return new Method(other, degree, theta, cMark, refinement, estimator, solver);
+        boolean leavesAutomatic = isAutomatic() && !other.equals(strategy);
+        return new Method(
+                other, degree, theta, cMark, refinement, leavesAutomatic ? Estimator.RESIDUAL : estimator, solver);
     }
 
     public Method withDegree(int other) {

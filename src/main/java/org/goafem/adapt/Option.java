@@ -268,7 +268,9 @@ public enum Option {
 
     /** These settings, with the default limit if they have none. */
     public static Settings limited(Settings settings) {
-        return settings.stop().setsLimit() ? settings : settings.withStop(Stop.DEFAULT);
+        return settings.stop().setsLimit() || settings.method().isAutomatic()
+                ? settings
+                : settings.withStop(Stop.DEFAULT);
     }
 
     /** The inverse of {@link #texts}, when applied to {@link #BLANK}. */

@@ -25,6 +25,8 @@ public record Outcome(Reason reason, String message) {
         GOAL_TOLERANCE,
         /** The goal tolerance asks for more digits than doubles have. */
         GOAL_AT_ROUNDING,
+        /** The goal tolerance would take too many unknowns. */
+        OUT_OF_REACH,
         MAX_SECONDS,
         CONVERGED,
         CELLS_TOO_SMALL,
@@ -40,7 +42,8 @@ public record Outcome(Reason reason, String message) {
     /** Whether this is one of the {@link Stop}'s limits. */
     public boolean isLimit() {
         return switch (reason) {
-            case MAX_ELEMENTS, MAX_LEVEL, TOLERANCE, GOAL_TOLERANCE, GOAL_AT_ROUNDING, MAX_SECONDS -> true;
+            case MAX_ELEMENTS, MAX_LEVEL, TOLERANCE, GOAL_TOLERANCE, GOAL_AT_ROUNDING, OUT_OF_REACH, MAX_SECONDS ->
+                true;
             default -> false;
         };
     }

@@ -20,6 +20,7 @@ import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.fem.FeFunction;
+import org.goafem.fem.Indicators;
 import org.goafem.fem.Solution;
 import org.goafem.fem.SolverIterate;
 import org.goafem.problem.EllipticProblem;
@@ -62,7 +63,13 @@ public final class Run {
     /** A run that stands at the initial mesh, named after its strategy. */
     public static Run start(EllipticProblem problem, Settings settings, LevelCache cache) {
         settings.checkFor(problem);
-        return restore(problem, settings, List.of(), Findings.before(problem), Optional.empty(), cache);
+        return restore(
+                problem,
+                settings,
+                List.of(),
+                settings.method().isAutomatic() ? Findings.none(problem) : Findings.before(problem),
+                Optional.empty(),
+                cache);
     }
 
     /** A run that stands at the end of the given levels. Their fields are computed when they are asked for. */
@@ -139,9 +146,27 @@ public final class Run {
         return levels().isEmpty() || hasFailed() ? this : withClaims(levels().size() - 1, levels().size() - 1, work);
     }
 
-    /** This run with its closing claims if it has ended. {@link #step} leaves them out at a limit, so that the level can be shown first. */
+    /** This run with its closing claims if it has ended. {@link #step} leaves them out at a limit, so that the level can be shown first. A large run prepares them on the way; see {@link EarlyClaim}. */
     public Run closedIfEnded(Work work) {
-        return outcome == null ? this : withClosingClaims(work);
+        int serving = EarlyClaim.servingLevel(settings, rows()).map(Row::level).orElse(-1);
+        if (outcome == null) {
+            return phase() == Phase.MARK && level() == serving ? withClaims(serving, serving, work) : this;
+        }
+        List<Claim> early =
+                serving < 0 || hasFailed() ? List.of() : rows().get(serving).claims();
+        if (early.isEmpty()
+                || !last().row().claims().isEmpty()
+                || !early.stream().allMatch(Claim::isSettled)) {
+            return withClosingClaims(work);
+        }
+        return new Run(
+                name,
+                settings,
+                history.before(levels().size() - 1)
+                        .plus(last().withRow(last().row().withClaims(early))),
+                findings,
+                front,
+                outcome);
     }
 
     /** This run with the claims made for all finished levels. */
@@ -156,7 +181,7 @@ public final class Run {
             completed.set(
                     level,
                     completed.get(level).row().claims().isEmpty()
-                            ? claimed(completed.get(level), marked(level, work).solution(), work)
+                            ? claimed(completed.get(level), marked(level, work).indicators(), work)
                             : completed.get(level));
         }
         return new Run(name, settings, history.withLevels(completed), findings, front, outcome);
@@ -198,8 +223,7 @@ public final class Run {
     public List<SolverIterate> iterates(int level, Work work) {
         Method method = level < levels().size() ? levels().get(level).method() : method();
         Solution previous = front != null && level == level() ? front.previous() : null;
-        return history.pose(stage(level, work).meshed(), method.degree(), previous, work)
-                .iterates(method.solver(), work);
+        return history.pose(stage(level, work).meshed(), method, previous, work).iterates(method.solver(), work);
     }
 
     /** A finished level. Failures to compute it again are thrown. */
@@ -308,7 +332,8 @@ public final class Run {
         Outcome still = outcome != null && outcome.isFinal()
                 ? outcome
                 : phase() == Phase.MARK
-                        ? other.outcomeAfter(last().row(), Optional.empty()).orElse(null)
+                        ? other.outcomeAfter(last().row(), problem().dimension(), Optional.empty())
+                                .orElse(null)
                         : null;
         return new Run(name, other, history, findings, from, still);
     }
@@ -350,17 +375,20 @@ public final class Run {
     /** Where only the cells' sizes have made a system singular, the finished levels stand and the run ends normally. */
     private Run failed(ComputationException failure, Work work) {
         if (failure instanceof IllConditioned
+                && !levels().isEmpty()
                 && front != null
                 && front.stage().meshed().isSteeplyGraded()) {
-            return endedEarly(Outcome.CELLS_TOO_SMALL, front.previous(), work);
+            return endedEarly(
+                    Outcome.CELLS_TOO_SMALL,
+                    history.marked(levels().size() - 1, work).indicators(),
+                    work);
         }
         return ended(new Outcome(Reason.FAILED, String.valueOf(failure.getMessage())));
     }
 
-    /** Ends a run that could not go on from its last finished level, whose solution may still be at hand to make the claims. */
-    private Run endedEarly(Outcome end, @Nullable Solution solution, Work work) {
-        LevelRecord last =
-                solution == null || !last().row().claims().isEmpty() ? last() : claimed(last(), solution, work);
+    /** Ends a run that cannot go on from its last finished level, and makes that level's claims. */
+    private Run endedEarly(Outcome end, Indicators indicators, Work work) {
+        LevelRecord last = last().row().claims().isEmpty() ? claimed(last(), indicators, work) : last();
         History closed = history.before(levels().size() - 1).plus(last);
         return new Run(
                 name,
@@ -368,7 +396,8 @@ public final class Run {
                 closed,
                 findings,
                 front,
-                settings.outcomeAfter(last.row(), Optional.of(end)).orElseThrow());
+                settings.outcomeAfter(last.row(), problem().dimension(), Optional.of(end))
+                        .orElseThrow());
     }
 
     private Run solve(CurrentLevel from, Work work) {
@@ -380,7 +409,8 @@ public final class Run {
                 refined ? new Bisections(solved.meshed().vertexPairs()) : from.bisections(),
                 null,
                 from.secondsSince(start));
-        return new Run(name, settings, history, findings.after(solved, refined, work), next, null);
+        return new Run(
+                name, settings, history, findings.after(solved, refined, !method().isAutomatic(), work), next, null);
     }
 
     private Run estimate(CurrentLevel from, Work work) {
@@ -395,20 +425,41 @@ public final class Run {
     private Run mark(CurrentLevel from, Work work) {
         long start = System.nanoTime();
         Estimated estimated = (Estimated) from.stage();
-        Marked marked = estimated.mark(method(), work);
-        Row row = withEstimate(Row.of(estimated, history.work()).withReference(findings.reference()), marked, work);
+        Row row = Row.of(estimated, history.work()).withReference(findings.reference());
+        if (method().isAutomatic() && Automatic.isClaimDue(estimated, settings, work)) {
+            row = row.withClaims(Claims.of(estimated.indicators(), settings.proved(), work));
+        }
+        Marked marked = marks(estimated, row, work);
+        row = withEstimate(row, marked, work);
 
         return finished(marked, from.bisections(), row.withSeconds(from.secondsSince(start)), work);
     }
 
+    private Marked marks(Estimated estimated, Row row, Work work) {
+        return method().isAutomatic()
+                ? Automatic.mark(estimated, settings, row.claims(), work)
+                : estimated.mark(method(), work);
+    }
+
     private Run refine(CurrentLevel from, Work work) {
         long start = System.nanoTime();
-        Marked marked = (Marked) from.stage();
+        Marked given = (Marked) from.stage();
+        // A level that was computed again has no plan yet.
+        Marked marked = method().isAutomatic()
+                        && !given.marking().byHand()
+                        && given.marking().plan().isEmpty()
+                ? marks(given.estimated(), last().row(), work)
+                : given;
         Meshed meshed = marked.refine(method(), work);
-        Bisections bisections = new Bisections(meshed.vertexPairs());
-        return Memory.makeRoom(meshed.mesh(), method().degree(), history.cache())
-                .map(full -> endedEarly(full, marked.solution(), work))
-                .orElseGet(() -> at(new CurrentLevel(meshed, bisections, marked.solution(), from.secondsSince(start))));
+        Settings next = marked.marking()
+                .plan()
+                .map(plan -> settings.withMethod(method().withDegree(plan.nextDegree())))
+                .orElse(settings);
+        CurrentLevel level = new CurrentLevel(
+                meshed, new Bisections(meshed.vertexPairs()), marked.solution(), from.secondsSince(start));
+        return Memory.makeRoom(meshed.mesh(), next.method().degree(), history.cache())
+                .map(full -> endedEarly(full, marked.indicators(), work))
+                .orElseGet(() -> new Run(name, next, history, findings, level, null));
     }
 
     private Row withEstimate(Row row, Marked marked, Work work) {
@@ -430,13 +481,14 @@ public final class Run {
                 row.withMarked(marking.count()));
         Optional<Outcome> deadEnd = marked.deadEnd();
         List<Row> rows = history.plus(level).rows();
-        boolean forTolerance = settings.goalStop()
-                .filter(stop ->
-                        stop.isClaimDue(rows, method().degree(), problem().dimension()))
-                .isPresent();
+        boolean forTolerance = !method().isAutomatic()
+                && settings.goalStop()
+                        .filter(stop -> stop.isClaimDue(
+                                rows, method().degree(), problem().dimension()))
+                        .isPresent();
         if (row.claims().isEmpty() && (forTolerance || settings.claims() || deadEnd.isPresent())) {
             long start = System.nanoTime();
-            level = claimed(level, marked.solution(), work);
+            level = claimed(level, marked.indicators(), work);
             // A claim that only reports is no part of the algorithm, whose time the table shows.
             double seconds = new CurrentLevel(marked, bisections, null, row.seconds()).secondsSince(start);
             level = forTolerance ? level.withRow(level.row().withSeconds(seconds)) : level;
@@ -446,13 +498,13 @@ public final class Run {
         boolean tooFewDigits = deadEnd.equals(Optional.of(Outcome.CONVERGED))
                 && isNearlyConstant(marked.solution().primal())
                 && level.row().claims().stream().anyMatch(Run::hasFewDigits);
-        Optional<Outcome> end =
-                settings.outcomeAfter(level.row(), tooFewDigits ? Optional.of(Outcome.LOST_IN_ROUNDING) : deadEnd);
+        Optional<Outcome> end = settings.outcomeAfter(
+                level.row(), problem().dimension(), tooFewDigits ? Optional.of(Outcome.LOST_IN_ROUNDING) : deadEnd);
         return new Run(
                 name,
                 settings,
                 longer,
-                findings,
+                findings.judging(level.row(), settings, problem().dimension()),
                 new CurrentLevel(marked, bisections, null, level.row().seconds()),
                 end.orElse(null));
     }
@@ -467,8 +519,8 @@ public final class Run {
         return claim.error() < Math.abs(claim.value()) && claim.error() > 1e-4 * Math.abs(claim.value());
     }
 
-    private LevelRecord claimed(LevelRecord level, Solution solution, Work work) {
-        return level.withRow(level.row().withClaims(Claims.of(solution, settings.proved(), work)));
+    private LevelRecord claimed(LevelRecord level, Indicators indicators, Work work) {
+        return level.withRow(level.row().withClaims(Claims.of(indicators, settings.proved(), work)));
     }
 
     private LevelRecord last() {

@@ -16,6 +16,7 @@ import org.goafem.problem.Goal;
  * @param proved whether only what is proved may be claimed
  */
 public record Settings(Method method, Stop stop, boolean goalEstimate, boolean steps, boolean claims, boolean proved) {
+
     public static final Settings DEFAULT = new Settings(Method.DEFAULT, Stop.DEFAULT, false);
 
     public Settings(Method method, Stop stop, boolean goalEstimate) {
@@ -30,9 +31,9 @@ public record Settings(Method method, Stop stop, boolean goalEstimate, boolean s
     /** Refuses what cannot be done for this problem. */
     public void checkFor(EllipticProblem problem) {
         method.checkFor(problem.dimension());
-        if (stop.goalTolerance().isPresent() && problem.goals().stream().anyMatch(Goal::isEmpty)) {
-            throw new InputException(
-                    "A goal tolerance needs a goal. Give one in [goal], such as g = 1 for the integral of u.");
+        if (goalStop().isPresent() && problem.goals().stream().anyMatch(Goal::isEmpty)) {
+            throw new InputException((method.isAutomatic() ? "Solving for an answer" : "A goal tolerance")
+                    + " needs a goal. Give one in [goal], such as g = 1 for the integral of u.");
         }
         if (proved) {
             Proof.objection(problem).ifPresent(objection -> {
@@ -74,11 +75,13 @@ public record Settings(Method method, Stop stop, boolean goalEstimate, boolean s
     }
 
     Optional<GoalStop> goalStop() {
-        return stop.goalTolerance().map(tolerance -> new GoalStop(tolerance, false));
+        return method.isAutomatic()
+                ? Optional.of(new GoalStop(stop.goalTolerance().orElse(Automatic.DEFAULT_TOLERANCE), true))
+                : stop.goalTolerance().map(tolerance -> new GoalStop(tolerance, false));
     }
 
     /** Why a run ends after a level, if it does, given the reason why no level can follow it. */
-    Optional<Outcome> outcomeAfter(Row row, Optional<Outcome> deadEnd) {
+    Optional<Outcome> outcomeAfter(Row row, int dimension, Optional<Outcome> deadEnd) {
         GoalStop onGoal = goalStop().orElse(null);
         if (onGoal != null && onGoal.isMet(row)) {
             return deadEnd.or(() -> Optional.of(Outcome.GOAL_TOLERANCE));
@@ -86,6 +89,7 @@ public record Settings(Method method, Stop stop, boolean goalEstimate, boolean s
         return deadEnd.or(() -> Optional.of(Outcome.GOAL_AT_ROUNDING)
                         .filter(same -> onGoal != null && onGoal.isAtRounding(row)))
                 .or(() -> stop.reachedBy(row))
+                .or(() -> method.isAutomatic() ? Automatic.outOfReach(row, this, dimension) : Optional.empty())
                 .map(outcome -> onGoal == null
                         ? outcome
                         : new Outcome(outcome.reason(), outcome.message() + " The goal tolerance is not reached."));

@@ -3,6 +3,7 @@ package org.goafem.adapt;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.goafem.adapt.automatic.Plan;
 import org.goafem.base.ComputationException;
 import org.goafem.base.Work;
 import org.goafem.fem.Estimator;
@@ -34,8 +35,8 @@ public sealed interface Stage {
         return meshed().mesh();
     }
 
-    /** How a mesh came about: the marked cells of the coarse mesh, and their bisection with its closure. */
-    record Origin(BitSet marked, Refinement refinement) {}
+    /** How a mesh came about: the marked cells of the coarse mesh, their bisection with its closure, and the plan for it if there was one. */
+    record Origin(BitSet marked, Refinement refinement, Optional<Plan> plan) {}
 
     /**
      * A level's mesh.
@@ -69,7 +70,7 @@ public sealed interface Stage {
             return new Meshed(
                     level,
                     longer.fine(),
-                    origin.map(own -> new Origin(own.marked(), longer)),
+                    origin.map(own -> new Origin(own.marked(), longer, own.plan())),
                     level == 0 ? Optional.of(longer) : Optional.empty());
         }
 
@@ -147,7 +148,11 @@ public sealed interface Stage {
 
     record Marked(Estimated estimated, Marking marking) implements Stage {
         Meshed refine(Method method, Work work) {
-            return next(marking.cells(), Bisection.refine(mesh(), marking.cells(), method.refinement(), work));
+            return next(
+                    marking.cells(),
+                    marking.plan()
+                            .map(plan -> plan.refine(work))
+                            .orElseGet(() -> Bisection.refine(mesh(), marking.cells(), method.refinement(), work)));
         }
 
         Meshed refinedBy(Refinement refinement) {
@@ -160,7 +165,8 @@ public sealed interface Stage {
         }
 
         private Meshed next(BitSet marked, Refinement refinement) {
-            return new Meshed(level() + 1, refinement.fine(), Optional.of(new Origin(marked, refinement)));
+            return new Meshed(
+                    level() + 1, refinement.fine(), Optional.of(new Origin(marked, refinement, marking.plan())));
         }
 
         /** Why this level cannot be followed by another, if that is so. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.problem.EllipticProblem;
@@ -62,6 +63,10 @@ public final class Strategy {
             "Every cell whose η is at least 1 − θ times the largest; the goal plays no part.",
             Strategy::nearMaximum);
 
+    /** Its rule gives only the cells that {@link Automatic} bisects in any case. */
+    public static final Strategy AUTOMATIC = new Strategy(
+            "Automatic", "Each cell is bisected as often as its share of the goal's error asks for.", GOAFEM.rule);
+
     public static final List<Strategy> BUILT_IN =
             List.of(GOAFEM, AFEM, AFEM_PLUS, DUAL, UNIFORM, MS, BET, FPZ, HPZ, DWR, MAXIMUM);
 
@@ -109,7 +114,7 @@ public final class Strategy {
     public static Optional<Strategy> withKey(String key) {
         return OwnNames.isKey(key)
                 ? Optional.of(own(OwnNames.name(key)))
-                : BUILT_IN.stream()
+                : Stream.concat(BUILT_IN.stream(), Stream.of(AUTOMATIC))
                         .filter(strategy -> strategy.key.equalsIgnoreCase(key))
                         .findFirst();
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.goafem.base.InputException;
 import org.goafem.fem.Estimator;
 import org.goafem.fem.RecordedEstimator;
@@ -58,7 +59,7 @@ public record TypedOption(String name, String text) {
             return new RecordedEstimator(OwnNames.key(OwnNames.name(text)), new double[0], new double[0]);
         }
         String known = Estimator.BUILT_IN.stream().map(Estimator::key).collect(Collectors.joining(", "));
-        return Estimator.BUILT_IN.stream()
+        return Stream.concat(Estimator.BUILT_IN.stream(), Stream.of(Estimator.AUTOMATIC))
                 .filter(estimator -> estimator.key().equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(() -> notOneOf(known));

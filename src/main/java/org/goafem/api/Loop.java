@@ -29,9 +29,11 @@ public final class Loop implements Iterable<Level> {
     Loop(LoadedProblem problem) {
         this(
                 problem,
-                Option.applyAll(Option.blank(problem.problem()), problem.spec().adapt()),
-                null,
-                Work.onAllCores().threads());
+                Option.applyAll(Option.blank(problem.problem()), problem.spec().adapt()));
+    }
+
+    Loop(LoadedProblem problem, Settings settings) {
+        this(problem, settings, null, Work.onAllCores().threads());
     }
 
     private Loop(LoadedProblem problem, Settings settings, @Nullable OwnStrategy ownStrategy, int threads) {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.goafem.adapt.Option;
+import org.goafem.adapt.Settings;
 import org.goafem.io.problem.Examples;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
@@ -69,6 +71,37 @@ public final class Problem {
 
     public int dimension() {
         return loaded.problem().dimension();
+    }
+
+    /** Finds the goal to a millionth of its size, or as well as a million unknowns allow, as {@code goafem solve} does. */
+    public Level solve() {
+        return solve(Map.of());
+    }
+
+    /** The same until the error of {@link Level#answer} is at most this. */
+    public Level solve(double tolerance) {
+        return solve(String.valueOf(tolerance));
+    }
+
+    /** The same with the tolerance as it is typed, so that {@code "0.1%"} is relative. */
+    public Level solve(String tolerance) {
+        return solve(Map.of(Option.GOAL_TOLERANCE.key(), tolerance));
+    }
+
+    /** The loop of {@link #solve(String)}, to be stepped through or given other stops. Its method must be left as it is. */
+    public Loop automatic(String tolerance) {
+        return automatic(Map.of(Option.GOAL_TOLERANCE.key(), tolerance));
+    }
+
+    private Level solve(Map<String, String> options) {
+        return automatic(options).last();
+    }
+
+    private Loop automatic(Map<String, String> options) {
+        return translating(() -> {
+            Settings settings = loaded.automaticSettings(options);
+            return new Loop(loaded.meshedFor(settings), settings);
+        });
     }
 
     /** The adaptive loop for this problem, with the settings of its {@code [adapt]} table. */

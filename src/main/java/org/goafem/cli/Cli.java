@@ -76,7 +76,9 @@ public final class Cli {
 
     private static ParseResult parse(List<String> words) {
         // The parser of problem files takes as long to load as picocli, so another core loads it meanwhile.
-        CompletableFuture<?> loading = words.contains(Command.RUN.word()) || words.contains(Command.COMPARE.word())
+        CompletableFuture<?> loading = words.contains(Command.RUN.word())
+                        || words.contains(Command.SOLVE.word())
+                        || words.contains(Command.COMPARE.word())
                 ? CompletableFuture.runAsync(
                         () -> ProblemReader.read("[domain]\ninterval = [0, 0.5]\n[goal]\ng = \"x\"", ""))
                 : CompletableFuture.completedFuture(null);
@@ -112,7 +114,7 @@ public final class Cli {
         Arguments arguments = new Arguments(typed);
         Work work = arguments.newWork();
         return switch (command) {
-            case RUN, COMPARE -> new RunCommand(arguments, command == Command.COMPARE, terminal).execute(interruption);
+            case RUN, SOLVE, COMPARE -> new RunCommand(arguments, command, terminal).execute(interruption);
             case EXPORT -> interruption.run(work, () -> SmallCommands.export(arguments, terminal, work));
             case EXAMPLES -> SmallCommands.examples(arguments, terminal);
             case MESH -> SmallCommands.mesh(arguments, terminal);

@@ -1,6 +1,8 @@
 package org.goafem.cli;
 
+import java.util.List;
 import java.util.Locale;
+import org.goafem.adapt.Option;
 
 /** The commands, with what their help says. */
 enum Command {
@@ -8,6 +10,10 @@ enum Command {
             "PROBLEM",
             "A problem file, an example's name, or a study to continue.",
             "Run the adaptive loop and print its table as CSV."),
+    SOLVE(
+            "PROBLEM",
+            "A problem file or an example's name.",
+            "Find the goal to a tolerance, by a method that the program chooses."),
     COMPARE(
             "PROBLEM",
             "A problem file or an example's name.",
@@ -41,7 +47,16 @@ enum Command {
     }
 
     boolean runsTheLoop() {
-        return this == RUN || this == COMPARE;
+        return this == RUN || this == SOLVE || this == COMPARE;
+    }
+
+    /** Whether it takes an option of the loop. {@code solve} chooses the method itself, and prints no table. */
+    boolean takes(Option option) {
+        return this == SOLVE
+                ? option.role() != Option.Role.METHOD
+                        && !List.of(Option.TOLERANCE, Option.GOAL_ESTIMATE, Option.STEPS)
+                                .contains(option)
+                : runsTheLoop();
     }
 
     boolean hasOutputs() {

@@ -19,6 +19,7 @@ import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Rates;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
+import org.goafem.adapt.Stage;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
@@ -37,7 +38,7 @@ final class Computation {
     private final List<Run> planned;
     private final List<Run> runs;
     private final boolean tableIsAll;
-    private final CsvTable table;
+    private final @Nullable CsvTable table;
     private final @Nullable StepTable steps;
     private final Map<Integer, List<SolverIterate>> iteratesAhead = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
@@ -48,14 +49,14 @@ final class Computation {
 
     /**
      * Prepares to compute.
-     *
+     * @param table null if the closing lines are the output, and no table is printed
      * @param tableIsAll whether no file is asked for, so that it is no use going on once nobody reads the table
      */
-    Computation(List<Run> planned, CsvTable table, boolean tableIsAll, Terminal terminal, Work work) {
+    Computation(List<Run> planned, @Nullable CsvTable table, boolean tableIsAll, Terminal terminal, Work work) {
         this.planned = planned;
         this.runs = new CopyOnWriteArrayList<>(planned);
         this.table = table;
-        steps = StepTable.isWanted(table) ? new StepTable(table) : null;
+        steps = table != null && StepTable.isWanted(table) ? new StepTable(table) : null;
         this.tableIsAll = tableIsAll;
         this.terminal = terminal;
         this.work = work;
@@ -68,7 +69,7 @@ final class Computation {
 
     /** An interruption, or data at fault, ends the runs after it too. */
     void finish() {
-        JitWarmUp.before(runs(), work);
+        JitWarmUp.before(table == null ? List.of() : runs(), work);
         for (int i = 0; i < runs.size() && !work.isCancelled(); i++) {
             current = i;
             rowsPrinted = 0;
@@ -113,13 +114,14 @@ final class Computation {
                     .map(answer -> answer.claim().reason())
                     .filter(reason -> !reason.isEmpty() && warned.add(reason))
                     .forEach(terminal::note);
-            answers.forEach(answer -> terminal.note(answer.text() + (runs.size() > 1 ? " (" + run.name() + ")" : "")));
+            Consumer<String> output = table == null ? line -> terminal.print(line + "\n") : terminal::note;
+            answers.forEach(answer -> output.accept(answer.text() + (runs.size() > 1 ? " (" + run.name() + ")" : "")));
         }
     }
 
     private void report(Run run) {
         run.findings().warnings().stream().filter(warned::add).forEach(terminal::warning);
-        for (; rowsPrinted < run.levels().size(); rowsPrinted++) {
+        for (; table != null && rowsPrinted < run.levels().size(); rowsPrinted++) {
             Row row = run.levels().get(rowsPrinted).row();
             String header = steps == null ? table.header() : steps.header();
             String lines =
@@ -131,7 +133,7 @@ final class Computation {
             work.cancel();
         }
         if (System.nanoTime() - start > QUIET_NANOS) {
-            run.latest().ifPresent(stage -> showProgress(run, stage.mesh().cellCount()));
+            run.latest().ifPresent(stage -> showProgress(run, stage));
         }
     }
 
@@ -153,7 +155,7 @@ final class Computation {
         return tableIsAll && terminal.isOutputClosed();
     }
 
-    private void showProgress(Run run, int cells) {
+    private void showProgress(Run run, Stage stage) {
         String doing = switch (run.phase()) {
             case REFINE -> "solving";
             case SOLVE -> "estimating";
@@ -161,14 +163,22 @@ final class Computation {
             case MARK -> "refining";
         };
         long seconds = (System.nanoTime() - start) / 1_000_000_000;
-        terminal.progress("[" + seconds + " s] level " + run.level() + ", " + cells + " cells: " + doing);
+        String left = (stage instanceof Stage.Marked marked
+                        ? marked.marking().plan()
+                        : stage.meshed().origin().flatMap(Stage.Origin::plan))
+                .map(plan -> String.format(Locale.ROOT, "; %.1f digits to go", Math.max(0, Math.log10(plan.excess()))))
+                .orElse("");
+        terminal.progress("[" + seconds + " s] level " + run.level() + ", "
+                + stage.mesh().cellCount() + " cells: " + doing + left);
     }
 
     private void summarise(Run run, Outcome outcome) {
         String who = planned.size() > 1 ? run.name() + ": " : "";
         List<Row> rows = run.rows();
         List<String> slopes = new ArrayList<>();
-        for (Quantity quantity : List.of(Quantity.PRODUCT, Quantity.GOAL_ERROR, Quantity.ENERGY_ERROR)) {
+        for (Quantity quantity : run.method().isAutomatic()
+                ? List.<Quantity>of()
+                : List.of(Quantity.PRODUCT, Quantity.GOAL_ERROR, Quantity.ENERGY_ERROR)) {
             double best =
                     quantity.bestSlope(run.method().degree(), run.problem().dimension());
             Rates.fit(run, quantity, Cost.ELEMENTS)
@@ -189,7 +199,7 @@ final class Computation {
         }
         if (outcome.isFailure()) {
             terminal.error(who + outcome.message());
-        } else {
+        } else if (table != null || outcome.reason() != Outcome.Reason.GOAL_TOLERANCE) {
             String where = rows.isEmpty() ? "before level 0" : "after level " + (rows.size() - 1);
             terminal.note(who + "Stopped " + where + ". " + outcome.message());
         }

@@ -2,9 +2,11 @@ package org.goafem.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.goafem.adapt.LevelCache;
 import org.goafem.adapt.Option;
@@ -16,6 +18,7 @@ import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.io.FileNames;
 import org.goafem.io.mesh.MeshFiles;
+import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.study.Study;
 import org.goafem.io.study.Study.SavedRun;
@@ -23,23 +26,25 @@ import org.goafem.io.study.StudyFile;
 import org.goafem.io.study.Sweep;
 import org.goafem.io.table.CsvTable;
 
-/** {@code run} and {@code compare}: plans the runs, checks the outputs, computes, and writes what there is. */
+/** {@code run}, {@code solve} and {@code compare}: plans the runs, checks the outputs, computes, and writes what there is. */
 final class RunCommand {
 
     private final Arguments arguments;
     private final boolean compare;
+    private final boolean solve;
     private final Terminal terminal;
 
-    RunCommand(Arguments arguments, boolean compare, Terminal terminal) {
+    RunCommand(Arguments arguments, Command command, Terminal terminal) {
         this.arguments = arguments;
-        this.compare = compare;
+        compare = command == Command.COMPARE;
+        solve = command == Command.SOLVE;
         this.terminal = terminal;
     }
 
     int execute(Interruption interruption) {
         Work work = arguments.newWork();
         Outputs outputs = new Outputs(arguments, terminal);
-        LevelCache cache = outputs.cache(compare);
+        LevelCache cache = outputs.cache(compare || !arguments.sweeps().isEmpty());
         String operand = arguments.operand().orElseThrow();
         Path file = Arguments.path(operand);
         Study plan = StudyFile.isStudy(file) ? continued(StudyFile.read(file, cache)) : started(operand, cache);
@@ -58,7 +63,9 @@ final class RunCommand {
                 .toList();
         Computation computation = new Computation(
                 planned,
-                CsvTable.forRuns(plan.comparison(arguments.sweeps().keySet()), compare),
+                solve
+                        ? null
+                        : CsvTable.forRuns(plan.comparison(arguments.sweeps().keySet()), compare),
                 outputs.isEmpty(),
                 terminal,
                 work);
@@ -107,25 +114,38 @@ final class RunCommand {
                     operand + " is a mesh, not a problem. Name it in a problem file, as mesh = \"...\" under"
                             + " [domain]; \"goafem mesh\" lists its parts.");
         }
+        // The degree suits the mesh as it was given, and not as it is stretched.
+        IdentityHashMap<LoadedProblem, Settings> automatic = new IdentityHashMap<>();
         return sweep().plan(
                         swept -> {
                             Map<String, String> overrides = arguments.parameters();
                             overrides.putAll(swept);
-                            return ProblemFiles.open(operand, overrides);
+                            LoadedProblem problem = ProblemFiles.open(operand, overrides);
+                            if (!solve) {
+                                return problem;
+                            }
+                            Settings settings = problem.automaticSettings(typedOptions());
+                            LoadedProblem meshed = problem.meshedFor(settings);
+                            automatic.put(meshed, settings);
+                            return meshed;
                         },
                         (problem, typed) -> {
                             Map<String, String> texts =
                                     new LinkedHashMap<>(problem.spec().adapt());
                             texts.putAll(typed);
-                            return Run.start(problem.problem(), Option.settings(problem.problem(), texts), cache);
+                            return Run.start(
+                                    problem.problem(),
+                                    Objects.requireNonNullElseGet(
+                                            automatic.get(problem), () -> Option.settings(problem.problem(), texts)),
+                                    cache);
                         });
     }
 
     /** A limit that is typed takes the place of all saved ones, since the saved runs have already reached one. */
     private Study continued(Study study) {
-        if (compare || !arguments.parameters().isEmpty()) {
+        if (compare || solve || !arguments.parameters().isEmpty()) {
             throw new InputException("A study is continued by \"goafem run\", with its problem as it was saved."
-                    + " To compare or to set parameters, give the problem file.");
+                    + " To solve, to compare or to set parameters, give the problem file.");
         }
         Map<String, String> typed = typedOptions();
         boolean newStop = Option.applyAll(Option.BLANK, typed).stop().setsLimit();
@@ -155,7 +175,7 @@ final class RunCommand {
         Map<String, List<String>> lists = new LinkedHashMap<>();
         if (!compare) {
             typedOptions().forEach((key, text) -> lists.put(key, List.of(text)));
-            return new Sweep(lists, Map.of());
+            return new Sweep(lists, arguments.sweeps());
         }
         for (Option option : Option.values()) {
             List<String> values = option.role() == Option.Role.REPORT

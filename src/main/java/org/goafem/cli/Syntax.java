@@ -54,6 +54,7 @@ final class Syntax {
                 .footer(
                         "",
                         "Try:",
+                        "  goafem solve l-shape --goal-tolerance 1e-10",
                         "  goafem run paper-2d --degree 2 --chart chart.pdf --picture mesh.png",
                         "  goafem compare paper-2d --strategy goafem,afem --chart chart.pdf",
                         "",
@@ -85,12 +86,12 @@ final class Syntax {
         if (command.hasOutputs() || command == Command.PAPER) {
             spec.addOption(valued(THREADS, "N", "Changes the time, never a digit. Default: all cores."));
         }
-        if (command.runsTheLoop()) {
-            for (Option option : Option.values()) {
+        for (Option option : Option.values()) {
+            if (command.takes(option)) {
                 spec.addOption(loopOption(option, command == Command.COMPARE));
             }
         }
-        if (command == Command.COMPARE) {
+        if (command == Command.COMPARE || command == Command.SOLVE) {
             spec.addOption(valued(SWEEP, "NAME=A,B,...", "A run for each value of a parameter; repeatable."));
         }
         if (command.hasOutputs()) {

@@ -1,15 +1,20 @@
 package org.goafem.fem;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import org.goafem.base.Work;
-import org.goafem.fem.equilibration.Equilibration;
 
 /** The terms of the bounds that equilibrated fluxes give: η and ζ are upper bounds for the residuals, with no unknown constant. */
 final class EquilibratedEstimator implements Estimator {
+    private final boolean alone;
+
+    /** @param alone whether to do without the residual estimator, which tells the energy error and whether only rounding is left */
+    EquilibratedEstimator(boolean alone) {
+        this.alone = alone;
+    }
+
     @Override
     public String key() {
-        return "equilibrated";
+        return alone ? "automatic" : "equilibrated";
     }
 
     @Override
@@ -19,14 +24,10 @@ final class EquilibratedEstimator implements Estimator {
 
     @Override
     public Indicators estimate(Solution solution, Work work) {
-        Indicators residual = RESIDUAL.estimate(solution, work);
-        Equilibration bounds = LiftedSolution.of(solution, work).equilibrated(List.of(), work);
-        double[][] squares = new double[1 + solution.goalCount()][];
-        Arrays.setAll(
-                squares,
-                field -> Arrays.stream(bounds.terms(field))
-                        .map(term -> term * term)
-                        .toArray());
-        return residual.withSquares(squares);
+        Optional<Indicators> residual = alone ? Optional.empty() : Optional.of(RESIDUAL.estimate(solution, work));
+        GoalTerms terms = new GoalTerms(solution, work);
+        Indicators indicators = Indicators.of(terms, residual);
+        // The residual estimator names the formula that is at fault.
+        return indicators.areFinite() || !alone ? indicators : RESIDUAL.estimate(solution, work);
     }
 }

@@ -7,7 +7,10 @@ import org.goafem.base.Work;
 public interface Estimator {
     Estimator RESIDUAL = new ResidualEstimator();
 
-    Estimator EQUILIBRATED = new EquilibratedEstimator();
+    Estimator EQUILIBRATED = new EquilibratedEstimator(false);
+
+    /** The equilibrated estimator as {@code goafem solve} uses it, with no time spent on anything else. */
+    Estimator AUTOMATIC = new EquilibratedEstimator(true);
 
     List<Estimator> BUILT_IN = List.of(RESIDUAL, new WeightedEstimator(), new AveragingEstimator(), EQUILIBRATED);
 

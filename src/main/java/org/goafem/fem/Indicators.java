@@ -8,6 +8,7 @@ import org.goafem.base.Work;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.estimate.Estimate;
 import org.goafem.fem.estimate.SquaredTerms;
+import org.jspecify.annotations.Nullable;
 
 /** The squared error indicators η_T² and, for each goal, ζ_T² of every cell, and their sums. Without a goal's number, the first is meant. */
 public final class Indicators {
@@ -31,6 +32,8 @@ public final class Indicators {
 
     private volatile double[] mergedShares = {};
 
+    private volatile @Nullable GoalTerms goalTerms;
+
     private Indicators(
             Solution solution,
             double[][] squares,
@@ -47,6 +50,21 @@ public final class Indicators {
         norms = Arrays.stream(squares)
                 .mapToDouble(own -> Math.sqrt(Rows.sum(own, own.length)))
                 .toArray();
+    }
+
+    /** The terms of the equilibrated bounds. Only the residual estimator knows the energy error, and when nothing but rounding is left. */
+    static Indicators of(GoalTerms terms, Optional<Indicators> residual) {
+        Solution solution = terms.lifted().solution();
+        double[][] squares = new double[1 + solution.goalCount()][];
+        for (int field = 0; field < squares.length; field++) {
+            squares[field] = terms.bounds().terms(field);
+            Rows.multiply(squares[field], squares[field], squares[field], squares[field].length);
+        }
+        Indicators indicators = residual.isPresent()
+                ? residual.get().withSquares(squares)
+                : new Indicators(solution, squares, new double[0][], false, OptionalDouble.empty(), GoalBalance.EVEN);
+        indicators.goalTerms = terms;
+        return indicators;
     }
 
     static Indicators of(Solution solution, Estimate estimate) {
@@ -178,7 +196,18 @@ public final class Indicators {
         return goalEstimates.stream().findFirst();
     }
 
+    /** What equilibration tells of the goals' errors. It is computed on every call, unless these indicators came from it. */
+    public GoalTerms goalTerms(Work work) {
+        GoalTerms known = goalTerms;
+        return known != null ? known : new GoalTerms(solution, work);
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
     public long bytes() {
-        return 16L * squares.length * squares[0].length;
+        GoalTerms known = goalTerms;
+        return 16L * squares.length * squares[0].length + (known == null ? 0 : known.bytes());
     }
 }

@@ -36,6 +36,9 @@ public final class LevelProblem {
     /** Beyond this many, an iteration costs time that a user notices. */
     private static final int LARGE = 10_000;
 
+    /** The share of the start's residual that is left after a step that may gain many digits. */
+    private static final double LEAP_REDUCTION = 1e-5;
+
     private final Discretisation level;
     private final Hierarchies.Recipes recipes;
     private final double[] u;
@@ -67,12 +70,16 @@ public final class LevelProblem {
 
     /** On the problem's initial mesh, from its first guess. */
     public static LevelProblem initial(EllipticProblem problem, int degree, Work work) {
-        return initial(problem, degree, Optional.empty(), work);
+        return initial(problem, degree, Optional.empty(), false, work);
     }
 
-    /** The same on a refinement of the initial mesh, if one is given. */
+    /**
+     * The same on a refinement of the initial mesh, if one is given.
+     *
+     * @param factorised whether this and all later levels factorise their matrices where that is affordable
+     */
     public static LevelProblem initial(
-            EllipticProblem problem, int degree, Optional<Refinement> refinement, Work work) {
+            EllipticProblem problem, int degree, Optional<Refinement> refinement, boolean factorised, Work work) {
         FiniteRange range = FiniteRange.of(problem);
         Discretisation given = Discretisation.initial(InnerSides.restated(range.continued()), degree, work);
         MeanZero.requireBalance(given, work);
@@ -82,7 +89,7 @@ public final class LevelProblem {
         start[0] = u;
         return new LevelProblem(
                 level,
-                Hierarchies.Recipes.INITIAL,
+                factorised ? Hierarchies.Recipes.FACTORISED : Hierarchies.Recipes.INITIAL,
                 start,
                 StoppingRule.TO_ROUNDING,
                 new DirichletJumps(level, u).warning(),
@@ -91,7 +98,20 @@ public final class LevelProblem {
 
     /** On a refinement of a solution's mesh, from that solution (nested iteration), to which it keeps no reference. */
     public static LevelProblem refined(Solution coarse, Refinement refinement, Work work) {
-        Discretisation fine = coarse.level.refined(refinement, work);
+        return refined(coarse, refinement, coarse.degree(), false, work);
+    }
+
+    /**
+     * The same with any degree.
+     *
+     * @param isLeap whether the step may gain many digits, as after many bisections of a cell. The solver then gains more too, and builds its
+     *     multigrid hierarchy anew.
+     */
+    public static LevelProblem refined(Solution coarse, Refinement refinement, int degree, boolean isLeap, Work work) {
+        boolean sameDegree = degree == coarse.degree();
+        Discretisation fine = sameDegree
+                ? coarse.level.refined(refinement, work)
+                : coarse.level.withDegree(degree, refinement.fine(), work);
         double[][] start = Prolongation.of(coarse.functions(), coarse.level.space(), fine.space(), refinement, work);
         Interpolation.setDirichletValues(fine, start[0]);
         int size = fine.space().unknowns().freeCount();
@@ -99,8 +119,11 @@ public final class LevelProblem {
         boolean nearPole = coarse.overshoot
                 .range()
                 .isNearPole(coarse.primal().min(), coarse.primal().max());
-        double reduction = size <= SMALL || nearPole ? 0 : size <= LARGE ? 0.01 : 0.02;
-        Hierarchies.Recipes recipes = coarse.hierarchies.refined(refinement.joinedPairs());
+        boolean anew = isLeap || !sameDegree;
+        boolean exactly = nearPole || (size <= SMALL && !isLeap);
+        double reduction = exactly ? 0 : anew ? LEAP_REDUCTION : size <= LARGE ? 0.01 : 0.02;
+        Hierarchies.Recipes recipes =
+                anew ? coarse.hierarchies.anew() : coarse.hierarchies.refined(refinement.joinedPairs());
         return new LevelProblem(
                 fine,
                 recipes,

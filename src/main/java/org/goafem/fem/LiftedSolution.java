@@ -3,7 +3,6 @@ package org.goafem.fem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.goafem.base.ComputationException;
 import org.goafem.base.Work;
 import org.goafem.fem.equilibration.EnergyNorm;
@@ -44,14 +43,10 @@ public record LiftedSolution(
         return Equilibration.fluxes(level, fields, norm, work);
     }
 
-    /** The bounds for the residuals of these fields, and then of some more. */
-    public Equilibration equilibrated(List<Field> more, Work work) {
+    /** The bounds for the residuals of the equation and of some linear problems at this u_h. */
+    public Equilibration equilibrated(Fields some, Work work) {
         requireDefinite();
-        return Equilibration.of(
-                level,
-                fields.with(Stream.concat(fields.all().stream(), more.stream()).toList()),
-                norm,
-                work);
+        return Equilibration.of(level, some, norm, work);
     }
 
     /** The equilibrated terms of u_h alone; empty if the fluxes cannot be equilibrated. */

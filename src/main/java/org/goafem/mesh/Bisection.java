@@ -40,6 +40,42 @@ public final class Bisection {
         return closure.refinement(work);
     }
 
+    /**
+     * The coarsest conforming refinement that goes down some generations, or as far as double precision allows.
+     *
+     * @param byCell how often to bisect each cell
+     * @param byVertex how often to bisect the cells that touch each {@linkplain Mesh#joinedVertex joined vertex}
+     */
+    public static Refinement refine(Mesh mesh, int[] byCell, int[] byVertex, Work work) {
+        Closure closure = new Closure(mesh);
+        for (int cell = 0; cell < byCell.length; cell++) {
+            if (byCell[cell] > 0) {
+                work.check();
+                closure.bisect(cell, Math.min(byCell[cell], generationsLeft(mesh, cell, mesh.vertex(cell, 0))));
+            }
+            for (int corner = 0; corner <= mesh.dimension; corner++) {
+                int vertex = mesh.joinedVertex(cell, corner);
+                if (byVertex[vertex] > 0) {
+                    int left = generationsLeft(mesh, cell, mesh.vertex(cell, corner));
+                    closure.bisectAround(cell, vertex, Math.min(byVertex[vertex], left));
+                }
+            }
+        }
+        closure.crossPinchedEdges();
+        return closure.refinement(work);
+    }
+
+    /** How often a cell can be bisected towards one of its vertices before its descendants are {@link #tooSmall}. */
+    private static int generationsLeft(Mesh mesh, int cell, int vertex) {
+        double shortest = SHORTEST_EDGE_IN_ULPS * Math.ulp(mesh.point(vertex).length() * mesh.dimension);
+        int byLength = mesh.dimension * Math.getExponent(mesh.size(cell) / shortest);
+        return Math.max(
+                1,
+                Math.min(
+                        Math.min(byLength, Math.getExponent(mesh.volume(cell) / SMALLEST_VOLUME)),
+                        Descent.MAX_DEPTH / 2));
+    }
+
     /** Repeats a refinement from its {@link Refinement#vertexPairs}, which gives the identical mesh. */
     public static Refinement replay(Mesh mesh, int[] vertexPairs, Work work) {
         Closure closure = new Closure(mesh);

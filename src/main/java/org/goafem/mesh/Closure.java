@@ -6,6 +6,8 @@ import org.goafem.base.Work;
 
 /** Finds the fewest edges to halve so that no vertex hangs: a simplex with a halved edge must itself be bisected. */
 final class Closure {
+    private static final int EVERYWHERE = -1;
+
     private final Mesh mesh;
     private final Mesh inSpace;
     private final int dimension;
@@ -17,6 +19,7 @@ final class Closure {
     private int[] pending = new int[64];
     private int pendingCount;
     private int facetsToTell;
+    private int focus = EVERYWHERE;
     private boolean halvedBelowRoot;
 
     /** A periodic mesh is closed with its sides joined, so all vertices here are joined ones. */
@@ -41,6 +44,12 @@ final class Closure {
 
     /** Bisects a cell through at least this many generations, with all that follows from it. */
     void bisect(int cell, int generations) {
+        bisectAround(cell, EVERYWHERE, generations);
+    }
+
+    /** The same, but only for those descendants of the cell that touch one of its vertices. */
+    void bisectAround(int cell, int vertex, int generations) {
+        focus = vertex;
         visit(cell, generations);
         while (pendingCount > 0) {
             visit(pending[--pendingCount], 0);
@@ -88,7 +97,7 @@ final class Closure {
         int edge = halved.find(descent.vertex(depth, 0), descent.vertex(depth, tag));
         boolean isNew = edge == EdgeTable.ABSENT;
         if (isNew) {
-            if (depth >= generations && !hasHalvedEdge(depth)) {
+            if ((depth >= generations || !touchesFocus(depth)) && !hasHalvedEdge(depth)) {
                 return 0;
             }
             edge = halved.add(descent.vertex(depth, 0), descent.vertex(depth, tag));
@@ -107,6 +116,14 @@ final class Closure {
             count += split(depth + 1, generations);
         }
         return count;
+    }
+
+    private boolean touchesFocus(int depth) {
+        boolean touches = focus == EVERYWHERE;
+        for (int position = 0; position <= dimension && !touches; position++) {
+            touches = descent.vertex(depth, position) == focus;
+        }
+        return touches;
     }
 
     private boolean hasHalvedEdge(int depth) {

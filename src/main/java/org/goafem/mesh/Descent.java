@@ -5,8 +5,8 @@ package org.goafem.mesh;
  * midpoint m of v0 and vt into [v0, …, vt−1, m, vt+1, …] and [v1, …, vt, m, vt+1, …], both with the next lower tag.
  */
 final class Descent {
-    /** A path is kept in the bits of an int. One step of refinement goes down a few generations only. */
-    static final int MAX_DEPTH = 30;
+    /** One step of refinement goes down no further, and doubles would not resolve it if it did. */
+    static final int MAX_DEPTH = 400;
 
     private final Mesh mesh;
     private final int dimension;

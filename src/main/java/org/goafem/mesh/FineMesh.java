@@ -84,7 +84,7 @@ final class FineMesh {
         }
     }
 
-    /** Returns the number after the last cell written. A path is a leading 1, then one bit for each choice of child. */
+    /** Returns the number after the last cell written. A path is a leading 1, then one bit for each choice of child, or {@link Refinement#LONG_PATH}. */
     private int writeLeaves(Descent descent, int parent, int depth, int path, int cell) {
         int edge = halved.find(descent.vertex(depth, 0), descent.vertex(depth, descent.tag(depth)));
         if (edge == EdgeTable.ABSENT) {
@@ -94,7 +94,12 @@ final class FineMesh {
         int next = cell;
         for (int child = 0; child < 2; child++) {
             descent.descend(depth, child, coarse.vertexCount() + edge);
-            next = writeLeaves(descent, parent, depth + 1, 2 * path + child, next);
+            next = writeLeaves(
+                    descent,
+                    parent,
+                    depth + 1,
+                    depth < Integer.SIZE - 2 ? 2 * path + child : Refinement.LONG_PATH,
+                    next);
         }
         return next;
     }

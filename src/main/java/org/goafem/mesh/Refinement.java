@@ -1,7 +1,13 @@
 package org.goafem.mesh;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /** One step from a mesh to a finer one: which edges were halved, and where each new cell lies in its parent. */
 public final class Refinement {
+    /** Stands for a path from the parent to a cell that does not fit the bits of an int. */
+    static final int LONG_PATH = -1;
+
     private final Mesh coarse;
     private final Mesh fine;
     private final int[] vertexPairs;
@@ -68,7 +74,7 @@ public final class Refinement {
         return paths[fineCell] != 1;
     }
 
-    /** A key that is equal for two fine cells only if {@link #cornersInParent} is. */
+    /** A key that is equal for two fine cells only if {@link #cornersInParent} is. It is negative, and tells nothing, for a cell far below its parent. */
     public long placeInParent(int fineCell) {
         int parent = parents[fineCell];
         return (long) paths[fineCell] << 18
@@ -79,9 +85,10 @@ public final class Refinement {
 
     /** For each corner of a fine cell, its barycentric coordinates in the parent. */
     public double[][] cornersInParent(int fineCell) {
-        double[][] corners = new double[fine.dimension + 1][fine.dimension + 1];
+        Map<Integer, double[]> known = new HashMap<>();
+        double[][] corners = new double[fine.dimension + 1][];
         for (int corner = 0; corner < corners.length; corner++) {
-            addWeights(fine.vertex(fineCell, corner), 1, parents[fineCell], corners[corner]);
+            corners[corner] = inParent(fine.vertex(fineCell, corner), parents[fineCell], known);
         }
         return corners;
     }
@@ -91,15 +98,19 @@ public final class Refinement {
         return 4L * (vertexPairs.length + firstChild.length) + 8L * parents.length;
     }
 
-    private void addWeights(int vertex, double weight, int parent, double[] barycentric) {
+    private double[] inParent(int vertex, int parent, Map<Integer, double[]> known) {
+        double[] barycentric = known.get(vertex);
+        if (barycentric != null) {
+            return barycentric;
+        }
+        barycentric = new double[fine.dimension + 1];
         int born = vertex - coarse.vertexCount();
-        if (born >= 0) {
-            addWeights(vertexPairs[2 * born], weight / 2, parent, barycentric);
-            addWeights(vertexPairs[2 * born + 1], weight / 2, parent, barycentric);
-            return;
-        }
+        double[] one = born < 0 ? barycentric : inParent(vertexPairs[2 * born], parent, known);
+        double[] other = born < 0 ? barycentric : inParent(vertexPairs[2 * born + 1], parent, known);
         for (int corner = 0; corner < barycentric.length; corner++) {
-            barycentric[corner] += coarse.vertex(parent, corner) == vertex ? weight : 0;
+            barycentric[corner] = coarse.vertex(parent, corner) == vertex ? 1 : (one[corner] + other[corner]) / 2;
         }
+        known.put(vertex, barycentric);
+        return barycentric;
     }
 }

@@ -13,6 +13,9 @@ public record Hierarchies(
     /** How a level makes its own two. */
     public record Recipes(Multigrid.Recipe jacobian, Multigrid.Recipe diffusion, boolean slow) {
         public static final Recipes INITIAL = new Recipes(Multigrid.Recipe.INITIAL, Multigrid.Recipe.INITIAL, false);
+
+        /** For an initial mesh whose matrices are to be factorised where that is affordable. */
+        public static final Recipes FACTORISED = new Recipes(Multigrid.Recipe.INITIAL, Multigrid.Recipe.INITIAL, true);
     }
 
     /** For the mesh whose new vertices halve these edges; with none, for another space on the same mesh. */
@@ -22,6 +25,11 @@ public record Hierarchies(
 
     private static Multigrid.Recipe refined(@Nullable Multigrid coarse, int[] vertexPairs) {
         return coarse == null ? Multigrid.Recipe.INITIAL : new Multigrid.Recipe(coarse, vertexPairs);
+    }
+
+    /** For a mesh that is too far from this one to take over its hierarchies. */
+    public Recipes anew() {
+        return new Recipes(Multigrid.Recipe.INITIAL, Multigrid.Recipe.INITIAL, slow);
     }
 
     Hierarchies provedSlow() {

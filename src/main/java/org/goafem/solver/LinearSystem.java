@@ -20,7 +20,7 @@ record LinearSystem(
         SparseMatrix smoother,
         LinearEmbedding embedding,
         Multigrid multigrid,
-        @Nullable Cholesky factors,
+        @Nullable Factorisation factors,
         FloatingParts floating,
         @Nullable LinearSystem standIn,
         double[] rounding) {
@@ -30,7 +30,7 @@ record LinearSystem(
             SparseMatrix matrix,
             LinearEmbedding embedding,
             Multigrid multigrid,
-            @Nullable Cholesky factors,
+            @Nullable Factorisation factors,
             FloatingParts floating,
             Work work) {
         LinearSystem system = new LinearSystem(
@@ -75,7 +75,7 @@ record LinearSystem(
                 smoother.transposed(),
                 embedding,
                 matrix.isSymmetric() ? multigrid : multigrid.transposed(),
-                factors,
+                factors == null ? null : factors.transposed(),
                 floating.transposed(),
                 standIn,
                 rounding);

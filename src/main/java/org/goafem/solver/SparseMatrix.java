@@ -84,7 +84,7 @@ final class SparseMatrix {
         return new SparseMatrix(Arrays.stream(blocks).map(RowBlock::transposed).toArray(RowBlock[]::new), size);
     }
 
-    /** Of a symmetric matrix whose row and column i move to {@code place[i]}. */
+    /** Of this matrix once row and column i have moved to {@code place[i]}. */
     DMatrixSparseCSC lowerTriangle(int[] place) {
         int entries = size
                 + Arrays.stream(blocks).mapToInt(block -> block.values.length).sum();
@@ -95,7 +95,10 @@ final class SparseMatrix {
             lower.addItem(place[row], place[row], block.diagonal[i]);
             for (int k = block.start[i]; k < block.start[i + 1]; k++) {
                 int column = place[block.columns[k]];
-                lower.addItem(Math.max(place[row], column), Math.min(place[row], column), block.values[k]);
+                lower.addItem(
+                        Math.max(place[row], column),
+                        Math.min(place[row], column),
+                        place[row] > column ? block.values[k] : block.mirrored[k]);
             }
         }
         return DConvertMatrixStruct.convert(lower, new DMatrixSparseCSC(size, size, entries));

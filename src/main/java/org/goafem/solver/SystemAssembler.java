@@ -36,9 +36,8 @@ final class SystemAssembler {
                 embedding.vertexCount(),
                 () -> FloatingParts.loose(equations.unknowns(), embedding, sums.linear()));
         FloatingParts floating = FloatingParts.of(equations, embedding, multigrid.anchors(), sums.skeleton(), u, work);
-        Cholesky factors = slow && sums.skeleton().isSymmetric() && floating.count() == 0
-                ? Cholesky.of(sums.skeleton(), equations.unknowns(), work)
-                : null;
+        Factorisation factors =
+                slow && floating.count() == 0 ? Factorisation.of(sums.skeleton(), equations.unknowns(), work) : null;
         return LinearSystem.of(matrix, sums.skeleton(), embedding, multigrid, factors, floating, work);
     }
 

@@ -129,9 +129,16 @@ class RunTest {
         Run trunk = finish(Run.start(SQUARE.problem(), settings("strategy=uniform max_level=3"), cache));
         Run branch = finish(trunk.branch(2, settings("strategy=uniform degree=2 max_level=3"), WORK))
                 .released();
-        assertThat(untimed(branch).subList(2, 4))
-                .isEqualTo(untimed(run("paper-2d", "strategy=uniform degree=2 max_level=3"))
-                        .subList(2, 4));
+        // The branch starts its solver from the solution of degree 1, so it agrees up to rounding but takes other
+        // steps.
+        List<Row> direct =
+                run("paper-2d", "strategy=uniform degree=2 max_level=3").rows();
+        for (int level = 2; level <= 3; level++) {
+            Row row = branch.rows().get(level);
+            assertThat(row.dofs()).isEqualTo(direct.get(level).dofs());
+            assertThat(row.goal()).isCloseTo(direct.get(level).goal(), within(1e-15));
+            assertThat(row.product()).isCloseTo(direct.get(level).product(), within(1e-14));
+        }
         assertThat(trunk.marked(2, WORK).solution().degree()).isEqualTo(1);
         cache.shrinkTo(0);
         assertThat(branch.marked(3, WORK).solution().goal())

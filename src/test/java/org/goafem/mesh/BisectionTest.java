@@ -39,6 +39,27 @@ class BisectionTest {
         }
     }
 
+    @Property(tries = 15, seed = "11")
+    void aDeepStepReachesItsGenerationsAndCanBeReplayed(@ForAll @IntRange(min = 1, max = 3) int d, @ForAll long seed) {
+        Random random = new Random(seed);
+        Mesh initial = RandomMeshes.unstructured(d, random);
+        int[] byCell = random.ints(initial.cellCount(), 0, 3).toArray();
+        int[] byVertex = new int[initial.vertexCount()];
+        int vertex = random.nextInt(byVertex.length);
+        byVertex[vertex] = 12 * d;
+
+        Refinement step = Bisection.refine(initial, byCell, byVertex, WORK);
+
+        Mesh fine = step.fine();
+        assertConforming(fine, initial);
+        for (int cell = 0; cell < fine.cellCount(); cell++) {
+            boolean touches = Arrays.stream(fine.vertices(cell)).anyMatch(corner -> corner == vertex);
+            assertThat(fine.generation(cell)).isGreaterThanOrEqualTo(touches ? 12 * d : byCell[fine.initialCell(cell)]);
+        }
+        assertThat(Bisection.replay(initial, step.vertexPairs(), WORK).fine().cells)
+                .isEqualTo(fine.cells);
+    }
+
     @Property(tries = 10, seed = "2")
     void oneSimplexHasFinitelyManyShapesOfDescendants(@ForAll @IntRange(min = 2, max = 3) int d, @ForAll long seed) {
         Random random = new Random(seed);

@@ -8,6 +8,7 @@ import org.goafem.solver.Hierarchies.Recipes;
 import org.goafem.solver.Rod.Terms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each part of the linear solver, on systems that can be solved on paper. */
@@ -135,9 +136,9 @@ class LinearSolverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 4, 26, 27, 1000})
-    void aFactorisedMatrixTakesOneIteration(int cells) {
-        SolverState state = new Rod(cells, new Terms(0, 3, 0, 1))
+    @CsvSource({"2, 0", "4, 0", "26, 0", "27, 0", "1000, 0", "4, 5", "27, 50", "1000, 5000"})
+    void aFactorisedMatrixTakesOneIteration(int cells, double convection) {
+        SolverState state = new Rod(cells, new Terms(convection, 3, 0, 1))
                 .state(new Recipes(Multigrid.Recipe.INITIAL, Multigrid.Recipe.INITIAL, true));
         assertThat(state.jacobian(true).factors()).isNotNull();
         assertThat(iterations(state)).isEqualTo(1);
@@ -146,7 +147,7 @@ class LinearSolverTest {
     @Test
     void anIndefiniteMatrixHasNoCholeskyFactor() {
         Rod rod = new Rod(100, new Terms(0, -20, 0, 1));
-        assertThat(Cholesky.of(rod.system(Recipes.INITIAL).matrix(), rod.unknowns(), Rod.WORK))
+        assertThat(Factorisation.of(rod.system(Recipes.INITIAL).matrix(), rod.unknowns(), Rod.WORK))
                 .isNull();
     }
 

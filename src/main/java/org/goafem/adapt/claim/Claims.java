@@ -1,6 +1,5 @@
 package org.goafem.adapt.claim;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -8,23 +7,19 @@ import java.util.stream.IntStream;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
-import org.goafem.fem.LiftedSolution;
+import org.goafem.fem.GoalTerms;
+import org.goafem.fem.Indicators;
 import org.goafem.fem.Solution;
-import org.goafem.fem.data.CellPlans;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.equilibration.Equilibration;
-import org.goafem.fem.equilibration.NonlinearRest;
-import org.goafem.fem.estimate.UnresolvedData;
-import org.goafem.fem.kernel.CorrectedGoals;
 import org.goafem.formula.Interval;
 
 /**
- * Makes a level's claims. For each goal the claim is the proved interval, unless there is none or it is over three times as wide as the
- * estimate G₀ ± 2Λ. Here G₀ = G(u_h) + R(z_h), and Λ = Σ_T (P_T Q_T + S_T) with the equilibrated terms of the two residuals and the
- * {@link NonlinearRest}.
+ * Makes a level's claims. For each goal the claim is the proved interval, unless there is none or it is over three times as wide as the estimate
+ * G₀ ± 2Λ. Here G₀ = G(u_h) + R(z_h), and Λ is the sum of the cells' {@linkplain GoalTerms#errors errors}.
  */
 public final class Claims {
-    /** The estimate's only margin, for the influence between cells. */
+    /** The estimate's margin, for the influence between cells. */
     private static final double MARGIN = 2;
 
     private static final double WIDEST_PROOF = 3;
@@ -37,22 +32,14 @@ public final class Claims {
     /** A u_h that reaches past the finite range of a formula by this share of its span tells nothing of the problem as it was stated. */
     private static final double OVERSHOOT = 1e-3;
 
-    private final LiftedSolution lifted;
+    private final GoalTerms terms;
     private final Solution solution;
-    private final Optional<Guard> guard;
-    private final Equilibration bounds;
-    private final double[] primalTerms;
     private final Work work;
 
-    private Claims(Solution solution, Work work) {
-        this.solution = solution;
+    private Claims(GoalTerms terms, Work work) {
+        this.terms = terms;
         this.work = work;
-        lifted = LiftedSolution.of(solution, work);
-        guard = lifted.objection().isPresent() && lifted.norm().isDefinite()
-                ? Optional.of(new Guard(lifted, work))
-                : Optional.empty();
-        bounds = lifted.equilibrated(guard.map(own -> own.fields(lifted)).orElse(List.of()), work);
-        primalTerms = bounds.terms(0);
+        solution = terms.lifted().solution();
     }
 
     /**
@@ -60,9 +47,10 @@ public final class Claims {
      *
      * @param provedOnly whether to claim nothing that is not proved
      */
-    public static List<Claim> of(Solution solution, boolean provedOnly, Work work) {
+    public static List<Claim> of(Indicators indicators, boolean provedOnly, Work work) {
+        Solution solution = indicators.solution();
         try {
-            Claims claims = new Claims(solution, work);
+            Claims claims = new Claims(indicators.goalTerms(work), work);
             return (claims.isAlgebraicErrorLarge() ? claims.polished() : claims).all(provedOnly);
         } catch (ComputationException | InputException failure) {
             return none(solution, "No error is claimed. " + failure.getMessage());
@@ -73,7 +61,23 @@ public final class Claims {
 
     /** The same for u_h and z_h exactly as they are, however far from solving the discrete problems. */
     public static List<Claim> asGiven(Solution solution, boolean provedOnly, Work work) {
-        return new Claims(solution, work).all(provedOnly);
+        return new Claims(new GoalTerms(solution, work), work).all(provedOnly);
+    }
+
+    /** About what the claim for a goal would be, without the cost of its proof or its guard. It must not be shown to anyone. */
+    public static Claim expected(GoalTerms terms, int goal, boolean provedOnly, Work work) {
+        Claims claims = new Claims(terms, work);
+        double estimate = claims.estimate(goal);
+        double proof = terms.bounds().roughBound(0) * terms.bounds().roughBound(goal + 1) / 2 + claims.slack(goal);
+        boolean proved =
+                Proof.objection(terms.lifted(), goal).isEmpty() && (provedOnly || proof <= WIDEST_PROOF * estimate);
+        return new Claim(
+                proved ? Claim.Kind.PROVED : Claim.Kind.ESTIMATED,
+                terms.value(goal, work),
+                proved ? proof : estimate,
+                Optional.empty(),
+                terms.rounding(goal, work),
+                "");
     }
 
     private static List<Claim> none(Solution solution, String reason) {
@@ -81,15 +85,18 @@ public final class Claims {
     }
 
     private boolean isAlgebraicErrorLarge() {
-        return !solution.isSolvedToRounding()
-                && IntStream.rangeClosed(0, solution.goalCount())
-                        .anyMatch(field -> bounds.drained(field)
-                                > ALGEBRAIC_SHARE * squaredNorm(field == 0 ? primalTerms : bounds.terms(field)));
+        Equilibration bounds = terms.bounds();
+        for (int field = 0; field <= solution.goalCount() && !solution.isSolvedToRounding(); field++) {
+            if (bounds.drained(field) > ALGEBRAIC_SHARE * Math.pow(bounds.roughBound(field), 2)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Claims polished() {
         try {
-            return new Claims(solution.polished(POLISHING_DIGITS, work), work);
+            return new Claims(new GoalTerms(solution.polished(POLISHING_DIGITS, work), work), work);
         } catch (ComputationException unsolvable) {
             return this;
         }
@@ -101,42 +108,31 @@ public final class Claims {
                     solution,
                     "No error is claimed while u_h reaches values at which a formula of the problem is not finite.");
         }
-        if (guard.isPresent() && !guard.get().passes(bounds, primalTerms)) {
+        if (terms.lifted().objection().isPresent() && !new Guard(terms, work).passes()) {
             return none(
                     solution,
                     "No error is claimed, since this mesh does not yet tell how strongly the equation responds to its data."
                             + " That is so on coarse meshes, and near a resonance or a fold.");
         }
-        CorrectedGoals goals =
-                CorrectedGoals.of(/* level= */ solution.cut(), /* finelyCut= */ lifted.level(), lifted.fields(), work);
-        double[] rests = provedOnly
-                ? new double[solution.goalCount()]
-                : NonlinearRest.of(lifted.level(), lifted.fields(), lifted.norm(), primalTerms, work);
-        Proof proof = new Proof(lifted, bounds, work);
+        Proof proof = new Proof(terms.lifted(), terms.bounds(), work);
         return IntStream.range(0, solution.goalCount())
-                .mapToObj(goal -> claim(goal, goals, rests[goal], proof, provedOnly))
+                .mapToObj(goal -> claim(goal, proof, provedOnly))
                 .toList();
     }
 
-    private Claim claim(int goal, CorrectedGoals goals, double rest, Proof proof, boolean provedOnly) {
+    private Claim claim(int goal, Proof proof, boolean provedOnly) {
         if (solution.problem().goals().get(goal).isEmpty()) {
             return Claim.none("The problem has no goal. Give one in [goal], such as g = 1 for the integral of u.");
         }
-        double value = goals.value(goal) + bounds.dirichletCorrection(goal + 1);
-        // Derivatives of degree m amplify the rounding of the tables by about m².
-        double rounding = Math.ulp(1.0)
-                * ((8 + solution.degree() * solution.degree()) * goals.magnitude(goal)
-                        + 2 * bounds.dirichletMagnitude(goal + 1));
-        double slack = rounding + quadratureError(goal, goals);
-        double[] dualTerms = Reach.spread(bounds.terms(goal + 1), solution.mesh(), solution.degree());
-        double estimate = MARGIN * (Rows.dot(primalTerms, dualTerms, primalTerms.length) + rest)
-                + slack
-                + PointErrors.of(lifted, goal, primalTerms);
+        double value = terms.value(goal, work);
+        double rounding = terms.rounding(goal, work);
+        double slack = slack(goal);
+        double estimate = provedOnly ? Double.POSITIVE_INFINITY : estimate(goal);
         Proof.Result result = proof.of(goal);
         Optional<Interval> proved = result.offsets()
                 .map(offsets -> new Interval(value + offsets.low() - slack, value + offsets.high() + slack))
                 .filter(Claims::isInRange);
-        if (proved.isPresent() && (provedOnly || !(proved.get().width() / 2 > WIDEST_PROOF * estimate))) {
+        if (proved.isPresent() && !(proved.get().width() / 2 > WIDEST_PROOF * estimate)) {
             Interval interval = proved.get();
             double middle = interval.low() + interval.width() / 2;
             return new Claim(
@@ -158,23 +154,22 @@ public final class Claims {
                 : Claim.none("No error is claimed, since its estimate is not finite on this mesh.");
     }
 
-    /** The differences between two rules, and what the rules that have no finer one are allowed to miss. */
-    private double quadratureError(int goal, CorrectedGoals goals) {
-        CellPlans plans = lifted.level().plans();
-        double error = Arrays.stream(goals.differences(goal)).sum()
-                + new UnresolvedData(solution.level()).share() * goals.magnitude(goal);
-        for (int cell = 0; cell < primalTerms.length && !plans.subdivided().isEmpty(); cell++) {
-            error +=
-                    plans.plainNumber(cell) < 0 ? plans.allowedError(plans.of(cell)) * goals.magnitudes(goal)[cell] : 0;
-        }
-        return error;
+    private double estimate(int goal) {
+        return MARGIN * sum(terms.errors(goal, work))
+                + slack(goal)
+                + PointErrors.of(terms.lifted(), goal, terms.primalTerms());
+    }
+
+    /** What rounding and quadrature add to any claim. */
+    private double slack(int goal) {
+        return terms.rounding(goal, work) + sum(terms.quadrature(goal, work));
+    }
+
+    private static double sum(double[] byCell) {
+        return Rows.sum(byCell, byCell.length);
     }
 
     private static boolean isInRange(Interval interval) {
         return Double.isFinite(4 * interval.magnitude());
-    }
-
-    private static double squaredNorm(double[] terms) {
-        return Rows.dot(terms, terms, terms.length);
     }
 }

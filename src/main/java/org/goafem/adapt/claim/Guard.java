@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.goafem.base.Work;
+import org.goafem.fem.GoalTerms;
 import org.goafem.fem.LiftedSolution;
 import org.goafem.fem.data.Form;
 import org.goafem.fem.data.LocalForm;
@@ -66,17 +67,19 @@ final class Guard {
     private final Discretisation level;
     private final Work work;
     private final List<Field> fields = new ArrayList<>();
-    private final int firstField;
+    private final GoalTerms terms;
     private double response;
 
     /** The primal residual, tested with the dual solution of {@link #DRIFT}. */
     private double algebraicDrift;
 
     /** Finds the largest response, with the functions X and Z that have it, by the power method. */
-    Guard(LiftedSolution lifted, Work work) {
+    Guard(GoalTerms terms, Work work) {
+        this.terms = terms;
+        LiftedSolution lifted = terms.lifted();
         this.work = work;
         level = lifted.solution().cut();
-        firstField = lifted.fields().size();
+        fields.add(Field.PRIMAL);
         double[] u = lifted.fields().u();
         Linearised linearised = lifted.solution().linearised(work);
         SplittableRandom random = new SplittableRandom(0);
@@ -122,20 +125,15 @@ final class Guard {
         return load;
     }
 
-    /** The auxiliary problems, whose residuals are to be equilibrated after those of the goals. */
-    List<Field> fields(LiftedSolution lifted) {
-        List<Field> all = new ArrayList<>(List.of(Field.PRIMAL));
-        all.addAll(fields);
-        return MeanZero.constrained(level, new Fields(lifted.fields().u(), all), work)
-                .all()
-                .subList(1, all.size());
-    }
-
     /** False also for a response that is 0 or no number, as on a mesh without unknowns. */
-    boolean passes(Equilibration bounds, double[] primalTerms) {
-        double change = Rows.dot(bounds.terms(firstField), bounds.terms(firstField + 1), primalTerms.length);
-        if (fields.size() > 2) {
-            change += algebraicDrift + Rows.dot(primalTerms, bounds.terms(firstField + 2), primalTerms.length);
+    boolean passes() {
+        LiftedSolution lifted = terms.lifted();
+        Equilibration bounds =
+                lifted.equilibrated(MeanZero.constrained(level, lifted.fields().with(fields), work), work);
+        double[] primalTerms = terms.primalTerms();
+        double change = Rows.dot(bounds.terms(1), bounds.terms(2), primalTerms.length);
+        if (fields.size() > 3) {
+            change += algebraicDrift + Rows.dot(primalTerms, bounds.terms(3), primalTerms.length);
         }
         return change <= LARGEST_CHANGE * response && response > 0;
     }

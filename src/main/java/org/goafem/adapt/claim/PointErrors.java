@@ -3,6 +3,7 @@ package org.goafem.adapt.claim;
 import java.util.Arrays;
 import org.goafem.fem.ExtremumExcess;
 import org.goafem.fem.LiftedSolution;
+import org.goafem.fem.Reach;
 import org.goafem.fem.data.SidePlan;
 import org.goafem.fem.data.Support;
 import org.goafem.fem.kernel.CellFunction;

@@ -69,6 +69,12 @@ public final class Proof {
                         .findFirst());
     }
 
+    /** Why no mesh gives a proof for one goal of a solution's problem. */
+    static Optional<String> objection(LiftedSolution lifted, int goal) {
+        EllipticProblem problem = lifted.solution().problem();
+        return lifted.objection().or(() -> objection(problem, problem.goals().get(goal)));
+    }
+
     private static Optional<String> objection(EllipticProblem problem, Goal goal) {
         if (PointSources.leaveH1(problem)) {
             return Optional.of("a point source gives u infinite energy");
@@ -111,9 +117,7 @@ public final class Proof {
 
     Result of(int goal) {
         EllipticProblem problem = lifted.solution().problem();
-        Optional<String> objection = lifted.objection()
-                .or(() -> objection(problem, problem.goals().get(goal)))
-                .or(() -> ofLevel);
+        Optional<String> objection = objection(lifted, goal).or(() -> ofLevel);
         if (objection.isPresent()) {
             return new Result(Optional.empty(), objection.get());
         }

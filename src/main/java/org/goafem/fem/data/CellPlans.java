@@ -64,6 +64,12 @@ public final class CellPlans {
         return plans;
     }
 
+    /** The plans for the same data on any refinement of the initial mesh, made for another degree. */
+    public CellPlans withDegree(int other, Mesh mesh, Work work) {
+        return examineAll(
+                data, mesh, other, QuadratureBudget.forLevel(mesh.dimension(), other, mesh.cellCount(), false), work);
+    }
+
     public CellPlans refined(Refinement refinement, Work work) {
         Mesh mesh = refinement.fine();
         QuadratureBudget next = QuadratureBudget.forLevel(mesh.dimension(), degree, mesh.cellCount(), false);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.base.Work;
 import org.goafem.fem.data.CellPlan;
@@ -49,10 +48,8 @@ public final class NonlinearRest extends CellKernel {
     private final EnergyNorm norm;
     private final double[] primalTerms;
 
-    /** By chunk and goal. */
+    /** By goal and cell. */
     private final double[][] sums;
-
-    private int chunk;
 
     private NonlinearRest(
             Discretisation level, Fields fields, EnergyNorm norm, double[] primalTerms, double[][] sums, Work work) {
@@ -62,17 +59,14 @@ public final class NonlinearRest extends CellKernel {
         this.sums = sums;
     }
 
-    /** By goal. */
-    public static double[] of(Discretisation level, Fields fields, EnergyNorm norm, double[] primalTerms, Work work) {
-        double[][] sums = new double[level.space().chunkCount()][fields.size() - 1];
+    /** By goal and cell. */
+    public static double[][] of(Discretisation level, Fields fields, EnergyNorm norm, double[] primalTerms, Work work) {
+        double[][] sums = new double[fields.size() - 1][primalTerms.length];
         if (!level.problem().hasLinearEquation()
                 || !level.problem().goals().stream().allMatch(Goal::isLinear)) {
             run(level, work, () -> new NonlinearRest(level, fields, norm, primalTerms, sums, work));
         }
-        return IntStream.range(0, fields.size() - 1)
-                .mapToDouble(goal ->
-                        Arrays.stream(sums).mapToDouble(own -> own[goal]).sum())
-                .toArray();
+        return sums;
     }
 
     private static boolean isLinear(LocalForm local, Form form) {
@@ -84,8 +78,7 @@ public final class NonlinearRest extends CellKernel {
     }
 
     @Override
-    public void accept(int next) {
-        chunk = next;
+    public void accept(int chunk) {
         walkCells(chunk);
         walkSides(chunk, side -> side.fillsFacet() || side.support() == Support.POINT);
     }
@@ -113,7 +106,7 @@ public final class NonlinearRest extends CellKernel {
                 for (double[] change : changes) {
                     largest = Math.max(largest, Math.abs(change[lane]));
                 }
-                sums[chunk][field - 1] += largest;
+                sums[field - 1][batch.cells[lane]] += largest;
             }
         }
     }

@@ -34,6 +34,11 @@ public final class UnresolvedData {
         return share > tolerated;
     }
 
+    /** Adds each cell's share of an integral of this size. */
+    public void addTo(double[] errors, double magnitude) {
+        byCell.forEach((cell, doubt) -> errors[cell] += doubt * (share > 1 ? magnitude / share : magnitude));
+    }
+
     /** At most doubles the sum of the squares, so the other cells keep half of the marking. */
     SquaredTerms addedTo(SquaredTerms terms) {
         if (!matters()) {

@@ -81,6 +81,17 @@ public final class Discretisation {
         return of(shared, fine.first(), fine.second(), facets.refined(refinement, work), meanZero);
     }
 
+    /** The same problem on a refined mesh and with another degree, for which quadrature is planned anew. */
+    public Discretisation withDegree(int degree, Mesh mesh, Work work) {
+        return of(
+                shared,
+                new Space(mesh, Basis.of(mesh.dimension(), degree), boundary()),
+                plans.withDegree(degree, mesh, work),
+                FacetPlans.initial(boundary(), mesh, degree, work),
+                meanZero);
+    }
+
+    /** The space of one degree more on this mesh, with the same plans for quadrature. */
     public Discretisation withOneDegreeMore() {
         Basis richer = Basis.of(basis().dimension(), basis().degree() + 1);
         return new Discretisation(shared, new Space(mesh(), richer, boundary()), plans, facets, sides, meanZero);

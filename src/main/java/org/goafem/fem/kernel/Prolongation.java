@@ -33,7 +33,7 @@ public final class Prolongation implements IntConsumer {
     /** The functions in the space {@code to}. */
     public static double[][] of(double[][] functions, Space from, Space to, Refinement refinement, Work work) {
         double[][] results = new double[functions.length][];
-        if (to.basis().degree() == 1) {
+        if (from.basis().degree() == 1 && to.basis().degree() == 1) {
             work.forEach(results.length, f -> results[f] = linear(functions[f], from, to, refinement.joinedPairs()));
         } else {
             work.forEach(
@@ -71,7 +71,7 @@ public final class Prolongation implements IntConsumer {
 
     private void write(int cell) {
         int parent = refinement.parent(cell);
-        if (refinement.isNew(cell)) {
+        if (refinement.isNew(cell) || from.basis() != to.basis()) {
             load(parent);
             interpolate(cell, transfers.of(cell));
         } else {

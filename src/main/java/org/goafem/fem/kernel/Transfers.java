@@ -31,6 +31,9 @@ final class Transfers {
     /** Entry [node][i] is the parent's function i at the cell's node. Shared: read only. */
     double[][] of(int cell) {
         long place = refinement.placeInParent(cell);
+        if (place < 0) {
+            return compute(place, cell).values;
+        }
         int slot = (int) ((place * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
         Entry entry = RECENT.get(slot);
         if (entry == null || entry.place != place || entry.from != from || entry.to != to) {

@@ -1,7 +1,14 @@
 package org.goafem.io.problem;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.goafem.adapt.Automatic;
+import org.goafem.adapt.Option;
+import org.goafem.adapt.Settings;
+import org.goafem.adapt.automatic.Stretching;
+import org.goafem.mesh.Domain;
 import org.goafem.problem.EllipticProblem;
 
 /**
@@ -19,4 +26,21 @@ public record LoadedProblem(
         Map<String, String> overrides,
         ProblemSpec spec,
         EllipticProblem problem,
-        List<String> warnings) {}
+        List<String> warnings) {
+    /** The settings of {@code goafem solve}. Of the file's {@code [adapt]} table it takes only what is asked of the answer, and these options go first. */
+    public Settings automaticSettings(Map<String, String> options) {
+        Map<String, String> texts = new LinkedHashMap<>(spec.adapt());
+        texts.keySet().retainAll(List.of(Option.GOAL_TOLERANCE.key(), Option.PROVED.key()));
+        texts.putAll(options);
+        return Automatic.settings(problem, Option.applyAll(Option.BLANK, texts));
+    }
+
+    /** The same problem on the initial mesh that suits a run with these settings. Only an automatic run stretches cells. */
+    public LoadedProblem meshedFor(Settings settings) {
+        Optional<Domain> stretched =
+                settings.method().isAutomatic() ? Stretching.of(problem, Automatic.digits(settings)) : Optional.empty();
+        return stretched
+                .map(domain -> ProblemFiles.restore(text, name, overrides, domain))
+                .orElse(this);
+    }
+}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ class SlowMotionTest extends ModelTest {
             marked.set(random.nextInt(mesh.cellCount()));
             Refinement refinement = Bisection.refine(mesh, marked, rule, new Work(1));
             Mesh fine = refinement.fine();
-            List<ClosureRound> rounds = ClosureRound.of(new Stage.Origin(marked, refinement), rule);
+            List<ClosureRound> rounds = ClosureRound.of(new Stage.Origin(marked, refinement, Optional.empty()), rule);
             assertThat(rounds.get(rounds.size() - 1).triangles().stream()
                             .map(triangle -> List.of(Set.of(triangle.a(), triangle.b()), Set.of(triangle.newest()))))
                     .containsExactlyInAnyOrderElementsOf(IntStream.range(0, fine.cellCount())

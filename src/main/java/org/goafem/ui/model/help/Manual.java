@@ -36,6 +36,7 @@ public record Manual(List<Page> pages) {
             "meshes.md",
             "method.md",
             "bounds.md",
+            "solve.md",
             "command-line.md",
             "library.md",
             "study-format.md",

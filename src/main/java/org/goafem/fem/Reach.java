@@ -1,4 +1,4 @@
-package org.goafem.adapt.claim;
+package org.goafem.fem;
 
 import java.util.Arrays;
 import org.goafem.mesh.Mesh;
@@ -8,11 +8,11 @@ import org.goafem.mesh.Mesh;
  * decay exponentially with the layers of cells around their source. Where the two residuals lie far apart on a coarse mesh, that tail is all
  * there is, and the products of single cells would miss it.
  */
-final class Reach {
+public final class Reach {
     private Reach() {}
 
     /** For each cell, the largest of all cells' terms, each weakened by a fixed factor for every layer of cells between the two. */
-    static double[] spread(double[] terms, Mesh mesh, int degree) {
+    public static double[] spread(double[] terms, Mesh mesh, int degree) {
         double decay = Math.scalb(1.0, -(degree + 2));
         double negligible = Math.ulp(Arrays.stream(terms).max().orElse(0));
         double[] spread = terms.clone();

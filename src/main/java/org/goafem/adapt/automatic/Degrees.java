@@ -1,0 +1,52 @@
+package org.goafem.adapt.automatic;
+
+import org.goafem.mesh.Mesh;
+
+/** Chooses the degree: the highest that pays, unless few digits are wanted or the mesh is large already. */
+public final class Degrees {
+    /** By dimension. Higher degrees need fewer unknowns, but take longer. */
+    private static final int[] BEST = {0, 5, 5, 4};
+
+    /** The first level is kept within so many unknowns, as far as degree 1 allows. */
+    private static final int FIRST_UNKNOWNS = 30_000;
+
+    /** One more degree is worth about so many digits on the same mesh. */
+    private static final double DIGITS_PER_DEGREE = 1.5;
+
+    /** On a large mesh a higher degree may multiply the unknowns by this much at most. */
+    private static final double MOST_GROWTH = 4;
+
+    private Degrees() {}
+
+    /** The degree for many digits. */
+    public static int best(int dimension) {
+        return BEST[dimension];
+    }
+
+    /** For the initial mesh, if so many digits are wanted. */
+    public static int first(Mesh mesh, double digits) {
+        int degree = (int) Math.max(1, Math.min(BEST[mesh.dimension()], 1 + Math.ceil(digits / DIGITS_PER_DEGREE)));
+        while (degree > 1 && unknowns(mesh, degree) > FIRST_UNKNOWNS) {
+            degree--;
+        }
+        return degree;
+    }
+
+    /** For the next level, if the error is still this many times what is allowed. */
+    static int next(Mesh mesh, int degree, double excess, double mostUnknowns) {
+        double wanted = Math.min(BEST[mesh.dimension()], degree + Math.round(Math.log10(excess) / DIGITS_PER_DEGREE));
+        double affordable = Math.min(mostUnknowns, Math.max(FIRST_UNKNOWNS, MOST_GROWTH * unknowns(mesh, degree)));
+        int next = degree;
+        while (next < wanted
+                && unknowns(mesh, next + 1)
+                        <= Math.max(affordable, next == 1 ? Math.min(mostUnknowns, unknowns(mesh, 2)) : 0)) {
+            next++;
+        }
+        return next;
+    }
+
+    /** Roughly. */
+    static double unknowns(Mesh mesh, int degree) {
+        return mesh.cellCount() * Math.pow(degree, mesh.dimension()) / (mesh.dimension() == 3 ? 6 : mesh.dimension());
+    }
+}
