@@ -3,7 +3,6 @@ package org.goafem.api;
 import static org.goafem.api.GoafemException.translating;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.goafem.adapt.Option;
@@ -57,12 +56,9 @@ public final class Problem {
         return ProblemBuilder.onMesh(file);
     }
 
-    /** The same problem with another formula for one of its parameters. */
+    /** The same problem with another formula for one of its parameters. If the domain depends on that, it is meshed again. */
     public Problem withParameter(String name, String formula) {
-        Map<String, String> overrides = new LinkedHashMap<>(loaded.overrides());
-        overrides.put(name, formula);
-        return new Problem(translating(() -> ProblemFiles.load(
-                loaded.text(), loaded.name(), overrides, loaded.problem().domain())));
+        return new Problem(translating(() -> ProblemFiles.overriding(loaded, Map.of(name, formula))));
     }
 
     public String title() {

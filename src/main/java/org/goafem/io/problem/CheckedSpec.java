@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
+import org.goafem.mesh.build.BoxSides;
 import org.goafem.problem.EllipticProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,11 @@ public record CheckedSpec(
 
     /** A fitted domain as it was before a study saved it. */
     static Domain restored(ProblemSpec spec, Domain saved) {
-        return Symmetries.withSidesOfFile(spec, Symmetries.stated(spec, saved));
+        TableSpec table = spec.get(Keys.DOMAIN);
+        // A study may be older than the names of a box's sides.
+        boolean unnamedBox = (table.has(Keys.BOX) || table.has(Keys.INTERVAL))
+                && saved.boundaries().isEmpty();
+        return Symmetries.withSidesOfFile(spec, Symmetries.stated(spec, unnamedBox ? BoxSides.named(saved) : saved));
     }
 
     /** Checks everything but {@link ProblemSpec#domain}, for which {@code domain} stands, and the [adapt] table. */

@@ -2,13 +2,15 @@ package org.goafem.io.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.goafem.base.InputException;
-import org.goafem.io.problem.DomainSpec.Circle;
-import org.goafem.io.problem.DomainSpec.Point;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.goafem.base.Suggestions;
 import org.goafem.mesh.build.Touching;
 
 /** Works out the shape that the [domain] table gives. Every failure is a {@link MistakeException}. */
@@ -18,7 +20,13 @@ final class DomainReader {
     private static final int DEFAULT_DIVISIONS = 4;
     private static final String FORM_NAMES = "vertices with cells, interval, box, polygon, disc or mesh";
 
-    private DomainReader() {}
+    private final TableSpec domain;
+    private final DomainNumbers numbers;
+
+    DomainReader(ProblemSpec spec) {
+        domain = spec.get(Keys.DOMAIN);
+        numbers = new DomainNumbers(spec);
+    }
 
     /** The keys of each form, its own first. A key that no form lists goes with them all. */
     private static List<List<Key<?>>> forms() {
@@ -26,7 +34,7 @@ final class DomainReader {
                 List.of(Keys.VERTICES, Keys.CELLS, Keys.TOUCHING),
                 List.of(Keys.INTERVAL, Keys.DIVISIONS),
                 List.of(Keys.BOX, Keys.DIVISIONS),
-                List.of(Keys.POLYGON, Keys.HOLES, Keys.INTERFACES, Keys.SIZE),
+                List.of(Keys.POLYGON, Keys.SIDES, Keys.HOLES, Keys.INTERFACES, Keys.SIZE),
                 List.of(Keys.DISC, Keys.HOLES, Keys.INTERFACES, Keys.SIZE),
                 List.of(Keys.MESH, Keys.TOUCHING));
     }
@@ -68,27 +76,87 @@ final class DomainReader {
                         .orElse(Keys.DOMAIN);
     }
 
-    static DomainSpec read(TableSpec domain) {
-        checkForm(domain);
-        if (domain.has(Keys.VERTICES)) {
-            return explicit(domain);
+    /** The key that a mesher's refusal is about. Those of a polygon begin with the line at fault. */
+    static Key<?> key(TableSpec domain, String refusal) {
+        if (refusal.matches("(?s)(a )?holes? .*") && domain.has(Keys.HOLES)) {
+            return Keys.HOLES;
         }
-        if (domain.has(Keys.INTERVAL)) {
-            List<Double> ends = numbers(Keys.INTERVAL.path(), domain.get(Keys.INTERVAL));
-            return new DomainSpec.Interval(ends.get(0), ends.get(1), divisions(domain));
+        if (refusal.startsWith("interface ") && domain.has(Keys.INTERFACES)) {
+            return Keys.INTERFACES;
         }
-        if (domain.has(Keys.BOX)) {
-            List<List<Double>> corners = rows(Keys.BOX.path(), domain.get(Keys.BOX));
-            return new DomainSpec.Box(corners.get(0), corners.get(1), divisions(domain));
-        }
-        return domain.has(Keys.MESH)
-                ? new DomainSpec.MeshFile(domain.get(Keys.MESH), touching(domain))
-                : polygon(domain);
+        return refusal.startsWith("size ") && domain.has(Keys.SIZE) ? Keys.SIZE : key(domain);
     }
 
-    private static int divisions(TableSpec domain) {
+    /** The texts of the numbers that decide the shape. The fineness of the mesh is not among them. */
+    static List<String> shapeTexts(TableSpec domain) {
+        List<List<String>> rows = new ArrayList<>(domain.get(Keys.BOX));
+        rows.add(domain.get(Keys.INTERVAL));
+        rows.add(domain.get(Keys.VERTICES).formulas());
+        rows.add(domain.get(Keys.CELLS).formulas());
+        for (TableSpec line : lines(domain).values()) {
+            rows.addAll(line.get(Keys.POINTS));
+            rows.add(line.get(Keys.CENTRE));
+            rows.add(List.of(line.get(Keys.RADIUS)));
+        }
+        return rows.stream().flatMap(List::stream).toList();
+    }
+
+    /** A warning for each name that two lines have. The sides of one line may well share a name. */
+    static List<Mistake> repeatedNames(TableSpec domain) {
+        Map<String, Mistake> warnings = new LinkedHashMap<>();
+        Set<String> earlier = new HashSet<>();
+        lines(domain).forEach((place, line) -> {
+            Key<?> key = line.has(Keys.LINE_NAME) ? Keys.LINE_NAME : Keys.LINE_SIDES;
+            Stream.concat(Stream.of(line.get(Keys.LINE_NAME)), line.get(Keys.LINE_SIDES).stream())
+                    .distinct()
+                    .filter(name -> !name.isEmpty() && !earlier.add(name))
+                    .forEach(
+                            name -> warnings.putIfAbsent(
+                                    name,
+                                    Mistake.in(
+                                            key.in(place),
+                                            "",
+                                            "The name " + Suggestions.quoted(name) + " in " + SourceLines.label(place)
+                                                    + " is used twice. An entry with this name selects every line that has it.")));
+        });
+        return List.copyOf(warnings.values());
+    }
+
+    /** The outline, the holes and the interfaces, by their places. */
+    private static Map<String, TableSpec> lines(TableSpec domain) {
+        Map<String, TableSpec> lines = new LinkedHashMap<>();
+        lines.put(key(domain).path(), LineReader.outline(domain));
+        for (Key<List<TableSpec>> list : List.of(Keys.HOLES, Keys.INTERFACES)) {
+            for (int i = 0; i < domain.get(list).size(); i++) {
+                lines.put(FieldTexts.item(list.path(), i), domain.get(list).get(i));
+            }
+        }
+        return lines;
+    }
+
+    DomainSpec read() {
+        checkForm(domain);
+        if (domain.has(Keys.VERTICES)) {
+            return explicit();
+        }
+        if (domain.has(Keys.INTERVAL)) {
+            List<Double> ends = numbers.of(Keys.INTERVAL.path(), domain.get(Keys.INTERVAL));
+            return new DomainSpec.Interval(ends.get(0), ends.get(1), divisions());
+        }
+        if (domain.has(Keys.BOX)) {
+            return new DomainSpec.Box(boxCorner(0), boxCorner(1), divisions());
+        }
+        return domain.has(Keys.MESH) ? new DomainSpec.MeshFile(domain.get(Keys.MESH), touching(domain)) : polygon();
+    }
+
+    private List<Double> boxCorner(int index) {
+        return numbers.of(
+                FieldTexts.item(Keys.BOX.path(), index), domain.get(Keys.BOX).get(index));
+    }
+
+    private int divisions() {
         String text = domain.get(Keys.DIVISIONS);
-        double count = text.isEmpty() ? DEFAULT_DIVISIONS : number(Keys.DIVISIONS.path(), text);
+        double count = text.isEmpty() ? DEFAULT_DIVISIONS : numbers.of(Keys.DIVISIONS.path(), text);
         if (count < 1 || count != (int) count) {
             throw new MistakeException(
                     Keys.DIVISIONS.path(),
@@ -100,67 +168,18 @@ final class DomainReader {
         return (int) count;
     }
 
-    private static DomainSpec polygon(TableSpec domain) {
+    private DomainSpec polygon() {
+        int rings = 1 + domain.get(Keys.HOLES).size();
+        LineReader reader = new LineReader(numbers);
+        List<DomainSpec.Line> lines = new ArrayList<>();
+        lines(domain).forEach((place, line) -> lines.add(reader.read(place, line, lines.size() < rings)));
         return new DomainSpec.Polygon(
-                domain.has(Keys.DISC)
-                        ? circle(Keys.DISC.path(), domain.get(Keys.DISC)).points(true)
-                        : points(Keys.POLYGON.path(), domain.get(Keys.POLYGON)),
-                lines(domain, Keys.HOLES),
-                lines(domain, Keys.INTERFACES),
+                lines.get(0),
+                lines.subList(1, rings),
+                lines.subList(rings, lines.size()),
                 domain.has(Keys.SIZE)
-                        ? OptionalDouble.of(number(Keys.SIZE.path(), domain.get(Keys.SIZE)))
+                        ? OptionalDouble.of(numbers.of(Keys.SIZE.path(), domain.get(Keys.SIZE)))
                         : OptionalDouble.empty());
-    }
-
-    private static List<List<Point>> lines(TableSpec domain, Key<List<TableSpec>> key) {
-        List<List<Point>> lines = new ArrayList<>();
-        for (TableSpec line : domain.get(key)) {
-            String place = FieldTexts.item(key.path(), lines.size());
-            lines.add(
-                    line.has(Keys.CENTRE) || line.has(Keys.RADIUS)
-                            ? circle(place, line).points(key.equals(Keys.HOLES))
-                            : points(place, line.get(Keys.POINTS)));
-        }
-        return lines;
-    }
-
-    private static Circle circle(String place, TableSpec circle) {
-        if (!circle.has(Keys.RADIUS) || !circle.has(Keys.CENTRE) || circle.has(Keys.POINTS)) {
-            throw new MistakeException(
-                    place, "", "A circle has its centre and its radius, as in " + CIRCLE + ", and no points.");
-        }
-        double radius = number(Keys.RADIUS.in(place), circle.get(Keys.RADIUS));
-        if (!(radius > 0)) {
-            throw new MistakeException(Keys.RADIUS.in(place), circle.get(Keys.RADIUS), "The radius must be positive.");
-        }
-        List<Double> centre = numbers(Keys.CENTRE.in(place), circle.get(Keys.CENTRE));
-        return new Circle(centre.get(0), centre.get(1), radius);
-    }
-
-    private static List<Point> points(String place, List<List<String>> rows) {
-        return rows(place, rows).stream()
-                .map(row -> new Point(row.get(0), row.get(1), row.size() == 3 ? row.get(2) : 0))
-                .toList();
-    }
-
-    private static List<List<Double>> rows(String place, List<List<String>> rows) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(i -> numbers(FieldTexts.item(place, i), rows.get(i)))
-                .toList();
-    }
-
-    private static List<Double> numbers(String place, List<String> texts) {
-        return IntStream.range(0, texts.size())
-                .mapToObj(i -> number(FieldTexts.item(place, i), texts.get(i)))
-                .toList();
-    }
-
-    private static double number(String place, String text) {
-        try {
-            return TypedNumbers.of(text) + 0.0;
-        } catch (InputException e) {
-            throw new MistakeException(place, text, "Expected a number. " + e.getMessage());
-        }
     }
 
     private static Touching touching(TableSpec domain) {
@@ -169,7 +188,7 @@ final class DomainReader {
                 : Touching.UNSTATED;
     }
 
-    private static DomainSpec explicit(TableSpec domain) {
+    private DomainSpec explicit() {
         if (!domain.has(Keys.CELLS)) {
             throw mistake(Keys.CELLS, "An explicit mesh needs this list, with at least one row, as in [[0, 1, 2]].");
         }
@@ -190,9 +209,15 @@ final class DomainReader {
                     "With " + dimension + " coordinates a cell has " + (dimension + 1) + " vertices, not "
                             + cells.width() + "." + remark);
         }
-        int[] indices =
-                Arrays.stream(cells.numbers()).mapToInt(index -> (int) index).toArray();
-        return new DomainSpec.Explicit(dimension, vertices.numbers(), indices, touching(domain));
+        double[] indices = cells.numbers(text -> numbers.of(Keys.CELLS.path(), text));
+        if (Arrays.stream(indices).anyMatch(index -> index != (int) index)) {
+            throw mistake(Keys.CELLS, "The index of a vertex must be a whole number.");
+        }
+        return new DomainSpec.Explicit(
+                dimension,
+                vertices.numbers(text -> numbers.of(Keys.VERTICES.path(), text)),
+                Arrays.stream(indices).mapToInt(index -> (int) index).toArray(),
+                touching(domain));
     }
 
     private static MistakeException mistake(Key<?> key, String cause) {

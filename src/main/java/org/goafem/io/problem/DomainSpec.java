@@ -6,13 +6,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.goafem.base.InputException;
 import org.goafem.io.FileNames;
 import org.goafem.io.mesh.MeshFiles;
 import org.goafem.mesh.Domain;
+import org.goafem.mesh.Mesh;
+import org.goafem.mesh.build.BoxSides;
 import org.goafem.mesh.build.CurvedMesher;
+import org.goafem.mesh.build.DrawnSides;
 import org.goafem.mesh.build.Generators;
 import org.goafem.mesh.build.Seams;
 import org.goafem.mesh.build.Touching;
@@ -31,7 +34,7 @@ public sealed interface DomainSpec {
     record Interval(double from, double to, int divisions) implements DomainSpec {
         @Override
         public Domain build(Path folder) {
-            return Generators.interval(from, to, divisions);
+            return BoxSides.named(Generators.interval(from, to, divisions));
         }
     }
 
@@ -43,7 +46,7 @@ public sealed interface DomainSpec {
 
         @Override
         public Domain build(Path folder) {
-            return Generators.box(array(low), array(high), divisions);
+            return BoxSides.named(Generators.box(array(low), array(high), divisions));
         }
 
         private static double[] array(List<Double> corner) {
@@ -69,17 +72,6 @@ public sealed interface DomainSpec {
 
     /** A circle, which a {@link Polygon} holds as two half circles. */
     record Circle(double x, double y, double radius) {
-        /** The circle whose {@link #points} these are, if there is one. */
-        public static Optional<Circle> of(List<Point> points, boolean ring) {
-            if (points.size() < 2) {
-                return Optional.empty();
-            }
-            BigDecimal right = BigDecimal.valueOf(points.get(0).x);
-            BigDecimal radius =
-                    right.subtract(BigDecimal.valueOf(points.get(1).x)).multiply(new BigDecimal("0.5"));
-            return Optional.of(new Circle(right.subtract(radius).doubleValue(), points.get(0).y, radius.doubleValue()))
-                    .filter(circle -> circle.radius > 0 && circle.points(ring).equals(points));
-        }
 
         /** The corners of a ring, or of an interface, which must return to its start. Sums are taken in decimals. */
         public List<Point> points(boolean ring) {
@@ -90,25 +82,47 @@ public sealed interface DomainSpec {
         }
     }
 
-    record Polygon(List<Point> outline, List<List<Point>> holes, List<List<Point>> interfaces, OptionalDouble size)
-            implements DomainSpec {
+    /**
+     * The outline, a hole or an interface.
+     *
+     * @param names for each corner, the name of the side that starts there; empty if it has none
+     */
+    record Line(List<Point> points, List<String> names) {
+        public Line {
+            points = List.copyOf(points);
+            names = List.copyOf(names);
+        }
+
+        private double[][] array() {
+            return points.stream().map(point -> Box.array(point.numbers())).toArray(double[][]::new);
+        }
+    }
+
+    record Polygon(Line outline, List<Line> holes, List<Line> interfaces, OptionalDouble size) implements DomainSpec {
         public Polygon {
-            outline = List.copyOf(outline);
-            holes = holes.stream().map(List::copyOf).toList();
-            interfaces = interfaces.stream().map(List::copyOf).toList();
+            holes = List.copyOf(holes);
+            interfaces = List.copyOf(interfaces);
         }
 
         @Override
         public Domain build(Path folder) {
-            return CurvedMesher.mesh(
-                    array(outline),
-                    holes.stream().map(Polygon::array).toList(),
-                    interfaces.stream().map(Polygon::array).toList(),
-                    size);
+            Domain domain = CurvedMesher.mesh(outline.array(), arrays(holes), arrays(interfaces), size);
+            List<Line> lines = Stream.of(List.of(outline), holes, interfaces)
+                    .flatMap(List::stream)
+                    .toList();
+            return lines.stream().flatMap(line -> line.names.stream()).allMatch(String::isEmpty)
+                    ? domain
+                    : sidesIn(domain.mesh())
+                            .named(side -> lines.get(side.line()).names.get(side.corner()));
         }
 
-        private static double[][] array(List<Point> points) {
-            return points.stream().map(point -> Box.array(point.numbers())).toArray(double[][]::new);
+        /** Where the sides of these lines lie in their mesh. */
+        public DrawnSides sidesIn(Mesh mesh) {
+            return new DrawnSides(mesh, outline.array(), arrays(holes), arrays(interfaces));
+        }
+
+        private static List<double[][]> arrays(List<Line> lines) {
+            return lines.stream().map(Line::array).toList();
         }
     }
 

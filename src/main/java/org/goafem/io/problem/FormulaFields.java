@@ -157,6 +157,10 @@ final class FormulaFields {
                 .distinct()
                 .toList();
         String missing = "The mesh has no " + kind + " " + Suggestions.quoted(key) + ".";
+        if (names.isEmpty() && !kind.equals("region")) {
+            return missing
+                    + " It has none at all. A polygon names its sides with sides, and a circle takes a name. A mesh file needs groups; Gmsh drops them from format 2.2 when Mesh.SaveAll is on, so turn that off, or save in format 4.1.";
+        }
         if (names.isEmpty()) {
             return missing
                     + " It has none at all: use a condition on the coordinates, or a mesh file with groups. Gmsh drops its"

@@ -54,6 +54,9 @@ public final class Keys {
             listOf(NUMBER, 2, 3, "a point with two coordinates, as in [0.5, 1], and perhaps the degrees of an arc"),
             "a list of points, as in [[0, 0], [1, 0], [0, 1]]");
 
+    private static final ValueType<List<String>> NAMES =
+            listOf(TEXT, "a name for each side, as in [\"floor\", \"wall\", \"\", \"wall\"]");
+
     public static final Key<String> TITLE = key("title", TEXT, REMARK, "The problem's name in the window.");
     public static final Key<String> DESCRIPTION = key("description", TEXT, REMARK, "Shown beside the problem.");
     public static final Key<String> TASK =
@@ -74,6 +77,11 @@ public final class Keys {
             "The centre of a circle.");
     public static final Key<String> RADIUS = key("line.radius", NUMBER, DATA, "The radius of a circle.");
     public static final Key<List<List<String>>> POINTS = key("line.points", CORNERS, DATA, "The corners of a line.");
+
+    public static final Key<String> LINE_NAME =
+            key("line.name", TEXT, DATA, "The name by which conditions and goals select this line.");
+    public static final Key<List<String>> LINE_SIDES =
+            key("line.sides", NAMES, DATA, "A name for the side from each corner to the next.");
 
     private static final ValueType<List<TableSpec>> LINES = listOf(
             line(LINE, POINTS),
@@ -102,6 +110,7 @@ public final class Keys {
             CORNERS,
             DATA,
             "The corners of the outline. A third number bends the next side by so many degrees.");
+    public static final Key<List<String>> SIDES = key("domain.sides", NAMES, DATA, LINE_SIDES.help());
     public static final Key<TableSpec> DISC = key("domain.disc", line(LINE, POINTS), DATA, "A round outline.");
     public static final Key<List<TableSpec>> HOLES =
             key("domain.holes", LINES, DATA, "Polygons and circles to cut out.");

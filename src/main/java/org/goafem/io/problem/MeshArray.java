@@ -1,10 +1,13 @@
 package org.goafem.io.problem;
 
 import java.nio.CharBuffer;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.goafem.base.InputException;
 import org.goafem.base.Suggestions;
+import org.goafem.formula.Scope;
 import org.goafem.io.mesh.Decimals;
 import org.goafem.mesh.build.MeshLimits;
 
@@ -22,6 +25,7 @@ final class MeshArray {
     private final SourceLines source;
     private final int start;
     private final double[] numbers;
+    private final Map<Integer, String> formulas = new LinkedHashMap<>();
     /** The last token: a number, a quoted formula or a single character. */
     private String token = "";
 
@@ -50,7 +54,7 @@ final class MeshArray {
     }
 
     NumberTable table() {
-        return new NumberTable(width, numbers);
+        return new NumberTable(width, numbers, formulas);
     }
 
     int end() {
@@ -72,11 +76,11 @@ final class MeshArray {
         int found = 0;
         if (token.equals("[")) {
             for (advance(opening); !token.equals("]") && found <= 2 * WIDEST; found++) {
-                read.add(number());
+                read.add(number(row * width + found));
                 passComma(opening);
             }
         } else {
-            read.add(number());
+            read.add(number(row * width));
             found = 1;
         }
         if (row > 0 ? found != width : (found == 0 || found > WIDEST)) {
@@ -91,11 +95,21 @@ final class MeshArray {
         width = found;
     }
 
-    private double number() {
+    /** The entry with this index. One that may depend on parameters is kept as a formula. */
+    private double number(int index) {
         double value;
         try {
-            value = token.length() > 1 && "\"'".indexOf(token.charAt(0)) >= 0
-                    ? TypedNumbers.of(token.substring(1, token.length() - 1))
+            String formula = token.length() > 1 && "\"'".indexOf(token.charAt(0)) >= 0
+                    ? token.substring(1, token.length() - 1)
+                    : null;
+            if (formula != null
+                    && Scope.namesIn(formula).stream()
+                            .anyMatch(name -> Scope.objectionToName(name).isEmpty())) {
+                formulas.put(index, formula);
+                return 0;
+            }
+            value = formula != null
+                    ? TypedNumbers.of(formula)
                     : Decimals.parse(token.replace("_", "").replace('−', '-'));
         } catch (InputException e) {
             throw error(from, String.valueOf(e.getMessage()));

@@ -1,8 +1,11 @@
 package org.goafem.io.problem;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,12 +24,14 @@ final class Parameters {
 
     private final Map<String, String> texts;
     private final Map<String, List<List<String>>> tables;
+    private final ProblemSpec spec;
     private final FormulaFields fields;
     private final Set<String> visited = new HashSet<>();
 
     private Parameters(ProblemSpec spec, FormulaFields fields) {
         texts = spec.parameters();
         tables = spec.get(Keys.TABLES);
+        this.spec = spec;
         this.fields = fields;
     }
 
@@ -45,6 +50,44 @@ final class Parameters {
             if (parameters.visited.add(name)) {
                 parameters.defineWithNeeds(name);
             }
+        }
+    }
+
+    /** {@link ProblemSpec#namesNeededBy}. */
+    static Set<String> neededBy(List<String> texts, ProblemSpec spec) {
+        Set<String> found = new LinkedHashSet<>();
+        Deque<String> open = new ArrayDeque<>(usedIn(texts.stream(), spec));
+        while (!open.isEmpty()) {
+            String name = open.pop();
+            if (found.add(name)) {
+                open.addAll(usedIn(definition(name, spec), spec));
+            }
+        }
+        return found;
+    }
+
+    /** The texts that define the parameter or the table with this name. */
+    private static Stream<String> definition(String name, ProblemSpec spec) {
+        return Stream.concat(
+                Stream.of(spec.parameters().getOrDefault(name, "")),
+                spec.get(Keys.TABLES).getOrDefault(name, List.of()).stream().flatMap(List::stream));
+    }
+
+    /** The parameters and tables that texts name. */
+    private static List<String> usedIn(Stream<String> texts, ProblemSpec spec) {
+        return texts.flatMap(Parameters::namesIn)
+                .filter(used -> spec.parameters().containsKey(used)
+                        || spec.get(Keys.TABLES).containsKey(used))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> namesIn(String text) {
+        try {
+            return Scope.namesIn(text).stream();
+        } catch (FormulaException e) {
+            // Parsing the text reports the same mistake.
+            return Stream.empty();
         }
     }
 
@@ -77,18 +120,7 @@ final class Parameters {
     }
 
     private Iterator<String> needs(String name) {
-        try {
-            return Stream.concat(
-                            Stream.of(text(name)),
-                            tables.getOrDefault(name, List.of()).stream().flatMap(List::stream))
-                    .flatMap(text -> Scope.namesIn(text).stream())
-                    .filter(used -> texts.containsKey(used) || tables.containsKey(used))
-                    .distinct()
-                    .iterator();
-        } catch (FormulaException e) {
-            // Parsing the text reports the same mistake.
-            return List.<String>of().iterator();
-        }
+        return usedIn(definition(name, spec), spec).iterator();
     }
 
     /** A faulty parameter stands in as 1, so that its users show their own mistakes and not this one again. */

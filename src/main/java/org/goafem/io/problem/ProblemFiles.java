@@ -29,6 +29,8 @@ import org.goafem.problem.EllipticProblem;
 public final class ProblemFiles {
     public static final long MAX_BYTES = 256L << 20;
 
+    private static final int MOST_LISTED = 20;
+
     private ProblemFiles() {}
 
     /** The file with this path or, if there is none, the example with this name. */
@@ -72,6 +74,19 @@ public final class ProblemFiles {
         return load(text, name, overrides, spec -> CheckedSpec.fitted(spec, domain));
     }
 
+    /** The same problem with these overrides laid over its own. It is meshed again only if they change its [domain]. */
+    public static LoadedProblem overriding(LoadedProblem loaded, Map<String, String> changes) {
+        Map<String, String> overrides = new LinkedHashMap<>(loaded.overrides());
+        overrides.putAll(changes);
+        return load(loaded.text(), loaded.name(), overrides, spec -> {
+            DomainSpec shape = spec.domain();
+            // No parameter changes the name of a mesh file, so no folder is needed.
+            return CheckedSpec.fitted(
+                    spec,
+                    shape.equals(loaded.spec().domain()) ? loaded.problem().domain() : shape.build(Path.of("")));
+        });
+    }
+
     /** A problem on exactly the mesh that a study's runs started from. */
     public static LoadedProblem restore(String text, String name, Map<String, String> overrides, Domain domain) {
         return load(text, name, overrides, spec -> CheckedSpec.restored(spec, domain));
@@ -87,10 +102,11 @@ public final class ProblemFiles {
         try {
             domain = meshing.apply(spec);
         } catch (MistakeException e) {
-            throw source.error(e.mistake());
+            throw refusal(e.mistake(), overrides, name, source);
         } catch (InputException e) {
+            String cause = String.valueOf(e.getMessage());
             throw source.error(
-                    Mistake.in(DomainReader.key(spec.get(Keys.DOMAIN)).path(), "", String.valueOf(e.getMessage())));
+                    Mistake.in(DomainReader.key(spec.get(Keys.DOMAIN), cause).path(), "", cause + shapeValues(spec)));
         }
         List<String> warnings = new ArrayList<>();
         List<TableSpec> goals = spec.get(Keys.GOALS).stream()
@@ -106,10 +122,7 @@ public final class ProblemFiles {
         CheckedSpec checked = CheckedSpec.of(spec, domain);
         EllipticProblem problem = checked.problem();
         if (problem == null) {
-            Mistake first = checked.mistakes().get(0);
-            throw first.key().startsWith("parameters.") && overrides.containsKey(SourceLines.label(first.key()))
-                    ? new InputException(name + ": --set " + SourceLines.describe(first))
-                    : source.error(first);
+            throw refusal(checked.mistakes().get(0), overrides, name, source);
         }
         checked.warnings().forEach(warning -> warnings.add(source.at(warning.key(), warning.cause())));
         return new LoadedProblem(
@@ -119,6 +132,22 @@ public final class ProblemFiles {
                 spec,
                 problem,
                 List.copyOf(warnings));
+    }
+
+    private static InputException refusal(
+            Mistake mistake, Map<String, String> overrides, String name, SourceLines source) {
+        return mistake.key().startsWith("parameters.") && overrides.containsKey(SourceLines.label(mistake.key()))
+                ? new InputException(name + ": --set " + SourceLines.describe(mistake))
+                : source.error(mistake);
+    }
+
+    /** The end of a message about the shape, with the parameters that gave it. */
+    private static String shapeValues(ProblemSpec spec) {
+        List<String> values = spec.shapeParameters().stream()
+                .limit(MOST_LISTED)
+                .map(name -> name + " = " + spec.parameters().get(name))
+                .toList();
+        return values.isEmpty() ? "" : ", with " + String.join(", ", values);
     }
 
     /** The problem file of this name and the files of its mesh, which no output may replace. They need not exist. */
@@ -162,8 +191,9 @@ public final class ProblemFiles {
                                         + String.join(
                                                 ", ",
                                                 spec.parameters().keySet().stream()
-                                                        .limit(20)
-                                                        .toList()) + "."
+                                                        .limit(MOST_LISTED)
+                                                        .toList())
+                                        + "."
                                 : advice));
             }
         });

@@ -2,6 +2,7 @@ package org.goafem.io.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A problem file as it was typed, mistakes in its formulas included. Its values are found by their {@link Keys}. */
 public record ProblemSpec(TableSpec top) {
@@ -33,7 +34,19 @@ public record ProblemSpec(TableSpec top) {
      * @throws MistakeException if one of its numbers will not do
      */
     public DomainSpec domain() {
-        return DomainReader.read(get(Keys.DOMAIN));
+        return new DomainReader(this).read();
+    }
+
+    /** The parameters that move the domain, directly or by way of others. One that only sets the mesh's fineness is not among them. */
+    public Set<String> shapeParameters() {
+        Set<String> names = namesNeededBy(DomainReader.shapeTexts(get(Keys.DOMAIN)));
+        names.retainAll(parameters().keySet());
+        return names;
+    }
+
+    /** The parameters and tables that these texts use, directly or not. A text that is no formula uses none. */
+    public Set<String> namesNeededBy(List<String> texts) {
+        return Parameters.neededBy(texts, this);
     }
 
     /** The path of the mesh file as it was typed; empty if the domain has another form. */

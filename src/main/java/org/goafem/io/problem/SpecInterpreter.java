@@ -46,6 +46,7 @@ final class SpecInterpreter {
         List<Goal> goals = goalBuilder.build(spec.get(Keys.GOALS));
         List<Mistake> warnings = new ArrayList<>(boundary.warnings);
         warnings.addAll(goalBuilder.warnings);
+        warnings.addAll(DomainReader.repeatedNames(spec.get(Keys.DOMAIN)));
         EllipticProblem problem = null;
         if (fields.mistakes.isEmpty()) {
             try {

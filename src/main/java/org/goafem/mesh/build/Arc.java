@@ -117,6 +117,12 @@ public record Arc(Vector from, Vector to, double angle) {
         return pieces;
     }
 
+    /** The area between the arc and its chord, which is positive if the arc runs anticlockwise. */
+    double areaBeyondChord() {
+        double sine = Math.sin(angle / 2);
+        return isStraight() ? 0 : chord().dot(chord()) * (angle - Math.sin(angle)) / (8 * sine * sine);
+    }
+
     Arc straight() {
         return new Arc(from, to, 0);
     }

@@ -160,11 +160,19 @@ final class CurvedDrawing {
     }
 
     /** No point of an arc is further from the chord than its middle. */
-    private static Envelope box(Arc arc) {
+    static Envelope box(Arc arc) {
         Envelope box = new Envelope(
                 arc.from().x(), arc.to().x(), arc.from().y(), arc.to().y());
         box.expandBy(arc.chord().length() / 2 * Math.abs(Math.tan(arc.angle() / 4)));
         return box;
+    }
+
+    /** The side from a corner, whose third number is its degrees, to the next. */
+    static Arc side(double[] corner, double[] next) {
+        return new Arc(
+                Vector.of(corner[0], corner[1]),
+                Vector.of(next[0], next[1]),
+                Math.toRadians(corner.length > 2 ? corner[2] : 0));
     }
 
     private static List<Arc> sides(String name, double[][] corners, boolean closed) {
@@ -174,7 +182,7 @@ final class CurvedDrawing {
             double[] next = closed || i + 1 < corners.length ? corners[(i + 1) % corners.length] : corner;
             MeshLimits.checkPoint(corner[0], corner[1]);
             double degrees = corner.length > 2 ? corner[2] : 0;
-            Arc side = new Arc(Vector.of(corner[0], corner[1]), Vector.of(next[0], next[1]), Math.toRadians(degrees));
+            Arc side = side(corner, next);
             String arc =
                     name + " has an arc of " + Places.number(degrees) + "° from " + Places.point(corner[0], corner[1]);
             if (!(Math.abs(degrees) < 360)) {

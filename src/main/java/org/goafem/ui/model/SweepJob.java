@@ -124,14 +124,6 @@ public record SweepJob(LoadedProblem problem, Settings settings) {
     }
 
     private LoadedProblem load(Map<String, String> swept) {
-        Map<String, String> overrides = new LinkedHashMap<>(problem.overrides());
-        overrides.putAll(swept);
-        return swept.isEmpty()
-                ? problem
-                : ProblemFiles.load(
-                        problem.text(),
-                        problem.name(),
-                        overrides,
-                        problem.problem().domain());
+        return swept.isEmpty() ? problem : ProblemFiles.overriding(problem, swept);
     }
 }

@@ -60,7 +60,7 @@ class BadProblemFilesTest {
             [[goal.boundary]]; where = 1; flux = 'u'  @ 6 @ may depend on u
             [[goal.boundary]]; where = 1; flx = 1     @ 6 @ in [[goal.boundary]]
             [[boundary]]; where = 'x > 2'; neumann = 0 @ 5 @ selects nothing
-            [[boundary]]; name = 'top'; neumann = 0   @ 5 @ selects nothing
+            [[boundary]]; name = 'lid'; neumann = 0   @ 5 @ selects nothing
             [[boundary]]; neumann = 0                 @ 4 @ where and name
             [[boundary]]; where = 1                   @ 4 @ needs a condition
             [boundary]; where = 1; dirichlet = 0; robin = 1 @ 6 @ not both

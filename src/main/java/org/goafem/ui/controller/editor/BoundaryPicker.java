@@ -47,7 +47,7 @@ final class BoundaryPicker {
         if (checked != null
                 && facet.isPresent()
                 && (piece == null || !piece.facets().get(facet.getAsInt()))) {
-            piece = BoundaryPiece.around(checked.domain(), facet.getAsInt());
+            piece = BoundaryPiece.around(checked, facet.getAsInt());
         }
         return facet.isPresent();
     }

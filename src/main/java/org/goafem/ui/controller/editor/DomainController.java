@@ -163,7 +163,8 @@ final class DomainController {
 
     private static String hint(Tool tool) {
         return switch (tool) {
-            case MOVE -> "Drag a corner, or the middle of an edge for a new one. A right click removes a corner.";
+            case MOVE ->
+                "Drag a corner, a circle, or the middle of an edge for a new corner. A right click removes a corner.";
             case OUTLINE -> "Click the corners of a new domain, and the first one again to close it.";
             case HOLE -> "Click the corners of a hole, and the first one again to close it.";
             case INTERFACE -> "Click along a line for the mesh to follow, and its last point twice.";

@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Part;
@@ -20,6 +21,7 @@ import org.goafem.ui.model.editor.BoundaryPiece;
 import org.goafem.ui.model.editor.DomainForm;
 import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
+import org.goafem.ui.model.editor.LineFields;
 import org.goafem.ui.model.editor.Preset;
 
 /** The choice of a domain, and the fields of its form. */
@@ -68,7 +70,17 @@ final class DomainSection extends Section {
 
     @Override
     Object pattern(Draft draft, Domain domain) {
-        return List.of(DomainForm.of(draft), draft.count(DomainForm.HOLES), draft.count(DomainForm.INTERFACES));
+        return List.of(
+                DomainForm.of(draft),
+                LineFields.OUTLINE.isCircle(draft),
+                circles(draft, DomainForm.HOLES),
+                circles(draft, DomainForm.INTERFACES));
+    }
+
+    private static List<Boolean> circles(Draft draft, String list) {
+        return draft.items(list).stream()
+                .map(key -> new LineFields(key).isCircle(draft))
+                .toList();
     }
 
     @Override
@@ -88,9 +100,9 @@ final class DomainSection extends Section {
                                 entry(DomainForm.DIVISIONS, "Divisions of each side", "4"));
                     case POLYGON ->
                         List.of(
-                                entry(DomainForm.OUTLINE, "Outline", "(0, 0) (1, 0) (0, 1)"),
+                                group("Outline", line(draft, LineFields.OUTLINE, "outline")),
                                 lines(draft, DomainForm.HOLES, "Holes", "hole"),
-                                lines(draft, DomainForm.INTERFACES, "Interfaces, which the mesh follows", "interface"),
+                                lines(draft, DomainForm.INTERFACES, "Interfaces", "interface"),
                                 entry(DomainForm.SIZE, "Longest edge", "a quarter of the diagonal"));
                     case FILE -> List.of(entry(DomainForm.MESH, "Mesh file", ""), tags);
                     case TABLES -> List.of(note("The problem's file gives this mesh cell by cell."));
@@ -104,15 +116,43 @@ final class DomainSection extends Section {
     }
 
     private Node lines(Draft draft, String list, String caption, String noun) {
-        VBox group =
-                group(row(styled(new Label(caption), "caption"), gap(), adder("Type one", list, (d, item) -> d, "")));
+        Button circle = adder("Circle", list, (added, item) -> new LineFields(item).asCircle(added), ".centre");
+        circle.setId(circle.getId() + "-circle");
+        VBox group = group(row(
+                styled(new Label(caption), "caption"),
+                gap(),
+                adder("Points", list, (added, item) -> added, ""),
+                circle));
         for (int i = 0; i < draft.count(list); i++) {
-            String key = Draft.item(list, i);
             String name = noun + " " + (i + 1);
             group.getChildren()
-                    .addAll(row(form.field(key, name, "(x, y) (x, y) …"), remover(name, list, i)), form.remark(key));
+                    .add(styled(
+                            line(draft, new LineFields(Draft.item(list, i)), name, remover(name, list, i)), "card"));
         }
         return group;
+    }
+
+    /** The fields of a line, with further controls at the end of its first row. */
+    private Node line(Draft draft, LineFields line, String name, Node... controls) {
+        boolean round = line.isCircle(draft);
+        HBox shape = round
+                ? row(
+                        label("centre"),
+                        form.field(line.centre(), "Centre of " + name, "x, y"),
+                        new Label("radius"),
+                        styled(form.field(line.radius(), "Radius of " + name, "r"), "radius"))
+                : row(form.field(line.key(), "Corners of " + name, "(x, y) (x, y) …"));
+        shape.getChildren().addAll(controls);
+        String prompt =
+                round ? "none" : line.equals(LineFields.OUTLINE) ? "floor, wall, …" : "one, or one for each side";
+        return group(
+                shape,
+                row(label(round ? "name" : "names"), form.field(line.names(), "Names of " + name, prompt)),
+                form.remark(line.key()));
+    }
+
+    private static Label label(String text) {
+        return styled(new Label(text), "field-name");
     }
 
     private static String names(List<Part> parts) {

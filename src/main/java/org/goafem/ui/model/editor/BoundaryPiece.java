@@ -1,15 +1,31 @@
 package org.goafem.ui.model.editor;
 
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Part;
 
-/** A part of the boundary that can be given a condition. One of {@code name} and {@code where} selects it. */
-public record BoundaryPiece(String name, String where, BitSet facets) {
-    /** The piece that a click on this boundary facet means. */
-    public static BoundaryPiece around(Domain domain, int facet) {
-        return Side.around(domain, facet);
+/**
+ * A part of the boundary that can be given a condition. One of {@code name} and {@code where} selects it.
+ *
+ * @param naming gives the name to its side or circle in the draft, if that has none yet
+ */
+public record BoundaryPiece(String name, String where, BitSet facets, UnaryOperator<Draft> naming) {
+    BoundaryPiece(String name, String where, BitSet facets) {
+        this(name, where, facets, UnaryOperator.identity());
+    }
+
+    /** The piece that a click on this boundary facet means: the smallest named part that holds it, or else its side. */
+    public static BoundaryPiece around(Checked checked, int facet) {
+        Domain domain = checked.domain();
+        return domain.boundaries().stream()
+                .filter(part -> part.members().get(facet))
+                .min(Comparator.comparingInt(part -> part.members().cardinality()))
+                .map(part -> new BoundaryPiece(nameOf(part), "", domain.boundary(nameOf(part))))
+                .or(() -> DrawnPiece.around(checked, facet))
+                .orElseGet(() -> Side.around(domain, facet));
     }
 
     /** How a problem file refers to a tagged part of a mesh. */
@@ -51,13 +67,13 @@ public record BoundaryPiece(String name, String where, BitSet facets) {
 
     /** The first entry wins, so a new one goes before the entry that has the piece now. */
     private Draft withOwnEntry(Checked checked, int index) {
-        if (index < checked.boundaryFacets().size()
-                && checked.boundaryFacets().get(index).equals(facets)) {
+        boolean own = index < checked.boundaryFacets().size()
+                && checked.boundaryFacets().get(index).equals(facets);
+        if (own && name.isEmpty()) {
             return checked.draft();
         }
         String entry = Draft.item(Draft.BOUNDARY, index);
-        return checked.draft()
-                .inserting(Draft.BOUNDARY, index)
+        return naming.apply(own ? checked.draft() : checked.draft().inserting(Draft.BOUNDARY, index))
                 .with(entry + ".name", name)
                 .with(entry + ".where", where);
     }

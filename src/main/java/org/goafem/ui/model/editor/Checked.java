@@ -34,7 +34,7 @@ public record Checked(
     /** The name that a mistake is about, if defining it as a parameter would mend that. */
     public static Optional<String> missingParameter(Mistake mistake) {
         String text = mistake.text();
-        if (!mistake.cause().startsWith("Unknown name") || mistake.key().startsWith("domain")) {
+        if (!mistake.cause().startsWith("Unknown name")) {
             return Optional.empty();
         }
         String name = text.substring(mistake.start(), Math.min(mistake.end(), text.length()));

@@ -74,12 +74,12 @@ final class Checker {
         TableSpec typed = null;
         try {
             TableSpec table = DomainForm.read(draft, source.domain());
-            DomainSpec shape = source.spec().with(Keys.DOMAIN, table).domain();
+            DomainSpec shape = Specs.definitions(draft).with(Keys.DOMAIN, table).domain();
             typed = table;
             meshed = new Meshed(table, shape, mesh(shape));
             last = meshed;
         } catch (MistakeException e) {
-            mistakes.add(e.mistake());
+            mistakes.add(inField(e.mistake(), draft));
         } catch (InputException e) {
             mistakes.add(new Mistake("domain", "", 0, 0, sentence(String.valueOf(e.getMessage()))));
         }
@@ -98,8 +98,10 @@ final class Checker {
         mistakes.addAll(parameterNames(draft));
         checked.mistakes().stream()
                 // What an entry selects on another domain says nothing.
-                .filter(mistake -> !(standIn && mistake.key().startsWith(Draft.BOUNDARY)))
-                .forEach(mistake -> mistakes.add(inField(mistake, draft)));
+                .filter(mistake -> !(standIn && mistake.key().contains(Draft.BOUNDARY)))
+                .map(mistake -> inField(mistake, draft))
+                .filter(mistake -> !mistakes.contains(mistake))
+                .forEach(mistakes::add);
         List<String> warnings = checked.warnings().stream().map(Mistake::cause).toList();
         Optional<LoadedProblem> problem = Optional.ofNullable(mistakes.isEmpty() ? checked.problem() : null)
                 .map(sound -> new LoadedProblem(
@@ -165,10 +167,10 @@ final class Checker {
         return mistakes;
     }
 
-    /** A file knows a parameter by its name, and the editor by its row. */
+    /** A file knows a parameter by its name, and the editor by its row. A disc has the outline's fields. */
     private static Mistake inField(Mistake mistake, Draft draft) {
         String prefix = Draft.PARAMETERS + ".";
-        String key = mistake.key();
+        String key = mistake.key().replace(Keys.DISC.path(), DomainForm.OUTLINE);
         if (key.startsWith(prefix)) {
             String item = Draft.item(
                     Draft.PARAMETERS,

@@ -3,12 +3,9 @@ package org.goafem.ui.model.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.goafem.formula.Formula;
-import org.goafem.formula.FormulaException;
-import org.goafem.io.problem.DomainSpec.Point;
+import org.goafem.io.problem.DomainNumbers;
 import org.goafem.io.problem.Mistake;
 import org.goafem.io.problem.MistakeException;
-import org.goafem.io.problem.TypedNumbers;
 
 /**
  * Reads numbers and points as they are typed into one field: {@code (0, 0) (pi/2, 1)}, or pasted from a problem file or
@@ -18,23 +15,21 @@ final class Coordinates {
 
     private final String key;
     private final String text;
+    private final DomainNumbers numbers;
 
     private record Span(int start, int end) {}
 
-    Coordinates(Draft draft, String key) {
-
+    Coordinates(Draft draft, String key, DomainNumbers numbers) {
         this.key = key;
+        this.numbers = numbers;
         text = draft.text(key);
     }
 
-    static String text(List<Point> points) {
-        return points.stream()
-                .map(point -> "(" + tuple(point.numbers()) + (point.degrees() == 0 ? ")" : "°)"))
+    /** The field from which {@link #rows} reads these. */
+    static String text(List<List<String>> rows) {
+        return rows.stream()
+                .map(row -> "(" + String.join(", ", row) + (row.size() == 3 ? "°)" : ")"))
                 .collect(Collectors.joining(" "));
-    }
-
-    static String tuple(List<Double> numbers) {
-        return numbers.stream().map(TypedNumbers::text).collect(Collectors.joining(", "));
     }
 
     /** The text of one number, after checking it. */
@@ -47,11 +42,13 @@ final class Coordinates {
         return tuple(whole());
     }
 
-    List<Point> points() {
-        return rows().stream()
-                .map(row -> row.stream().mapToDouble(Coordinates::value).toArray())
-                .map(row -> new Point(row[0], row[1], row.length == 3 ? row[2] : 0))
-                .toList();
+    /** The two coordinates of a point. */
+    List<String> pair() {
+        List<String> pair = tuple();
+        if (pair.size() != 2) {
+            throw mistake(whole(), "Write the point as x, y, with a point as the decimal mark.");
+        }
+        return pair;
     }
 
     /** The texts of each point's coordinates and, if it starts an arc, of that arc's degrees. */
@@ -83,24 +80,20 @@ final class Coordinates {
                 .stream().map(this::checked).toList();
     }
 
-    private static double value(String number) {
-        return Formula.parse(number).constantValue().orElse(Double.NaN) + 0.0;
-    }
-
     private String checked(Span span) {
         if (span.start() == span.end()) {
             throw mistake(span, "A number is needed here.");
         }
-        double value;
+        String number = text.substring(span.start(), span.end());
         try {
-            value = value(text.substring(span.start(), span.end()));
-        } catch (FormulaException e) {
-            throw mistake(new Span(span.start() + e.start(), span.start() + e.end()), String.valueOf(e.getMessage()));
+            numbers.of(key, number);
+        } catch (MistakeException e) {
+            Mistake found = e.mistake();
+            throw found.key().equals(key)
+                    ? mistake(new Span(span.start() + found.start(), span.start() + found.end()), found.cause())
+                    : e;
         }
-        if (!Double.isFinite(value)) {
-            throw mistake(span, "This is not a finite number.");
-        }
-        return text.substring(span.start(), span.end());
+        return number;
     }
 
     /** The pieces between separators that lie outside all brackets. A bracket that opens after one closes also parts. */

@@ -4,14 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.goafem.io.problem.DomainSpec;
-import org.goafem.io.problem.DomainSpec.Point;
+import org.goafem.io.problem.DomainNumbers;
 import org.goafem.io.problem.FieldTexts;
 import org.goafem.io.problem.Key;
 import org.goafem.io.problem.Keys;
+import org.goafem.io.problem.LineReader;
 import org.goafem.io.problem.ProblemSpec;
 import org.goafem.io.problem.TableSpec;
-import org.goafem.io.problem.TypedNumbers;
 
 /** The ways in which a draft gives the shape of its domain. A list of points is one field, as {@link Coordinates} reads it. */
 public enum DomainForm {
@@ -36,6 +35,12 @@ public enum DomainForm {
 
     public static DomainForm of(Draft draft) {
         return valueOf(draft.text(KEY));
+    }
+
+    /** Whether a field holds coordinates or lengths of the shape. */
+    static boolean holdsShape(String key) {
+        return List.of(FROM, TO, LOW, HIGH).contains(key)
+                || key.matches("domain\\.(polygon|\\w+\\[\\d+])(\\.centre|\\.radius)?");
     }
 
     /** The draft with another [domain] table. */
@@ -76,11 +81,9 @@ public enum DomainForm {
             fields.put(HIGH, String.join(", ", domain.get(Keys.BOX).get(1)));
         } else if (domain.has(Keys.POLYGON) || domain.has(Keys.DISC)) {
             form = POLYGON;
-            DomainSpec.Polygon polygon =
-                    (DomainSpec.Polygon) new ProblemSpec(TableSpec.EMPTY.with(Keys.DOMAIN, domain)).domain();
-            fields.put(OUTLINE, Coordinates.text(polygon.outline()));
-            putLines(fields, HOLES, polygon.holes());
-            putLines(fields, INTERFACES, polygon.interfaces());
+            fields.putAll(LineFields.OUTLINE.texts(LineReader.outline(domain)));
+            putLines(fields, HOLES, domain.get(Keys.HOLES));
+            putLines(fields, INTERFACES, domain.get(Keys.INTERFACES));
         } else if (domain.has(Keys.MESH)) {
             form = FILE;
         }
@@ -97,22 +100,30 @@ public enum DomainForm {
      */
     static TableSpec read(Draft draft, TableSpec original) {
         TableSpec rest = new FieldTexts(withoutShape(draft).fields(), 0).value(Keys.DOMAIN);
+        DomainNumbers numbers = new DomainNumbers(Specs.definitions(draft));
         return switch (of(draft)) {
             case INTERVAL ->
                 rest.with(
                                 Keys.INTERVAL,
-                                List.of(new Coordinates(draft, FROM).number(), new Coordinates(draft, TO).number()))
+                                List.of(
+                                        new Coordinates(draft, FROM, numbers).number(),
+                                        new Coordinates(draft, TO, numbers).number()))
                         .with(Keys.DIVISIONS, draft.text(DIVISIONS).strip());
             case BOX ->
-                rest.with(Keys.BOX, List.of(new Coordinates(draft, LOW).tuple(), new Coordinates(draft, HIGH).tuple()))
+                rest.with(
+                                Keys.BOX,
+                                List.of(
+                                        new Coordinates(draft, LOW, numbers).tuple(),
+                                        new Coordinates(draft, HIGH, numbers).tuple()))
                         .with(Keys.DIVISIONS, draft.text(DIVISIONS).strip());
             case POLYGON -> {
-                TableSpec outline = line(draft, OUTLINE, true);
-                yield (outline.has(Keys.RADIUS)
+                TableSpec outline = LineFields.OUTLINE.read(draft, numbers);
+                yield (LineReader.isCircle(outline)
                                 ? rest.with(Keys.DISC, outline)
-                                : rest.with(Keys.POLYGON, outline.get(Keys.POINTS)))
-                        .with(Keys.HOLES, lines(draft, HOLES))
-                        .with(Keys.INTERFACES, lines(draft, INTERFACES))
+                                : rest.with(Keys.POLYGON, outline.get(Keys.POINTS))
+                                        .with(Keys.SIDES, outline.get(Keys.LINE_SIDES)))
+                        .with(Keys.HOLES, lines(draft, HOLES, numbers))
+                        .with(Keys.INTERFACES, lines(draft, INTERFACES, numbers))
                         .with(Keys.SIZE, draft.text(SIZE).strip());
             }
             case FILE -> rest.with(Keys.MESH, draft.text(MESH)).with(Keys.TOUCHING, touching(draft));
@@ -127,26 +138,16 @@ public enum DomainForm {
         return draft.text(Keys.TOUCHING.path());
     }
 
-    private static List<TableSpec> lines(Draft draft, String list) {
-        return draft.items(list).stream()
-                .filter(draft::has)
-                .map(key -> line(draft, key, list.equals(HOLES)))
+    private static List<TableSpec> lines(Draft draft, String list, DomainNumbers numbers) {
+        return LineFields.in(draft, list).stream()
+                .map(line -> line.read(draft, numbers))
                 .toList();
     }
 
-    private static TableSpec line(Draft draft, String key, boolean ring) {
-        Coordinates typed = new Coordinates(draft, key);
-        return DomainSpec.Circle.of(typed.points(), ring)
-                .map(circle -> TableSpec.EMPTY
-                        .with(Keys.CENTRE, List.of(TypedNumbers.text(circle.x()), TypedNumbers.text(circle.y())))
-                        .with(Keys.RADIUS, TypedNumbers.text(circle.radius())))
-                .orElseGet(() -> TableSpec.EMPTY.with(Keys.POINTS, typed.rows()));
-    }
-
-    private static void putLines(Map<String, String> fields, String list, List<List<Point>> lines) {
+    private static void putLines(Map<String, String> fields, String list, List<TableSpec> lines) {
         fields.put(list, lines.isEmpty() ? "" : Integer.toString(lines.size()));
         for (int i = 0; i < lines.size(); i++) {
-            fields.put(Draft.item(list, i), Coordinates.text(lines.get(i)));
+            fields.putAll(new LineFields(Draft.item(list, i)).texts(lines.get(i)));
         }
     }
 }

@@ -1,14 +1,9 @@
 package org.goafem.ui.model.editor;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.goafem.formula.FormulaException;
-import org.goafem.formula.Scope;
 import org.goafem.io.problem.Key;
 import org.goafem.io.problem.Keys;
 
@@ -38,12 +33,13 @@ final class GoalFingerprint {
         return meaning;
     }
 
-    /** The parameters that the equation, the boundary conditions or the goal depend on, directly or not. */
+    /** The parameters that the shape, the equation, the boundary conditions or the goal depend on, directly or not. */
     static Set<String> parametersInUse(Draft draft) {
         return parametersIn(
                 draft,
                 draft.fields().keySet().stream()
-                        .filter(key -> !key.startsWith("domain.") && decides(draft, key, false))
+                        .filter(key ->
+                                key.startsWith("domain.") ? DomainForm.holdsShape(key) : decides(draft, key, false))
                         .map(draft::text)
                         .toList());
     }
@@ -63,25 +59,6 @@ final class GoalFingerprint {
     }
 
     private static Set<String> parametersIn(Draft draft, List<String> texts) {
-        Map<String, String> parameters = Specs.parameters(draft);
-        Set<String> found = new HashSet<>();
-        Deque<String> unread = new ArrayDeque<>(texts);
-        while (!unread.isEmpty()) {
-            for (String name : names(unread.pop())) {
-                String formula = parameters.get(name);
-                if (formula != null && found.add(name)) {
-                    unread.push(formula);
-                }
-            }
-        }
-        return found;
-    }
-
-    private static List<String> names(String text) {
-        try {
-            return Scope.namesIn(text);
-        } catch (FormulaException unreadable) {
-            return List.of();
-        }
+        return Specs.definitions(draft).namesNeededBy(texts);
     }
 }

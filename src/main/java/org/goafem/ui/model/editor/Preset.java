@@ -15,7 +15,9 @@ public enum Preset {
     L_SHAPE("L-shape", polygon(Shapes.lShape())),
     SLIT("Slit", polygon(Shapes.slit())),
     DISC("Disc", "disc = { centre = [0, 0], radius = 1 }"),
-    POLYGON("Polygon", polygon(new double[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}}));
+    POLYGON(
+            "Polygon",
+            polygon(new double[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}}) + "\nsides = ['bottom', 'right', 'top', 'left']");
 
     private final String label;
 
@@ -35,14 +37,15 @@ public enum Preset {
         return DomainForm.replace(draft, domain);
     }
 
-    /** Whether the draft's domain is of this kind. An L-shape, a slit or a disc with another outline is a polygon. */
+    /** Whether the draft's domain is of this kind. An L-shape or a slit with another outline is a polygon. */
     public boolean describes(Draft draft, int dimension) {
         DomainForm form = DomainForm.of(draft);
         return switch (this) {
             case INTERVAL -> form == DomainForm.INTERVAL;
             case RECTANGLE -> form == DomainForm.BOX && dimension < 3;
             case BOX -> form == DomainForm.BOX && dimension == 3;
-            case L_SHAPE, SLIT, DISC ->
+            case DISC -> form == DomainForm.POLYGON && LineFields.OUTLINE.isCircle(draft);
+            case L_SHAPE, SLIT ->
                 draft.text(DomainForm.OUTLINE).equals(givenTo(draft).text(DomainForm.OUTLINE));
             case POLYGON ->
                 form == DomainForm.POLYGON

@@ -2,6 +2,8 @@ package org.goafem.ui.model.editor;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,6 +33,10 @@ public record Scale(double low, double high, boolean logarithmic) {
      */
     public static Scale suiting(String name, double value, Draft draft, Bounds domain) {
         String quoted = "(?<![\\w.])" + Pattern.quote(name) + "(?!\\w)";
+        Optional<Scale> inShape = inShape(name, value, draft, domain);
+        if (inShape.isPresent()) {
+            return inShape.get();
+        }
         String formulas = draft.fields().entrySet().stream()
                 .filter(field -> field.getKey().matches("(equation|boundary|goal|parameters).*(?<!name|note)"))
                 .map(field -> field.getValue().replace(" ", ""))
@@ -46,6 +52,27 @@ public record Scale(double low, double high, boolean logarithmic) {
             }
         }
         return around(value, !occurs("\\^[(-]*" + quoted + "|(sin|cos|tan)\\([^();]*" + quoted, formulas));
+    }
+
+    /** A coordinate of a round hole or interface runs through the domain. Any other length of the shape runs up to twice its value. */
+    private static Optional<Scale> inShape(String name, double value, Draft draft, Bounds domain) {
+        List<String> keys =
+                draft.fields().keySet().stream().filter(DomainForm::holdsShape).toList();
+        if (!Specs.definitions(draft)
+                .namesNeededBy(keys.stream()
+                        .map(key -> draft.text(key).replaceAll("[^\\p{L}\\w]", " "))
+                        .toList())
+                .contains(name)) {
+            return Optional.empty();
+        }
+        for (String key : keys) {
+            int axis = List.of(draft.text(key).replace(" ", "").split(",", -1)).indexOf(name);
+            if (key.endsWith("].centre") && axis >= 0 && axis < 2 && domain.clamp(axis, value) == value) {
+                return Optional.of(new Scale(domain.at(axis, 0), domain.at(axis, 1), false));
+            }
+        }
+        double reach = value == 0 ? domain.longestSide() / 2 : Math.abs(value);
+        return Optional.of(new Scale(value - reach, value + reach, false));
     }
 
     /** A scale with the value well inside it. Very small and very large values are always meant by their order. */

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -20,7 +19,6 @@ import org.goafem.io.problem.TypedNumbers;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Lattice;
 import org.goafem.mesh.Mesh;
-import org.goafem.mesh.Part;
 import org.goafem.mesh.Vector;
 import org.goafem.mesh.build.Bounds;
 import org.goafem.mesh.build.Facets;
@@ -54,15 +52,8 @@ final class Side {
         offset = height(vertices[0]);
     }
 
-    /** The smallest tagged part that holds the facet or, if there is none, the flat side or the circle that it lies in. */
+    /** The flat side or the circle that the facet lies in. */
     static BoundaryPiece around(Domain domain, int facet) {
-        Optional<Part> tagged = domain.boundaries().stream()
-                .filter(part -> part.members().get(facet))
-                .min(Comparator.comparingInt(part -> part.members().cardinality()));
-        if (tagged.isPresent()) {
-            String name = BoundaryPiece.nameOf(tagged.get());
-            return new BoundaryPiece(name, "", domain.boundary(name));
-        }
         Side side = new Side(domain, facet);
         int corners = side.mesh.dimension() + 1;
         List<Vector> samples = Lattice.of(side.mesh.facetPoints(facet / corners, facet % corners), 4).stream()

@@ -30,7 +30,9 @@ public enum SideGoal {
     public Draft addedTo(Draft draft, BoundaryPiece piece) {
         int index = draft.count(Draft.BOUNDARY_GOALS);
         String entry = Draft.item(Draft.BOUNDARY_GOALS, index);
-        return draft.inserting(Draft.BOUNDARY_GOALS, index)
+        return piece.naming()
+                .apply(draft)
+                .inserting(Draft.BOUNDARY_GOALS, index)
                 .with(entry + ".name", piece.name())
                 .with(entry + ".where", piece.where())
                 .with(entry + "." + key, formula);

@@ -2,18 +2,23 @@ package org.goafem.ui.model.editor;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.goafem.io.problem.DomainSpec;
+import org.goafem.io.problem.DomainNumbers;
+import org.goafem.io.problem.DomainSpec.Circle;
 import org.goafem.io.problem.DomainSpec.Point;
+import org.goafem.io.problem.Keys;
+import org.goafem.io.problem.LineReader;
 import org.goafem.io.problem.MistakeException;
+import org.goafem.io.problem.TableSpec;
+import org.goafem.io.problem.TypedNumbers;
 import org.goafem.mesh.Vector;
 import org.goafem.mesh.build.Arc;
 
@@ -32,8 +37,21 @@ public final class Sketch {
         BEND
     }
 
-    /** The outline, a hole or an interface, with the key of its field. */
-    public record Line(String key, List<Point> points, boolean closed) {
+    /** The outline, a hole or an interface, with the key of its field. The points of a circle are those of its two halves. */
+    public record Line(String key, List<Point> points, boolean closed, Optional<Circle> circle) {
+        /** What can be dragged: the corners, or the centre of a circle and a point of its rim. */
+        public List<Point> handles() {
+            return circle.map(round -> List.of(
+                            new Point(round.x(), round.y()),
+                            new Point(points.get(0).x(), round.y())))
+                    .orElse(points);
+        }
+
+        /** The number of edges that can be bent or split. */
+        public int freeEdges() {
+            return circle.isPresent() ? 0 : edges();
+        }
+
         public int edges() {
             return closed ? points.size() : points.size() - 1;
         }
@@ -43,6 +61,7 @@ public final class Sketch {
         }
     }
 
+    /** One of a line's {@linkplain Line#handles handles}. */
     public record Corner(String key, int index) {}
 
     private final UndoStack<Draft> history;
@@ -65,13 +84,10 @@ public final class Sketch {
 
     /** The lines whose fields can be read. */
     public List<Line> lines() {
-        Draft draft = history.present();
-        List<Line> lines = new ArrayList<>();
-        read(DomainForm.OUTLINE).ifPresent(lines::add);
-        for (String list : List.of(DomainForm.HOLES, DomainForm.INTERFACES)) {
-            draft.items(list).forEach(key -> read(key).ifPresent(lines::add));
-        }
-        return lines;
+        LineReader reader = reader();
+        return LineFields.all(history.present()).stream()
+                .flatMap(fields -> read(fields, reader).stream())
+                .toList();
     }
 
     /**
@@ -98,13 +114,12 @@ public final class Sketch {
             return;
         }
         Draft draft = history.present();
-        String text = Coordinates.text(begun);
+        TableSpec line = TableSpec.EMPTY.with(
+                Keys.POINTS, begun.stream().map(LineEdit::texts).toList());
         if (drawing == Tool.OUTLINE) {
-            draft = draft.withoutAll(DomainForm.HOLES)
-                    .withoutAll(DomainForm.INTERFACES)
-                    .with(DomainForm.OUTLINE, text);
+            draft = LineFields.OUTLINE.with(draft.withoutAll(DomainForm.HOLES).withoutAll(DomainForm.INTERFACES), line);
         } else {
-            draft = withLine(drawing == Tool.HOLE ? DomainForm.HOLES : DomainForm.INTERFACES, text);
+            draft = withLine(drawing == Tool.HOLE ? DomainForm.HOLES : DomainForm.INTERFACES, line);
         }
         tool.set(Tool.MOVE);
         history.change(draft, null);
@@ -113,21 +128,28 @@ public final class Sketch {
     private void addCircle(Point centre, Point rim) {
         if (!centre.equals(rim)) {
             tool.set(Tool.MOVE);
-            history.change(withLine(DomainForm.HOLES, Coordinates.text(circle(centre, rim))), null);
+            TableSpec circle = TableSpec.EMPTY
+                    .with(Keys.CENTRE, LineEdit.texts(centre).subList(0, 2))
+                    .with(Keys.RADIUS, TypedNumbers.text(radius(centre, rim)));
+            history.change(withLine(DomainForm.HOLES, circle), null);
         }
     }
 
-    /** The two half circles around a centre and through a point, with the radius rounded to four digits. */
+    /** The two half circles around a centre and through a point. */
     public static List<Point> circle(Point centre, Point rim) {
-        double radius = BigDecimal.valueOf(distance(centre, rim))
-                .round(new MathContext(4))
-                .doubleValue();
-        return new DomainSpec.Circle(centre.x(), centre.y(), radius).points(true);
+        return new Circle(centre.x(), centre.y(), radius(centre, rim)).points(true);
     }
 
-    private Draft withLine(String list, String text) {
+    /** Rounded to four digits. */
+    private static double radius(Point centre, Point rim) {
+        return BigDecimal.valueOf(distance(centre, rim))
+                .round(new MathContext(4))
+                .doubleValue();
+    }
+
+    private Draft withLine(String list, TableSpec line) {
         int index = history.present().count(list);
-        return history.present().inserting(list, index).with(Draft.item(list, index), text);
+        return new LineFields(Draft.item(list, index)).with(history.present().inserting(list, index), line);
     }
 
     /** Takes back the last point of the line being drawn; false if there is none. */
@@ -143,9 +165,11 @@ public final class Sketch {
         Corner nearest = null;
         double least = reach;
         for (Line line : lines()) {
-            for (int i = 0; i < line.points().size(); i++) {
-                double distance = distance(point, line.points().get(i));
-                if (distance < least) {
+            List<Point> handles = line.handles();
+            for (int i = 0; i < handles.size(); i++) {
+                double distance = distance(point, handles.get(i));
+                // Of two handles at one place, such as the centres of a disc and its hole, the later wins.
+                if (distance <= least) {
                     least = distance;
                     nearest = new Corner(line.key(), i);
                 }
@@ -154,14 +178,26 @@ public final class Sketch {
         return Optional.ofNullable(nearest);
     }
 
+    /** The centre of the smallest round hole or interface that holds a point, by which it is dragged whole. */
+    public Optional<Corner> circleAround(Point point, double reach) {
+        return lines().stream()
+                .filter(line -> !line.key().equals(DomainForm.OUTLINE)
+                        && line.circle()
+                                .filter(round -> distance(point, line.handles().get(0)) < round.radius() + reach)
+                                .isPresent())
+                .min(Comparator.comparingDouble(
+                        line -> line.circle().orElseThrow().radius()))
+                .map(line -> new Corner(line.key(), 0));
+    }
+
     public Point place(Corner corner) {
-        return read(corner.key()).orElseThrow().points().get(corner.index());
+        return read(corner.key()).orElseThrow().handles().get(corner.index());
     }
 
     /** The corner at the start of the edge whose middle is near. */
     public Optional<Corner> edgeNear(Point point, double reach) {
         return lines().stream()
-                .flatMap(line -> IntStream.range(0, line.edges())
+                .flatMap(line -> IntStream.range(0, line.freeEdges())
                         .filter(edge -> distance(point, middle(line, edge)) < reach)
                         .mapToObj(edge -> new Corner(line.key(), edge)))
                 .findFirst();
@@ -170,12 +206,8 @@ public final class Sketch {
     /** Puts a new corner into the middle of the edge whose middle is near, to be moved in the same step of undo. */
     public Optional<Corner> splitEdgeNear(Point point, double reach) {
         return edgeNear(point, reach).map(start -> {
-            Point from = place(start);
             Point middle = middle(read(start.key()).orElseThrow(), start.index());
-            change(start, points -> {
-                points.set(start.index(), new Point(from.x(), from.y(), from.degrees() / 2));
-                points.add(start.index() + 1, new Point(middle.x(), middle.y(), from.degrees() / 2));
-            });
+            change(start, (line, edit) -> edit.split(start.index(), middle));
             return new Corner(start.key(), start.index() + 1);
         });
     }
@@ -186,10 +218,7 @@ public final class Sketch {
         double angle = Arc.through(edge.from(), Vector.of(through.x(), through.y()), edge.to())
                 .angle();
         double degrees = Math.max(-MOST_DEGREES, Math.min(MOST_DEGREES, Rounding.snap(Math.toDegrees(angle), 5)));
-        change(
-                start,
-                points -> points.set(
-                        start.index(), new Point(edge.from().x(), edge.from().y(), degrees)));
+        change(start, (line, edit) -> edit.bend(start.index(), degrees));
     }
 
     public static Arc arc(Point from, Point to) {
@@ -211,18 +240,24 @@ public final class Sketch {
     }
 
     public void move(Corner corner, Point to) {
-        change(corner, points -> {
-            int index = Math.min(corner.index(), points.size() - 1);
-            points.set(index, new Point(to.x(), to.y(), points.get(index).degrees()));
+        change(corner, (line, edit) -> {
+            if (line.circle().isEmpty()) {
+                return edit.moveCorner(Math.min(corner.index(), line.points().size() - 1), to);
+            }
+            if (corner.index() == 0) {
+                return edit.moveCentre(to);
+            }
+            double radius = radius(line.handles().get(0), to);
+            return radius > 0 ? edit.resize(radius) : history.present();
         });
     }
 
-    /** Removes a corner. A hole or an interface that has too few left goes with it; the outline keeps three. */
+    /** Removes a corner. A hole or an interface that is round, or has too few left, goes with it; the outline keeps three. */
     public void remove(Corner corner) {
         Line line = read(corner.key()).orElseThrow();
         history.endGesture();
-        if (line.points().size() > (line.closed() ? 3 : 2)) {
-            change(corner, points -> points.remove(corner.index()));
+        if (line.circle().isEmpty() && line.points().size() > (line.closed() ? 3 : 2)) {
+            change(corner, (same, edit) -> edit.removeCorner(corner.index()));
         } else if (!corner.key().equals(DomainForm.OUTLINE)) {
             String list = line.closed() ? DomainForm.HOLES : DomainForm.INTERFACES;
             Draft draft = history.present();
@@ -230,20 +265,31 @@ public final class Sketch {
         }
     }
 
-    private void change(Corner corner, Consumer<List<Point>> change) {
-        read(corner.key()).ifPresent(line -> {
-            List<Point> points = new ArrayList<>(line.points());
-            change.accept(points);
-            history.change(history.present().with(corner.key(), Coordinates.text(points)), "corner");
-        });
+    private void change(Corner corner, BiFunction<Line, LineEdit, Draft> change) {
+        read(corner.key())
+                .ifPresent(line ->
+                        history.change(change.apply(line, new LineEdit(history.present(), line.key())), "corner"));
+    }
+
+    private LineReader reader() {
+        return new LineReader(new DomainNumbers(Specs.definitions(history.present())));
     }
 
     private Optional<Line> read(String key) {
+        return read(new LineFields(key), reader());
+    }
+
+    private Optional<Line> read(LineFields fields, LineReader reader) {
         try {
-            List<Point> points = new Coordinates(history.present(), key).points();
+            // A line is drawn even if its names are at fault.
+            TableSpec line = fields.read(history.present(), reader.numbers()).without(Keys.LINE_SIDES);
+            List<Point> points =
+                    reader.read(fields.key(), line, fields.isRing()).points();
+            Optional<Circle> circle =
+                    LineReader.isCircle(line) ? Optional.of(reader.circle(fields.key(), line)) : Optional.empty();
             return points.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new Line(key, points, !key.startsWith(DomainForm.INTERFACES)));
+                    : Optional.of(new Line(fields.key(), points, fields.isRing(), circle));
         } catch (MistakeException underlinedInItsField) {
             return Optional.empty();
         }

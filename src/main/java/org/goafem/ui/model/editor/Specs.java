@@ -46,7 +46,11 @@ final class Specs {
         return draft.has(Draft.REFERENCE) && !draft.isReferenceStale() ? spec : spec.withoutReferences();
     }
 
-    static Map<String, String> parameters(Draft draft) {
-        return new FieldTexts(draft.fields(), 0).value(Keys.PARAMETERS);
+    /** A spec with only the draft's parameters and tables. */
+    static ProblemSpec definitions(Draft draft) {
+        FieldTexts fields = new FieldTexts(draft.fields(), 0);
+        return new ProblemSpec(TableSpec.EMPTY
+                .with(Keys.PARAMETERS, fields.value(Keys.PARAMETERS))
+                .with(Keys.TABLES, fields.value(Keys.TABLES)));
     }
 }

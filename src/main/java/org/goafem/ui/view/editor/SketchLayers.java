@@ -84,10 +84,10 @@ record SketchLayers(Viewport view) {
         Group handles = new Group();
         if (lines.stream().mapToInt(line -> line.points().size()).sum() <= MOST_HANDLES) {
             for (Sketch.Line line : lines) {
-                for (int edge = 0; edge < line.edges(); edge++) {
+                for (int edge = 0; edge < line.freeEdges(); edge++) {
                     handles.getChildren().add(dot(Sketch.middle(line, edge), 3, "middle"));
                 }
-                line.points().forEach(point -> handles.getChildren().add(dot(point, 4.5, "corner")));
+                line.handles().forEach(point -> handles.getChildren().add(dot(point, 4.5, "corner")));
             }
         }
         return handles;

@@ -43,6 +43,10 @@ public final class SketchView extends Region {
     private Sketch.@Nullable Corner held;
     private @Nullable Point aim;
     private Point2D last = Point2D.ZERO;
+
+    /** From the pointer to the centre of a circle that is dragged by another of its points, in pixels. */
+    private Point2D grip = Point2D.ZERO;
+
     private boolean byHand;
 
     public SketchView(Sketch sketch) {
@@ -120,13 +124,16 @@ public final class SketchView extends Region {
         requestFocus();
         last = new Point2D(event.getX(), event.getY());
         held = null;
+        grip = Point2D.ZERO;
         if (tool() == Tool.MOVE) {
             Optional<Sketch.Corner> corner = sketch.cornerNear(at(event), reach());
             if (event.getButton() == MouseButton.SECONDARY) {
                 corner.ifPresent(sketch::remove);
             } else {
                 sketch.beginDrag();
-                held = corner.or(() -> sketch.splitEdgeNear(at(event), reach())).orElse(null);
+                held = corner.or(() -> sketch.splitEdgeNear(at(event), reach()))
+                        .or(() -> gripCircle(event))
+                        .orElse(null);
             }
         } else if (tool() == Tool.BEND) {
             sketch.beginDrag();
@@ -134,11 +141,18 @@ public final class SketchView extends Region {
         }
     }
 
+    private Optional<Sketch.Corner> gripCircle(MouseEvent event) {
+        Optional<Sketch.Corner> circle = sketch.circleAround(at(event), reach());
+        circle.map(sketch::place)
+                .ifPresent(centre -> grip = new Point2D(view.x(centre.x()), view.y(centre.y())).subtract(last));
+        return circle;
+    }
+
     private void drag(MouseEvent event) {
         if (held != null && tool() == Tool.BEND) {
             sketch.bend(held, at(event));
         } else if (held != null) {
-            Point to = onGrid(event);
+            Point to = onGrid(view.at(event.getX() + grip.getX(), event.getY() + grip.getY()));
             sketch.move(held, to);
             aimAt(to);
         } else if (!event.isStillSincePress()) {
@@ -176,7 +190,10 @@ public final class SketchView extends Region {
     private void hover(MouseEvent event) {
         boolean moving = hasHandles();
         Optional<Point> corner = sketch.cornerNear(at(event), reach()).map(sketch::place);
-        setCursor(moving ? (corner.isPresent() ? Cursor.HAND : Cursor.DEFAULT) : Cursor.CROSSHAIR);
+        boolean draggable = corner.isPresent()
+                || (tool() == Tool.MOVE
+                        && sketch.circleAround(at(event), reach()).isPresent());
+        setCursor(moving ? (draggable ? Cursor.HAND : Cursor.DEFAULT) : Cursor.CROSSHAIR);
         aimAt(moving ? corner.orElse(null) : snapped(event));
     }
 
@@ -187,12 +204,11 @@ public final class SketchView extends Region {
                 .filter(point -> Math.hypot(point.x() - at.x(), point.y() - at.y()) < reach())
                 .findFirst()
                 .or(() -> sketch.cornerNear(at, reach()).map(sketch::place))
-                .orElseGet(() -> onGrid(event));
+                .orElseGet(() -> onGrid(at));
     }
 
-    private Point onGrid(MouseEvent event) {
+    private Point onGrid(Point at) {
         double step = snapping.get() ? view.gridStep() : Rounding.decade(1 / view.scale());
-        Point at = at(event);
         return new Point(Rounding.snap(at.x(), step), Rounding.snap(at.y(), step));
     }
 

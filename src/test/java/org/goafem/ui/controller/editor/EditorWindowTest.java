@@ -94,9 +94,7 @@ class EditorWindowTest extends WindowTest {
         ProblemSpec saved = ProblemFiles.load(problem, Map.of()).spec();
         assertThat(saved).isEqualTo(fromFx(() -> workspace.problem().spec()));
         assertThat(saved.get(Keys.BOUNDARY))
-                .containsExactly(TableSpec.EMPTY
-                        .with(Keys.WHERE, "abs(x + y - 1.5) < 1e-9")
-                        .with(Keys.NEUMANN, "y"));
+                .containsExactly(TableSpec.EMPTY.with(Keys.NAME, "side 3").with(Keys.NEUMANN, "y"));
         key(SHORTCUT, E);
         await(() -> find("#equation-b") != null && typeset("#typeset-primal").contains("sinh"));
         assertThat(text("#equation-b")).isEqualTo("u + sinh(u)");
@@ -153,8 +151,40 @@ class EditorWindowTest extends WindowTest {
         runTo(200);
         assertThat(fromFx(
                         () -> workspace.problem().spec().get(Keys.GOALS).get(0).get(Keys.GOAL_SIDES)))
-                .containsExactly(TableSpec.EMPTY.with(Keys.SIDE_WHERE, "y == 1").with(Keys.SIDE_FLUX, "1"));
+                .containsExactly(TableSpec.EMPTY.with(Keys.SIDE_NAME, "top").with(Keys.SIDE_FLUX, "1"));
         assertThat(fromFx(() -> workspace.problem().spec().parameters())).isEmpty();
+    }
+
+    @Test
+    void theCoreOfACableIsDraggedWholeAndSlid() {
+        openExample("cable");
+        onFx(() -> workspace.runs().stopAt(StopKind.CELLS, "400"));
+        key(SHORTCUT, E);
+        awaitNode("#domain-tab");
+        click("#domain-tab");
+        settle();
+
+        dragBetween(onBoard(1, 0.2), onBoard(-0.3, 0.2));
+        assertThat(text("#domain-holes-0-centre")).isEqualTo("d, 0");
+        click("#editor-apply");
+        awaitParameter("d", -0.5);
+        dragBetween(within("#slider-d .thumb", 0.5, 0.5), within("#slider-d", 0.75, 0.5));
+        await(() -> Double.parseDouble(workspace.problem().spec().parameters().get("d")) > 0.7);
+        runTo(400);
+
+        double d = parameter("d");
+        double cosh = (4 + 0.25 - d * d) / 2;
+        // The capacitance is a least energy, so linear elements come to it from above.
+        assertThat(lastGoal() * Math.log(cosh + Math.sqrt(cosh * cosh - 1)) / (2 * Math.PI))
+                .isBetween(1.0, 1.02);
+        dragBetween(within("#slider-d .thumb", 0.5, 0.5), within("#slider-d", 1.1, 0.5));
+        awaitText("#problem-tools", "Not run. A hole");
+    }
+
+    private Point2D onBoard(double x, double y) {
+        SketchView board = (SketchView) fromFx(() -> find("#sketch"));
+        return fromFx(() ->
+                board.localToScreen(board.viewport().x(x), board.viewport().y(y)));
     }
 
     private double lastGoal() {
@@ -205,13 +235,9 @@ class EditorWindowTest extends WindowTest {
     }
 
     private void draw(double... coordinates) {
-        SketchView board = (SketchView) fromFx(() -> find("#sketch"));
         for (int i = 0; i < coordinates.length; i += 2) {
             // A hand misses the grid by a few pixels.
-            double x = coordinates[i];
-            double y = coordinates[i + 1];
-            click(fromFx(() -> board.localToScreen(
-                    board.viewport().x(x) + 3, board.viewport().y(y) - 2)));
+            click(onBoard(coordinates[i], coordinates[i + 1]).add(3, -2));
         }
     }
 

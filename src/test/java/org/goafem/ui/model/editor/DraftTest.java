@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.goafem.io.problem.DomainNumbers;
 import org.goafem.io.problem.DomainSpec;
 import org.goafem.io.problem.DomainSpec.Point;
 import org.goafem.io.problem.Examples;
 import org.goafem.io.problem.Keys;
+import org.goafem.io.problem.LineReader;
 import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.Mistake;
 import org.goafem.io.problem.MistakeException;
 import org.goafem.io.problem.ProblemFiles;
 import org.goafem.io.problem.ProblemSpec;
+import org.goafem.io.problem.TableSpec;
 import org.goafem.mesh.build.Bounds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +132,9 @@ class DraftTest {
     }
 
     private static List<Point> points(String text) {
-        return new Coordinates(Draft.of(Map.of("key", text)), "key").points();
+        DomainNumbers numbers = new DomainNumbers(new ProblemSpec(TableSpec.EMPTY));
+        TableSpec line = new LineFields("key").read(Draft.of(Map.of("key", text)), numbers);
+        return new LineReader(numbers).read("key", line, true).points();
     }
 
     @Test

@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
 import org.goafem.io.mesh.MeshReport;
 import org.goafem.io.problem.DomainSpec.Point;
+import org.goafem.io.problem.Keys;
+import org.goafem.io.problem.ProblemReader;
+import org.goafem.io.problem.ProblemSpec;
+import org.goafem.io.problem.TableSpec;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.build.Facets;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,19 +76,17 @@ class GeometryTest extends EditingTest {
             value = {
                 "(0, 0) (3, 0) (0, 4)                                    | 3 4 5",
                 "(0, 0) (3, 0) (3, 2) (2, 2) (2, 1) (1, 1) (1, 2) (0, 2) | 1 1 1 1 1 2 2 3",
-                "(0, 0) (1, 0) (1, 1) (-1, 1) (-1, -1) (1, -1) (1, 0)    | 1 1 2 2 2 2",
+                "(0, 0) (1, 0) (1, 1) (-1, 1) (-1, -1) (1, -1) (1, 0)    | 1 1 1 1 2 2 2",
                 "(1000.1, 0) (1000.4, 0.4) (1000, 0.7) (999.7, 0.3)      | 0.5 0.5 0.5 0.5"
             })
     void aClickSelectsAWholeSideAlsoOnAFinerMesh(String outline, String lengths) {
         editor.type(DomainForm.OUTLINE, outline);
-        Checked bare = editor.checkNow();
-        Set<String> sides = new HashSet<>();
-        for (int facet : Facets.boundary(bare.domain().mesh())) {
-            BoundaryPiece piece = BoundaryPiece.around(bare.domain(), facet);
-            if (sides.add(piece.where())) {
-                editor.edit(draft -> piece.given(Condition.NEUMANN, editor.checkNow()));
-            }
+        editor.type(LineFields.OUTLINE.names(), "");
+        for (int facet : Facets.boundary(editor.checkNow().domain().mesh())) {
+            Checked checked = editor.checkNow();
+            editor.edit(draft -> BoundaryPiece.around(checked, facet).given(Condition.NEUMANN, checked));
         }
+
         editor.type(DomainForm.SIZE, "0.23");
         Checked fine = editor.checkNow();
         assertThat(fine.boundaryFacets().stream()
@@ -101,8 +101,69 @@ class GeometryTest extends EditingTest {
     }
 
     @Test
+    void aConditionFollowsTheHoleThatItWasGivenTo() {
+        draw(Sketch.Tool.OUTLINE, 0, 0, 4, 0, 4, 3, 0, 3, 0, 0);
+        draw(Sketch.Tool.CIRCLE, 1, 1, 1, 1.5);
+        Checked bare = editor.checkNow();
+        BoundaryPiece hole = Arrays.stream(Facets.boundary(bare.domain().mesh()))
+                .filter(facet -> bare.domain().map(facet / 3) != null)
+                .mapToObj(facet -> BoundaryPiece.around(bare, facet))
+                .filter(piece -> piece.name().equals("hole 1"))
+                .findFirst()
+                .orElseThrow();
+        editor.edit(draft -> SideGoal.FLUX.givenTo(hole.given(Condition.DIRICHLET, bare), hole));
+
+        sketch.move(sketch.circleAround(new Point(1.2, 0.8), 0).orElseThrow(), new Point(2.5, 1.5));
+        sketch.move(sketch.cornerNear(new Point(3, 1.5), 0.1).orElseThrow(), new Point(2.5, 2.5));
+
+        Checked moved = editor.checkNow();
+        assertThat(moved.problem().orElseThrow().text())
+                .contains("holes = [{ centre = [2.5, 1.5], radius = 1, name = \"hole 1\" }]");
+        // The chords of a circle are a little shorter than it.
+        assertThat(measure(moved, moved.boundaryFacets().get(0))).isBetween(6.2, 2 * Math.PI);
+        assertThat(moved.goalFacets()).containsExactly(moved.boundaryFacets().get(0));
+    }
+
+    @Test
+    void theMouseKeepsFormulasAndNames() {
+        editor.edit(draft -> draft.withParameter("L", "2"));
+        editor.type(DomainForm.OUTLINE, "(0, 0) (L, 0) (L, 1) (L/2, 1)");
+
+        sketch.move(new Sketch.Corner(DomainForm.OUTLINE, 1), new Point(4, -1));
+        sketch.move(new Sketch.Corner(DomainForm.OUTLINE, 3), new Point(0, 2));
+        assertThat(sketch.splitEdgeNear(new Point(4, 0), 0.1)).isPresent();
+        sketch.remove(new Sketch.Corner(DomainForm.OUTLINE, 3));
+
+        assertThat(editor.draft().parameter("L")).isEqualTo("4");
+        assertThat(editor.checkNow().problem().orElseThrow().text())
+                .contains(
+                        "polygon = [[0, 0], [\"L\", -1], [4, 0], [\"L/2\", 2]]",
+                        "sides = [\"bottom\", \"right\", \"right\", \"left\"]");
+    }
+
+    @Test
+    void anyNamesComeBackFromTheirField() {
+        ProblemSpec spec = ProblemReader.read("""
+        [domain]
+        polygon = [[0, 0], [3, 0, "t"], [3, 3], [0, 3]]
+        sides = ["", 'a, "b"', " c", ""]
+        holes = [{ points = [[1, 1], [2, 1], [1, 2]], name = "d,e" }]
+        interfaces = [{ points = [[0, 0], [1, 1]], sides = ["f"] }, { centre = [2, "t/10"], radius = "t/99", name = "g, h" }]
+        [parameters]
+        t = 20
+        """, "p");
+
+        assertThat(DomainForm.read(Specs.draft(spec), TableSpec.EMPTY)).isEqualTo(spec.get(Keys.DOMAIN));
+    }
+
+    @Test
     void aSideIsCutOutOfAWiderConditionOrJoinsAnother() {
-        editor.edit(Preset.BOX::givenTo);
+        // A mesh with no names, whose sides are selected by their planes.
+        act(() -> editor.detach(Source.read("cube.toml", """
+        [domain]
+        vertices = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [1, 1, 0], [0, 0, 1], [1, 0, 1], [0, 1, 1], [1, 1, 1]]
+        cells = [[0, 1, 3, 7], [0, 1, 5, 7], [0, 2, 3, 7], [0, 2, 6, 7], [0, 4, 5, 7], [0, 4, 6, 7]]
+        """)));
         editor.edit(draft -> Condition.ROBIN
                 .givenTo(draft.inserting(Draft.BOUNDARY, 0), "boundary[0]")
                 .with("boundary[0].where", "1"));
@@ -152,7 +213,7 @@ class GeometryTest extends EditingTest {
     private BoundaryPiece side(String where) {
         Checked checked = editor.checkNow();
         return Arrays.stream(Facets.boundary(checked.domain().mesh()))
-                .mapToObj(facet -> BoundaryPiece.around(checked.domain(), facet))
+                .mapToObj(facet -> BoundaryPiece.around(checked, facet))
                 .filter(piece -> piece.where().equals(where))
                 .findFirst()
                 .orElseThrow();
