@@ -1,5 +1,6 @@
 package org.goafem.adapt;
 
+import org.goafem.adapt.automatic.Stretching;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -126,7 +127,7 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
                     problem,
                     method.degree(),
                     meshed.ofInitial(),
-                    method.isAutomatic() && problem.dimension() <= 2,
+                    method.isAutomatic() && (problem.dimension() <= 2 || Stretching.hasThinCells(meshed.mesh())),
                     work);
         }
         return LevelProblem.refined(

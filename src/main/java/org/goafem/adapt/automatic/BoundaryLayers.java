@@ -1,5 +1,6 @@
 package org.goafem.adapt.automatic;
 
+import org.goafem.formula.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,8 +20,14 @@ import org.goafem.problem.EllipticProblem;
 
 /** Cuts strips along the sides of a domain on which the solution has a thin {@linkplain LayerWidths boundary layer}. */
 final class BoundaryLayers {
-    /** The strips end at these multiples of the width. Beyond the last, a layer has fallen to 4e-11. */
-    private static final double[] STRIPS = {3, 9, 24};
+    /** Where one, two or three strips end, as multiples of the width. Beyond 24, a layer has fallen to 4e-11. */
+    private static final double[][] STRIPS = {{6}, {4, 14}, {3, 9, 24}};
+
+    /** Each strip gives about so many digits of what a layer adds to the goal. */
+    private static final double DIGITS_PER_STRIP = 2.5;
+
+    /** A layer is thin if its cell is this many times as high. */
+    private static final double THIN = 24;
 
     /** Where sides meet, the cells within this multiple of the width are cut off first. */
     private static final double[] JOINT = {32};
@@ -40,16 +47,11 @@ final class BoundaryLayers {
         }
         Mesh mesh = problem.domain().mesh();
         LayerWidths layers = new LayerWidths(problem);
-        BitSet candidates = problem.dirichletFacets();
-        Arrays.stream(Facets.boundary(mesh)).forEach(candidates::set);
         Map<Integer, Double> widths = new TreeMap<>();
-        int corners = mesh.dimension() + 1;
-        candidates.stream().forEach(facet -> {
+        loadedFacets(problem).stream().forEach(facet -> {
             double width = layers.at(facet);
-            double height = mesh.dimension()
-                    * mesh.volume(facet / corners)
-                    / mesh.facetMeasure(facet / corners, facet % corners);
-            if (STRIPS[STRIPS.length - 1] * width < height && width > 1e-12 * layers.size()) {
+            double height = Grading.height(mesh, facet);
+            if (THIN * width < height && width > 1e-12 * layers.size()) {
                 widths.put(facet, width);
             }
         });
@@ -69,10 +71,34 @@ final class BoundaryLayers {
         if (sides.size() > 1 && Math.pow(sorted[sides.size() / 2] / layers.size(), 2) > Math.pow(10, -digits) / 2) {
             cutJoints(grading, sides.size(), sorted[sides.size() / 2]);
         }
-        for (int side = 0; side < sides.size(); side++) {
-            cutStrips(grading, side, medians[side]);
+        // A layer adds about its width to the goal.
+        double layerDigits = digits + Math.log10(sorted[sorted.length - 1] / layers.size());
+        double[] strips = STRIPS[(int) Math.max(1, Math.min(STRIPS.length, Math.ceil(layerDigits / DIGITS_PER_STRIP))) - 1];
+        BitSet left = new BitSet();
+        left.set(0, sides.size());
+        for (int side = 0; side >= 0; side = left.nextSetBit(0)) {
+            // Strips that cross multiply their cells. Only triangles can afford that, so tetrahedra get those of like width in one cut.
+            double width = medians[side];
+            BitSet facets = new BitSet();
+            for (int other : left.stream().toArray()) {
+                if (other == side || (mesh.dimension() == 3 && Math.abs(Math.log(medians[other] / width)) < 1)) {
+                    facets.or(grading.facets(other));
+                    left.clear(other);
+                }
+            }
+            cutStrips(grading, facets, strips, width);
         }
         return grading.result();
+    }
+
+    /** The facets with a condition or a goal of their own. On an insulated side, a layer changes the goal only by the cube of its width. */
+    private static BitSet loadedFacets(EllipticProblem problem) {
+        BitSet facets = problem.dirichletFacets();
+        problem.boundary().stream()
+                .filter(condition -> !condition.data().stream().allMatch(Formula::isZero))
+                .forEach(condition -> facets.or(condition.facets()));
+        problem.goals().forEach(goal -> goal.boundary().forEach(part -> facets.or(part.facets())));
+        return facets;
     }
 
     /** Long cells must not reach into the place where two layers meet, since there the solution changes quickly in two directions. */
@@ -92,17 +118,17 @@ final class BoundaryLayers {
         slice(grading, joints, JOINT, width, (from, edge) -> edge.length());
     }
 
-    private static void cutStrips(Grading grading, int side, double width) {
-        Set<Long> edges = grading.edges(grading.facets(side));
-        BitSet vertices = Grading.vertices(edges);
-        grading.separate(vertices, edges);
+    private static void cutStrips(Grading grading, BitSet facets, double[] strips, double width) {
         Mesh mesh = grading.mesh();
         Map<Integer, List<Vector>> normals = new HashMap<>();
-        grading.facets(side).stream()
+        facets.stream()
                 .forEach(facet -> Arrays.stream(Facets.vertices(mesh, facet))
                         .forEach(vertex -> normals.computeIfAbsent(vertex, key -> new ArrayList<>())
                                 .add(Grading.inwards(mesh, facet))));
-        slice(grading, vertices, STRIPS, width, (from, edge) -> {
+        Set<Long> edges = grading.edges(facets);
+        BitSet vertices = Grading.vertices(edges);
+        grading.separate(vertices, edges);
+        slice(grading, vertices, strips, width, (from, edge) -> {
             double across = normals.getOrDefault(from, List.of()).stream()
                     .mapToDouble(edge::dot)
                     .max()

@@ -49,6 +49,12 @@ final class Grading {
         return gradient.times(1 / gradient.length());
     }
 
+    /** The height of a facet's cell above it. */
+    static double height(Mesh mesh, int facet) {
+        int corners = mesh.dimension() + 1;
+        return mesh.dimension() * mesh.volume(facet / corners) / mesh.facetMeasure(facet / corners, facet % corners);
+    }
+
     /** A number for the edge between two vertices. */
     static long edge(int one, int other) {
         return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);

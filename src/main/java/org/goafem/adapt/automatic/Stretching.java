@@ -1,5 +1,7 @@
 package org.goafem.adapt.automatic;
 
+import java.util.stream.IntStream;
+import org.goafem.mesh.Mesh;
 import java.util.Optional;
 import org.goafem.mesh.Domain;
 import org.goafem.problem.EllipticProblem;
@@ -12,7 +14,17 @@ public final class Stretching {
     /** A larger mesh was made with care, and is left as it is. */
     private static final int MOST_CELLS = 20_000;
 
+    /** Multigrid is slow on tetrahedra that are this many times as wide as they are high. */
+    private static final double THIN = 20;
+
     private Stretching() {}
+
+    /** Whether a mesh's matrices are better factorised even in three dimensions. */
+    public static boolean hasThinCells(Mesh mesh) {
+        int corners = mesh.dimension() + 1;
+        return IntStream.range(0, corners * mesh.cellCount())
+                .anyMatch(facet -> Math.sqrt(mesh.facetMeasure(facet / corners, facet % corners)) > THIN * Grading.height(mesh, facet));
+    }
 
     /** The problem's domain with a mesh on which so many digits come cheaply; empty if its own mesh will do. */
     public static Optional<Domain> of(EllipticProblem problem, double digits) {
