@@ -1,6 +1,5 @@
 package org.goafem.adapt;
 
-import org.goafem.adapt.automatic.Stretching;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.goafem.adapt.Stage.Estimated;
 import org.goafem.adapt.Stage.Marked;
 import org.goafem.adapt.Stage.Meshed;
 import org.goafem.adapt.Stage.Solved;
+import org.goafem.adapt.automatic.Stretching;
 import org.goafem.base.Work;
 import org.goafem.fem.LevelProblem;
 import org.goafem.fem.NoSolutionFound;

@@ -3,7 +3,9 @@ package org.goafem.ui;
 import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.M;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,19 +13,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.control.MenuItem;
+import org.goafem.adapt.LevelCache;
+import org.goafem.adapt.Method;
 import org.goafem.adapt.Option;
 import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Row;
+import org.goafem.adapt.Run;
 import org.goafem.adapt.Strategy;
+import org.goafem.base.Work;
 import org.goafem.figure.chart.ChartFrame;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.io.problem.ProblemFiles;
+import org.goafem.io.study.StudyFile;
 import org.goafem.ui.model.Answer;
 import org.goafem.ui.model.Banner;
 import org.goafem.ui.model.Position;
 import org.goafem.ui.model.ShownPhase;
 import org.goafem.ui.model.Track;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -95,11 +103,39 @@ class MainScreenTest extends WindowTest {
         click("#more-digits");
 
         Answer answer = answer();
-        assertThat(answer.error().orElseThrow()).isLessThanOrEqualTo(before / 10 * 1.001);
+        assertThat(answer.error().orElseThrow()).isLessThanOrEqualTo(before / 100 * 1.001);
         assertThat(Math.abs(Double.parseDouble(answer.value()) - 0.2140758026865))
                 .isLessThanOrEqualTo(answer.error().orElseThrow());
         assertThat(textIn("#answer"))
                 .contains("G(u) = 0.214", " ± ", answer.trust().label(), "The reference value is 0.21407");
+
+        click("#more-digits");
+        assertThat(answer().error().orElseThrow())
+                .isLessThanOrEqualTo(answer.error().orElseThrow() / 100 * 1.001);
+        assertThat(runSet().tracks()).hasSize(2);
+
+        onFx(() -> workspace.runs().changeMethod(method -> method.withTheta(0.3)));
+        assertThat(runSet().lead().method())
+                .isEqualTo(Method.DEFAULT.withDegree(3).withTheta(0.3));
+    }
+
+    @Test
+    void aRunOnStretchedCellsIsSavedBesideTheUsersOwn(@TempDir Path folder) {
+        onFx(() -> workspace.open(ProblemFiles.open("boundary-layer", Map.of("eps", "1e-4"))));
+        runTo(100);
+        click("#more-digits");
+        click("#more-digits");
+        Path file = folder.resolve("layer.goafem");
+        onFx(() -> StudyFile.write(workspace.toStudy(), file));
+
+        List<Run> saved = StudyFile.read(file, LevelCache.none()).allRuns();
+        assertThat(saved.get(1).rows().get(0).elements())
+                .isGreaterThan(saved.get(0).rows().get(0).elements());
+        assertThat(saved)
+                .hasSize(2)
+                .allSatisfy(run -> assertThat(
+                                run.marked(run.level(), new Work(2)).solution().goal())
+                        .isCloseTo(run.rows().get(run.level()).goal(), withinPercentage(1e-9)));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.goafem.adapt.automatic;
 
-import org.goafem.formula.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
+import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Vector;
@@ -73,11 +73,13 @@ final class BoundaryLayers {
         }
         // A layer adds about its width to the goal.
         double layerDigits = digits + Math.log10(sorted[sorted.length - 1] / layers.size());
-        double[] strips = STRIPS[(int) Math.max(1, Math.min(STRIPS.length, Math.ceil(layerDigits / DIGITS_PER_STRIP))) - 1];
+        double[] strips =
+                STRIPS[(int) Math.max(1, Math.min(STRIPS.length, Math.ceil(layerDigits / DIGITS_PER_STRIP))) - 1];
         BitSet left = new BitSet();
         left.set(0, sides.size());
         for (int side = 0; side >= 0; side = left.nextSetBit(0)) {
-            // Strips that cross multiply their cells. Only triangles can afford that, so tetrahedra get those of like width in one cut.
+            // Strips that cross multiply their cells. Only triangles can afford that, so tetrahedra get those of like
+            // width in one cut.
             double width = medians[side];
             BitSet facets = new BitSet();
             for (int other : left.stream().toArray()) {

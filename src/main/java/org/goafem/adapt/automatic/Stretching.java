@@ -1,9 +1,9 @@
 package org.goafem.adapt.automatic;
 
-import java.util.stream.IntStream;
-import org.goafem.mesh.Mesh;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.goafem.mesh.Domain;
+import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
 
 /**
@@ -23,7 +23,8 @@ public final class Stretching {
     public static boolean hasThinCells(Mesh mesh) {
         int corners = mesh.dimension() + 1;
         return IntStream.range(0, corners * mesh.cellCount())
-                .anyMatch(facet -> Math.sqrt(mesh.facetMeasure(facet / corners, facet % corners)) > THIN * Grading.height(mesh, facet));
+                .anyMatch(facet -> Math.sqrt(mesh.facetMeasure(facet / corners, facet % corners))
+                        > THIN * Grading.height(mesh, facet));
     }
 
     /** The problem's domain with a mesh on which so many digits come cheaply; empty if its own mesh will do. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.goafem.adapt.Automatic;
 import org.goafem.adapt.Option;
+import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
 import org.goafem.adapt.automatic.Stretching;
 import org.goafem.mesh.Domain;
@@ -33,6 +34,14 @@ public record LoadedProblem(
         texts.keySet().retainAll(List.of(Option.GOAL_TOLERANCE.key(), Option.PROVED.key()));
         texts.putAll(options);
         return Automatic.settings(problem, Option.applyAll(Option.BLANK, texts));
+    }
+
+    /** This problem on the initial mesh of one of its runs, which {@link #meshedFor} may have changed. */
+    public LoadedProblem asSolvedBy(Run run) {
+        return run.problem().domain().mesh().cellCount()
+                        == problem.domain().mesh().cellCount()
+                ? this
+                : new LoadedProblem(name, text, overrides, spec, run.problem(), warnings);
     }
 
     /** The same problem on the initial mesh that suits a run with these settings. Only an automatic run stretches cells. */

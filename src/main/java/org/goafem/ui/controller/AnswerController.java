@@ -70,7 +70,7 @@ public final class AnswerController {
     @FXML
     void initialize() {
         moreDigits.setOnAction(event -> runs.moreDigits());
-        Bind.explain(moreDigits, "Goes on until the error is ten times smaller");
+        Bind.explain(moreDigits, "Lets the program choose a method that gives two more digits");
         root.getPseudoClassStates().subscribe(this::update);
         grace.setOnFinished(event -> show());
         Stream.of(player.snapshotProperty(), player.runSetProperty(), player.slowProperty(), view.figureProperty())

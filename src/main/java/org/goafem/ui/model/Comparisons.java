@@ -20,9 +20,11 @@ public final class Comparisons {
 
     private final Player player;
     private final RunHistory history;
+    private final Runs runs;
     private @Nullable WayBack wayBack;
 
-    Comparisons(Player player, RunHistory history) {
+    Comparisons(Player player, RunHistory history, Runs runs) {
+        this.runs = runs;
         this.player = player;
         this.history = history;
     }
@@ -37,6 +39,7 @@ public final class Comparisons {
 
     /** Sets the goal-oriented strategy beside plain AFEM, on meshes that are fine enough to differ. */
     public void open() {
+        runs.leaveAutomatic();
         Track lead = player.runSet().lead();
         Method method = lead.method();
         int telling = TELLING_CELLS[lead.run().problem().dimension() - 1] / method.degree();

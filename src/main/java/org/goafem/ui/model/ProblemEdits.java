@@ -82,7 +82,9 @@ public final class ProblemEdits {
         List<Track> restarted = Stream.concat(
                         old.pictured().stream()
                                 .map(track -> track.restarted(
-                                        Track.unbegun(edited.problem(), suited(track, edited.problem())))),
+                                        track.method().isAutomatic()
+                                                ? MoreDigits.unbegun(edited, track.settings())
+                                                : Track.unbegun(edited.problem(), suited(track, edited.problem())))),
                         old.tracks().stream().filter(Track::isOverlay))
                 .toList();
         RunSet runSet =

@@ -208,8 +208,12 @@ public record RunSet(
         if (track.isByHand()) {
             return "By hand";
         }
+        if (track.method().isAutomatic()) {
+            return track.method().strategy().label() + variedValues();
+        }
         List<Settings> methods = Stream.concat(
                         Stream.of(track), own().stream().filter(other -> other.isVisible() || !track.isVisible()))
+                .filter(other -> !other.method().isAutomatic())
                 .map(other -> track.settings().withMethod(other.method()))
                 .toList();
         int from = track.fork().map(Track.Fork::level).orElse(0);
@@ -218,8 +222,12 @@ public record RunSet(
                         0,
                         track.method().strategy())
                 + (from > 0 ? " from level " + from : "")
-                + varied.entrySet().stream()
-                        .map(value -> ", " + value.getKey() + " = " + value.getValue())
-                        .collect(Collectors.joining());
+                + variedValues();
+    }
+
+    private String variedValues() {
+        return varied.entrySet().stream()
+                .map(value -> ", " + value.getKey() + " = " + value.getValue())
+                .collect(Collectors.joining());
     }
 }

@@ -17,19 +17,20 @@ import org.goafem.ui.model.Track.Role;
 
 /** What the user can do to the list of runs and to their settings. */
 public final class Runs {
-    /** A method that cannot reach another digit is given up after so long. */
-    private static final double SECONDS_FOR_A_DIGIT = 30;
+    private final Document document;
 
     private final Player player;
     private final RunHistory history;
 
-    Runs(Player player, RunHistory history) {
+    Runs(Document document, Player player, RunHistory history) {
+        this.document = document;
         this.player = player;
         this.history = history;
     }
 
     /** Like any change of the method, but after a run that has ended, a new one is run from the initial mesh. */
     public void chooseStrategy(Strategy strategy) {
+        leaveAutomatic();
         RunSet runSet = player.runSet();
         Track lead = runSet.lead();
         if (!player.isAtEnd() || strategy.equals(lead.method().strategy())) {
@@ -53,10 +54,11 @@ public final class Runs {
     }
 
     private void applyMethod(UnaryOperator<Method> change) {
-        RunSet before = player.runSet();
-        if (change.apply(before.lead().method()).equals(before.lead().method())) {
+        if (change.apply(method()).equals(method())) {
             return;
         }
+        leaveAutomatic();
+        RunSet before = player.runSet();
         List<Track> pictured = before.pictured();
         long distinct =
                 pictured.stream().map(Track::method).map(change).distinct().count();
@@ -96,7 +98,7 @@ public final class Runs {
         changeStop(kind.at(typed));
     }
 
-    /** Goes on until the goal has one more digit than on the level on show or, if none has settled, its first two. */
+    /** Lets the program choose a method that gives two more digits than the level on show has or, if none has settled, the first three. */
     public void moreDigits() {
         Track lead = player.runSet().lead();
         Position position = player.finished(player.position()).atStep(0);
@@ -104,12 +106,20 @@ public final class Runs {
             double goal = Math.abs(lead.rows().get(position.level()).goal());
             double error = answer.error().orElse(goal > 0 ? goal / 10 : 1);
             if (error > 0) {
-                double seconds = Math.ceil(lead.rows().get(lead.lastLevel()).seconds()) + SECONDS_FOR_A_DIGIT;
-                changeStop(
-                        Stop.NEVER.withGoalTolerance(Numbers.round(error / 10)).withMaxSeconds(seconds));
+                RunSet runSet = MoreDigits.beyond(error, player.runSet(), document.problem());
+                player.pause();
+                history.step(() -> player.change(runSet, Position.START));
                 player.showEnd();
             }
         });
+    }
+
+    /** Goes back to the user's own run if an automatic one has the lead. */
+    void leaveAutomatic() {
+        if (method().isAutomatic() && !player.runSet().isComparing()) {
+            RunSet runSet = MoreDigits.left(player.runSet(), document.problem());
+            lead(runSet, runSet.lead(), runSet.lead().lastLevel());
+        }
     }
 
     /** Switches the estimate of the goal error for all runs. */
@@ -149,6 +159,7 @@ public final class Runs {
 
     /** Starts another run with the lead's settings, which may then be changed. */
     public void add() {
+        leaveAutomatic();
         RunSet runSet = player.runSet();
         boolean beside = runSet.isComparing() && runSet.pictured().size() < RunSet.MOST_SIDE_BY_SIDE;
         Run run = runSet.lead().unbegun(method());
@@ -236,9 +247,12 @@ public final class Runs {
         }
     }
 
+    /** An automatic run is not compared with the others, and shares no settings with them. */
     private void changeAll(UnaryOperator<Settings> change) {
         player.change(player.runSet()
-                .map(track -> track.isOverlay() ? track : track.withSettings(change.apply(track.settings()))));
+                .map(track -> track.isOverlay() || track.method().isAutomatic() != method().isAutomatic()
+                        ? track
+                        : track.withSettings(change.apply(track.settings()))));
     }
 
     private Method method() {

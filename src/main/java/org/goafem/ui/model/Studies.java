@@ -31,7 +31,7 @@ final class Studies {
         for (Track track : runSet.tracks()) {
             String place = track.isOverlay() ? OVERLAY : track.role() == Role.SIDE_BY_SIDE ? BESIDE : "chart";
             runs.add(new SavedRun(
-                    track.otherProblem().orElse(problem),
+                    track.otherProblem().orElse(problem).asSolvedBy(track.run()),
                     track.run()
                             .withSettings(track.settings())
                             .named(runSet.name(track))

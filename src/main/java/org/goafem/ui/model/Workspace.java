@@ -40,8 +40,8 @@ public final class Workspace {
         player =
                 new Player(RunSet.of(first), cache, banners, new NavigationJobs(worker, ui), new ClaimJobs(worker, ui));
         history = new RunHistory(player);
-        runs = new Runs(player, history);
-        comparisons = new Comparisons(player, history);
+        runs = new Runs(document, player, history);
+        comparisons = new Comparisons(player, history, runs);
         handMarking = new HandMarking(player, history);
         edits = new ProblemEdits(document, player, view);
         document.problemProperty().subscribe((old, now) -> history.clear());

@@ -2,33 +2,31 @@ package org.goafem.ui.model.editor;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.goafem.adapt.LevelCache;
-import org.goafem.adapt.Method;
 import org.goafem.adapt.Option;
 import org.goafem.adapt.Outcome;
-import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
-import org.goafem.adapt.Stop;
+import org.goafem.adapt.claim.Claim;
 import org.goafem.base.Work;
+import org.goafem.io.problem.LoadedProblem;
 import org.goafem.io.problem.TypedNumbers;
-import org.goafem.problem.EllipticProblem;
 import org.goafem.ui.model.Banner;
 import org.goafem.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** Gets a reference value for G(u) from a run of higher degree, and notes with it how it came about. */
+/** Gets a reference value for G(u) as {@code goafem solve} does, and notes with it how far to trust it. */
 public final class ReferenceRun {
-    /** By dimension: the least degree, and the cells that take that degree some seconds. */
-    private static final int[] DEGREES = {6, 4, 3};
+    /** By dimension: a relative tolerance that takes some seconds at most, and that runs of low degree do not reach. */
+    private static final List<String> TOLERANCES = List.of("1e-11%", "1e-8%", "0.003%");
 
-    private static final int[] CELLS = {400, 10_000, 15_000};
-    private static final double MOST_SECONDS = 60;
+    private static final String MOST_SECONDS = "20";
     private static final String BANNER = "reference";
 
     private final EditorModel editor;
@@ -65,7 +63,7 @@ public final class ReferenceRun {
     public void start() {
         editor.whenChecked(checked -> checked.problem()
                 .ifPresentOrElse(
-                        loaded -> start(checked.draft(), loaded.problem()),
+                        loaded -> start(checked.draft(), loaded),
                         () -> fail("The problem has a mistake. "
                                 + checked.mistakes().get(0).cause())));
     }
@@ -78,21 +76,26 @@ public final class ReferenceRun {
         running.set(false);
     }
 
-    private void start(Draft draft, EllipticProblem problem) {
+    private void start(Draft draft, LoadedProblem loaded) {
         cancel();
         workspace.banners().dismiss(BANNER);
         Job started = new Job(draft, Work.onAllCores());
-        Settings settings = settings(problem);
+        Settings settings = loaded.automaticSettings(Map.of(
+                Option.GOAL_TOLERANCE.key(),
+                TOLERANCES.get(loaded.problem().dimension() - 1),
+                Option.MAX_SECONDS.key(),
+                MOST_SECONDS));
         job = started;
-        report(started, settings, problem.domain().mesh().cellCount());
+        progress.set("Starting…");
         running.set(true);
         background.execute(() -> {
             Run result = null;
             try {
-                result = Run.start(problem, settings, LevelCache.none()).finish(started.work(), run -> {
-                    int cells = run.rows().get(run.level()).elements();
-                    ui.execute(() -> report(started, settings, cells));
-                });
+                result = Run.start(loaded.meshedFor(settings).problem(), settings, LevelCache.none())
+                        .finish(started.work(), run -> {
+                            String reached = where(run);
+                            ui.execute(() -> report(started, reached));
+                        });
             } finally {
                 Run ended = result;
                 ui.execute(() -> finish(started, ended));
@@ -100,22 +103,17 @@ public final class ReferenceRun {
         });
     }
 
-    /** Two degrees above the run on show, and past the initial mesh however fine that is. */
-    private Settings settings(EllipticProblem problem) {
-        int dimension = problem.dimension();
-        int shown = workspace.player().runSet().lead().method().degree();
-        int degree = Math.min(Math.max(DEGREES[dimension - 1], shown + 2), Method.highestDegree(dimension));
-        int cells = Math.max(CELLS[dimension - 1], 2 * problem.domain().mesh().cellCount());
-        return new Settings(
-                Option.blank(problem).method().withDegree(degree),
-                Stop.NEVER.withMaxElements(cells).withMaxSeconds(MOST_SECONDS),
-                false);
+    private static String where(Run run) {
+        return String.format(
+                Locale.ROOT,
+                "degree %d on %,d cells",
+                run.method().degree(),
+                run.rows().get(run.rows().size() - 1).elements());
     }
 
-    private void report(Job reporting, Settings settings, int cells) {
+    private void report(Job reporting, String reached) {
         if (reporting.equals(job)) {
-            progress.set(String.format(
-                    Locale.ROOT, "Degree %d, %,d cells…", settings.method().degree(), cells));
+            progress.set("At " + reached + "…");
         }
     }
 
@@ -132,27 +130,18 @@ public final class ReferenceRun {
             fail(outcome.message());
             return;
         }
-        Row last = run.rows().get(run.rows().size() - 1);
+        Claim claim = run.claim();
+        if (!claim.isSettled()) {
+            fail(claim.reason());
+            return;
+        }
         String note = String.format(
                 Locale.ROOT,
-                "Computed with degree %d on %,d cells%s",
-                run.method().degree(),
-                last.elements(),
-                uncertainty(run.rows()));
-        editor.edit(draft -> draft.withReference(TypedNumbers.text(last.goal()), note));
-    }
-
-    /** How far the value moved since the mesh had half its cells. */
-    private static String uncertainty(List<Row> rows) {
-        Row last = rows.get(rows.size() - 1);
-        double largest = 0;
-        for (int level = rows.size() - 2; level >= 0; level--) {
-            largest = Math.max(largest, Math.abs(rows.get(level).goal() - last.goal()));
-            if (2 * rows.get(level).elements() <= last.elements()) {
-                break;
-            }
-        }
-        return largest == 0 ? "." : String.format(Locale.ROOT, "; good to about %.0e.", largest);
+                "Computed with %s; its error is %s to be at most %.0e.",
+                where(run),
+                claim.isProved() ? "proved" : "estimated",
+                claim.rounded().error());
+        editor.edit(draft -> draft.withReference(TypedNumbers.text(claim.value()), note));
     }
 
     private void fail(String cause) {

@@ -197,7 +197,7 @@ class EditorModelTest extends EditingTest {
         double exact = 1 - 2 * Math.tanh(0.5);
         assertThat(workspace.problem().problem().goal().reference().orElseThrow())
                 .isCloseTo(exact, within(1e-13));
-        assertThat(workspace.problem().text()).contains("Computed with degree 6");
+        assertThat(workspace.problem().text()).contains("Computed with degree 5", "its error is proved");
         assertThat(workspace.player().runSet().lead().rows())
                 .hasSize(4)
                 .allSatisfy(row -> assertThat(row.goalError().orElseThrow())
