@@ -25,7 +25,7 @@ class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(\\w*)\n(.*?)^ *```");
     private static final Pattern FILE_NAME = Pattern.compile("# *([\\w-]+\\.toml)");
     private static final Pattern COMMAND = Pattern.compile(
-            "(?m)^ *(?:goafem|java -jar target/goafem-studio\\.jar) +((?:run|compare|export|examples|mesh|paper|--)\\b.*?)(?: +> *(\\S+))?(?: +#.*)?$");
+            "(?m)^ *(?:goafem|java -jar target/goafem-studio\\.jar) +((?:run|solve|compare|export|examples|mesh|paper|--)\\b.*?)(?: +> *(\\S+))?(?: +#.*)?$");
 
     @TempDir
     Path folder;
