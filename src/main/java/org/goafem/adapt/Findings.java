@@ -49,8 +49,11 @@ public record Findings(OptionalDouble reference, List<String> warnings) {
         }
         List<String> warnings = new ArrayList<>(violated.values());
         RoughDual.cause(problem)
-                .ifPresent(cause -> warnings.add("The goal holds " + cause + ", so its dual solution need not be in H¹"
-                        + " and ζ need not converge; the default strategy is therefore dwr."));
+                .ifPresent(
+                        cause -> warnings.add(
+                                "The goal includes " + cause
+                                        + ". Its dual solution may therefore have infinite energy, and"
+                                        + " the dual estimator ζ may not converge. For such a goal the default strategy is dwr, which does not use ζ."));
         return new Findings(problem.goal().reference(), warnings);
     }
 
@@ -94,7 +97,7 @@ public record Findings(OptionalDouble reference, List<String> warnings) {
                     + solved.mesh().cellCount() + " cells.");
         }
         // The sentence names a value of u, which differs from level to level.
-        if (ofPaper && warnings.stream().noneMatch(warning -> warning.startsWith(Assumption.MON.label()))) {
+        if (ofPaper && warnings.stream().noneMatch(warning -> warning.contains(Assumption.MON.label()))) {
             Finding finding = Assumptions.monotonicity(
                     problem, solution.primal().min(), solution.primal().max());
             if (finding.status() == Finding.Status.VIOLATED) {

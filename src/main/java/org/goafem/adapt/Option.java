@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.goafem.base.InputException;
 import org.goafem.problem.EllipticProblem;
 
@@ -23,7 +24,9 @@ public enum Option {
             "Strategy",
             "",
             "NAME",
-            "goafem, afem, afem+, dual, uniform, ms, bet, fpz, hpz or dwr. Default: goafem; dwr for a goal whose dual solution is not in H1.",
+            "The rule that marks cells: "
+                    + Strategy.BUILT_IN.stream().map(Strategy::key).collect(Collectors.joining(", "))
+                    + ". Default: goafem, but dwr if u or the dual solution may have infinite energy, as with a point value.",
             (to, typed) -> to.withMethod(to.method().withStrategy(typed.strategy())),
             from -> Optional.of(from.method().strategy().key())),
     DEGREE(
@@ -31,7 +34,7 @@ public enum Option {
             "Degree",
             "m",
             "M",
-            "Polynomial degree, 1 (default) to 8; in 3D to 4.",
+            "The polynomial degree, from 1 to 8, and in 3D from 1 to 4. Default: 1.",
             (to, typed) -> to.withMethod(to.method().withDegree(typed.count())),
             from -> Optional.of(from.method().degree())),
     THETA(
@@ -39,7 +42,7 @@ public enum Option {
             "Bulk θ",
             "θ",
             "THETA",
-            "The share to mark, above 0 and at most 1. Default: 0.5.",
+            "The share of the squared estimator that the marked cells must hold, above 0 and at most 1. Default: 0.5.",
             (to, typed) -> to.withMethod(to.method().withTheta(typed.number())),
             from -> Optional.of(from.method().theta())),
     C_MARK(
@@ -47,7 +50,7 @@ public enum Option {
             "Factor C",
             "C",
             "C",
-            "Mark C times the fewest cells that would do. Default: 1.",
+            "Mark C times as many cells as are needed to hold the share theta. Default: 1.",
             (to, typed) -> to.withMethod(to.method().withCMark(typed.number())),
             from -> Optional.of(from.method().cMark())),
     REFINEMENT(
@@ -55,7 +58,7 @@ public enum Option {
             "Bisect once or three times",
             "",
             "RULE",
-            "bisec1 (default); in 2D also bisec3.",
+            "bisec1 bisects a marked cell once. In 2D, bisec3 halves all three of its edges. Default: bisec1.",
             (to, typed) -> to.withMethod(to.method().withRefinement(typed.refinement())),
             from -> Optional.of(from.method().refinementKey())),
     ESTIMATOR(
@@ -63,7 +66,7 @@ public enum Option {
             "Estimator",
             "",
             "NAME",
-            "residual (default), weighted, averaging or equilibrated.",
+            "The error estimator: residual, weighted, averaging or equilibrated. Default: residual.",
             (to, typed) -> to.withMethod(to.method().withEstimator(typed.estimator())),
             from -> Optional.of(from.method().estimator().key())),
     LINEARISATION(
@@ -71,7 +74,7 @@ public enum Option {
             "Solver",
             "",
             "NAME",
-            "newton (default), zarantonello or kacanov.",
+            "The nonlinear solver: newton, zarantonello or kacanov. Default: newton.",
             (to, typed) -> to.withMethod(
                     to.method().withSolver(to.method().solver().withLinearisation(typed.linearisation()))),
             from -> Optional.of(from.method().solver().linearisation().key())),
@@ -80,7 +83,7 @@ public enum Option {
             "Damping δ",
             "δ",
             "D",
-            "Zarantonello's damping. Default: auto, by a line search.",
+            "The damping of Zarantonello's iteration. Default: auto, which finds it by a line search.",
             (to, typed) ->
                     to.withMethod(to.method().withSolver(to.method().solver().withDelta(typed.numberUnless("auto")))),
             from -> from.method().solver().delta().stream().boxed().findAny()),
@@ -89,7 +92,7 @@ public enum Option {
             "Solver’s stop λ",
             "λ",
             "L",
-            "End a level's solver when its update is below L times eta. Default: exact.",
+            "Stop the solver on each level once its update is at most L times the estimator eta. Default: exact, which makes the solver's error negligible.",
             (to, typed) ->
                     to.withMethod(to.method().withSolver(to.method().solver().withLambda(typed.numberUnless("exact")))),
             from -> from.method().solver().lambda().stream().boxed().findAny()),
@@ -98,7 +101,7 @@ public enum Option {
             "Cells",
             "",
             "N",
-            "Stop after the first level with at least N cells. Default: 10000, if no stop is given.",
+            "Stop after the first level with at least N cells. If no stop is given, run and compare stop at 10000 cells.",
             (to, typed) -> to.withStop(to.stop().withMaxElements(typed.count())),
             from -> from.stop().maxElements().stream().boxed().findAny()),
     MAX_LEVEL(
@@ -106,7 +109,7 @@ public enum Option {
             "Last level",
             "",
             "L",
-            "Stop after level L; 0 is the initial mesh.",
+            "Stop after level L. Level 0 has the initial mesh.",
             (to, typed) -> to.withStop(to.stop().withMaxLevel(typed.count())),
             from -> from.stop().maxLevel().stream().boxed().findAny()),
     TOLERANCE(
@@ -114,7 +117,7 @@ public enum Option {
             "Tolerance",
             "",
             "T",
-            "Stop when the product is at most T.",
+            "Stop when the column product, which is eta * sqrt(eta^2 + zeta^2), is at most T.",
             (to, typed) -> to.withStop(to.stop().withTolerance(typed.number())),
             from -> from.stop().tolerance().stream().boxed().findAny()),
     MAX_SECONDS(
@@ -130,7 +133,7 @@ public enum Option {
             "Goal tolerance",
             "",
             "T",
-            "Stop when the error of every goal is proved or estimated to be at most T. 0.1% is relative.",
+            "Stop when the error of every goal is proved or estimated to be at most T. A tolerance such as 0.1% is relative to the goal.",
             (to, typed) -> to.withStop(to.stop().withGoalTolerance(typed.tolerance())),
             from -> from.stop().goalTolerance()),
     GOAL_ESTIMATE(

@@ -3,6 +3,7 @@ package org.goafem.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.goafem.adapt.Comparison;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Stage;
@@ -138,7 +139,9 @@ final class Exporter {
     }
 
     private String provenance(List<Run> runs) {
-        List<Integer> levels = runs.stream().map(chosenLevel::applyAsInt).toList();
+        String levels = runs.stream()
+                .map(run -> String.valueOf(chosenLevel.applyAsInt(run)))
+                .collect(Collectors.joining(", "));
         return Figures.provenance(runs) + "; level " + levels;
     }
 

@@ -9,14 +9,18 @@ import org.goafem.io.FileNames;
 /** The kinds of file that can be asked for. They are written in this order: first what would be worst to lose. */
 enum Output {
     SAVE("A study, to open in the window or to export from", "goafem"),
-    TABLE("The table, as CSV, for booktabs or as text", "csv", "tex", "txt"),
-    RATES("A row for each run, with fitted rates (on or off: those in a chart's legend)", "csv", "tex", "txt"),
-    ANSWERS("A row for each run and closing line, with its value, error and proved interval", "csv", "tex", "txt"),
-    ORDERS("A row for each level, with the orders since the level before", "csv", "tex", "txt"),
+    TABLE("The table, with a row for each level", "csv", "tex", "txt"),
+    RATES(
+            "A table of each run's fitted rates. With on or off for FILE, a chart's legend shows or hides them",
+            "csv",
+            "tex",
+            "txt"),
+    ANSWERS("A table of the answers, each with its value, its error and its proved interval", "csv", "tex", "txt"),
+    ORDERS("A table of the orders of convergence from each level to the next", "csv", "tex", "txt"),
     CHART("The convergence chart", "pdf", "svg", "png", "tex"),
-    INDICATORS("Each cell's squared indicators and mark", "csv"),
+    INDICATORS("Each cell's squared indicators, and whether it is marked", "csv"),
     SOLUTION("The mesh with u, z, eta and zeta", "vtu", "msh", "csv"),
-    PICTURE("The mesh, coloured by --field; a GIF plays the levels", "pdf", "svg", "png", "tex", "gif"),
+    PICTURE("The mesh, coloured by --field. A GIF plays the levels", "pdf", "svg", "png", "tex", "gif"),
     FIGURE("The meshes and the chart in one figure", "pdf", "svg", "png", "tex"),
     SLIDES("A Beamer frame that plays the levels, with a numbered PDF for each", "tex");
 
@@ -33,7 +37,8 @@ enum Output {
     }
 
     String help() {
-        return content + ": " + extensions;
+        // Without their dots, since the help would break its lines after one.
+        return content + ". Formats: " + extensions.substring(1).replace(" .", ", ") + ".";
     }
 
     /** Whether it shows one level, as opposed to the whole of each run. */

@@ -58,7 +58,7 @@ final class Syntax {
                         "  goafem run paper-2d --degree 2 --chart chart.pdf --picture mesh.png",
                         "  goafem compare paper-2d --strategy goafem,afem --chart chart.pdf",
                         "",
-                        "Exit status: 0 done; 1 the computation failed; 2 bad input or usage.");
+                        "The exit status is 0 on success, 1 if the computation failed, and 2 for bad input or usage.");
         program.addPositional(operand("FILE", false, "Open the window, with a problem, a study or an example."));
         for (Command command : Command.values()) {
             program.addSubcommand(command.word(), subcommand(command, words));
@@ -81,10 +81,14 @@ final class Syntax {
             return spec;
         }
         if (command.runsTheLoop() || command == Command.MESH) {
-            spec.addOption(valued(SET, "NAME=FORMULA", "Override a parameter of the problem; repeatable."));
+            spec.addOption(valued(
+                    SET, "NAME=FORMULA", "Override a parameter of the problem. Repeat it for several parameters."));
         }
         if (command.hasOutputs() || command == Command.PAPER) {
-            spec.addOption(valued(THREADS, "N", "Changes the time, never a digit. Default: all cores."));
+            spec.addOption(valued(
+                    THREADS,
+                    "N",
+                    "The number of threads. The results do not depend on it. Default: one for each core."));
         }
         for (Option option : Option.values()) {
             if (command.takes(option)) {
@@ -92,7 +96,10 @@ final class Syntax {
             }
         }
         if (command == Command.COMPARE || command == Command.SOLVE) {
-            spec.addOption(valued(SWEEP, "NAME=A,B,...", "A run for each value of a parameter; repeatable."));
+            spec.addOption(valued(
+                    SWEEP,
+                    "NAME=A,B,...",
+                    "Make a run for each value of a parameter. Repeat it for several parameters."));
         }
         if (command.hasOutputs()) {
             addOutputs(spec);
@@ -147,12 +154,14 @@ final class Syntax {
     }
 
     private static void addOutputs(CommandSpec spec) {
-        ArgGroupSpec.Builder group = section("Outputs, each repeatable, with the format taken from the extension:");
+        ArgGroupSpec.Builder group =
+                section("Files to write. The extension chooses the format, and each option may be repeated:");
         for (Output output : Output.values()) {
             group.addArg(valued(output.flag(), "FILE", output.help()));
         }
         group.addArg(valued(OVERLAY, "STUDY", "Add the runs of a saved study to the outputs."));
-        group.addArg(valued(NAME, "TEXT", "Name the next run; \\(...\\) marks mathematics."));
+        group.addArg(valued(
+                NAME, "TEXT", "Name a run. Repeat it to name the runs in turn. Write mathematics as \\(x^2\\)."));
         group.addArg(valued(LEVEL, "L", "Show level L instead of the last."));
         group.addArg(valued(AT_ELEMENTS, "N", "Show each run's level that is nearest to N cells."));
         spec.addArgGroup(group.build());

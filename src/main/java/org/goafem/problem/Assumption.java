@@ -5,25 +5,26 @@ public enum Assumption {
     ELL(
             "(ELL)",
             "A is symmetric, bounded and uniformly positive definite",
-            "The theorems on well-posedness, the goal error bound, linear convergence and optimal rates no longer apply."),
+            "The paper assumes that A is bounded and uniformly positive definite (ELL). Without that, its theorems on the"
+                    + " existence of a solution, on the goal's error and on optimal rates do not apply."),
     MON(
             "(MON)",
             "b is smooth in u, and b′ ≥ 0",
-            "The solution need not exist or be unique, and the theorems on the goal error bound, linear convergence"
-                    + " and optimal rates no longer apply."),
+            "The paper assumes that b is smooth and does not fall as u grows (MON). Without that, the problem may have no"
+                    + " solution or several, and the theorems on the goal's error and on optimal rates do not apply."),
     GC(
             "(GC)",
             "b grows like a polynomial in u, in 3D of degree at most 5",
-            "So (CGC) fails too, and the theorems on the goal error bound, linear convergence and optimal rates no"
-                    + " longer apply."),
+            "The paper's growth conditions (GC) and (CGC) exclude that, so its theorems on the goal's error and on"
+                    + " optimal rates do not apply."),
     CGC(
             "(CGC)",
             "b grows like a polynomial in u, in 3D of degree at most 3",
-            "The theorems on linear convergence and optimal rates no longer apply."),
+            "The paper's growth condition (CGC) excludes that, so its theorems on linear convergence and on optimal rates do not apply."),
     SMOOTH(
             "Smooth data",
             "A and the flux data are smooth on each initial cell",
-            "The run still converges, but the theorem on optimal rates no longer applies."),
+            "The result is still right, but it may converge more slowly than at the optimal rate."),
     SEMILINEAR(
             "Semilinear",
             "A is free of u, b is free of ∇u, and the boundary terms and the goal are linear",
@@ -53,15 +54,26 @@ public enum Assumption {
     }
 
     Finding violated(String reason) {
-        return new Finding(this, Finding.Status.VIOLATED, label + " is violated: " + reason + ". " + consequence);
+        return violated(reason, "");
+    }
+
+    /** The same with a closing sentence on what to do about it. */
+    Finding violated(String reason, String advice) {
+        return new Finding(this, Finding.Status.VIOLATED, (reason + ". " + consequence + " " + advice).strip());
     }
 
     /** For a problem that is not wrong, only of another kind. */
     Finding exceeded(String reason) {
-        return new Finding(this, Finding.Status.BEYOND, "This goes beyond the paper: " + reason + ". " + consequence);
+        return new Finding(
+                this,
+                Finding.Status.BEYOND,
+                "This problem goes beyond the paper, since " + reason + ". " + consequence);
     }
 
     Finding unknown(String reason) {
-        return new Finding(this, Finding.Status.UNKNOWN, label + " is undecided: " + reason + ".");
+        return new Finding(
+                this,
+                Finding.Status.UNKNOWN,
+                reason + ". So one of the paper's assumptions is undecided: " + label + ".");
     }
 }

@@ -70,8 +70,9 @@ final class CoefficientChecks {
                 cut = cut(entry.getKey(), cell, prover);
             }
             if (cut.isPresent()) {
-                return Assumption.SMOOTH.violated(entry.getValue() + " has a jump or kink inside a cell, at "
-                        + cut.get() + ", which a mesh with facets along it avoids");
+                return Assumption.SMOOTH.violated(
+                        entry.getValue() + " has a jump or kink inside a cell, near " + cut.get(),
+                        "To avoid that, let the initial mesh follow the jump or kink, as an entry of `interfaces` in [domain] does.");
             }
             Optional<Site> pole = entry.getKey().dependsOnSolution()
                     ? Optional.empty()
@@ -81,7 +82,7 @@ final class CoefficientChecks {
             }
             if (prover.isSpent()) {
                 finding = Assumption.SMOOTH.unknown(
-                        "a jump or kink of " + entry.getValue() + " may cross an initial cell");
+                        entry.getValue() + " may have a jump or kink inside a cell of the initial mesh");
             }
         }
         return finding;

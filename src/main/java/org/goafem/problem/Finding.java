@@ -3,7 +3,7 @@ package org.goafem.problem;
 /**
  * Whether an assumption holds for a problem.
  *
- * @param sentence names the assumption, gives the reason and, if it is violated, the theorems that no longer apply
+ * @param sentence says for the user what was found and, if the assumption is violated, what follows from that
  */
 public record Finding(Assumption assumption, Status status, String sentence) {
     public enum Status {

@@ -94,7 +94,7 @@ final class ReactionChecks {
         }
         String reason = growth == 0 ? "b does not grow with u" : "b grows like |u|^" + Site.brief(growth);
         return problem.dimension() == 3 && growth > highestIn3d
-                ? assumption.violated(reason + ", and in 3D the exponent may be at most " + highestIn3d)
+                ? assumption.violated(reason + ", which is faster than |u|^" + highestIn3d + ", in a 3D problem")
                 : assumption.holds(reason);
     }
 

@@ -118,29 +118,25 @@ class OutcomeTest {
         Run run = run(INTERVAL + "[equation]\nb = \"-exp(u)\"\n[goal]\ng = 1\n", "max_level=5");
         assertThat(reason(run)).isEqualTo(Reason.MAX_LEVEL);
         assertThat(run.findings().warnings())
-                .filteredOn(text -> text.startsWith("(MON)"))
+                .filteredOn(text -> text.contains("(MON)"))
                 .hasSize(1);
         assertThat(run.findings().warnings())
-                .filteredOn(text -> text.startsWith("(GC)"))
+                .filteredOn(text -> text.contains("(GC)"))
                 .hasSize(1);
     }
 
     @ParameterizedTest
-    @CsvSource({"exp(u), (GC)", "u^7, (GC)", "u^5, (CGC)"})
+    @CsvSource({"exp(u), conditions (GC)", "u^7, conditions (GC)", "u^5, condition (CGC)"})
     void growthThatIsTooFastGetsOneWarning(String reaction, String violated) {
         Run run = TestRuns.start(TestRuns.problem(CUBE + "[equation]\nb = '" + reaction + "'\n"), "max_level=0");
 
-        assertThat(run.findings().warnings())
-                .singleElement()
-                .asString()
-                .startsWith(violated)
-                .contains("(CGC)", "optimal rates");
+        assertThat(run.findings().warnings()).singleElement().asString().contains(violated, "(CGC)", "optimal rates");
     }
 
     @Test
     void bratuBeyondItsFoldFailsAndSaysWhichAssumptionIsAmiss() {
         Run run = run(INTERVAL + "[equation]\nb = \"-10*exp(u)\"\n[goal]\ng = 1\n", "max_level=5");
         assertThat(reason(run)).isEqualTo(Reason.FAILED);
-        assertThat(run.findings().warnings()).anyMatch(text -> text.startsWith("(MON)"));
+        assertThat(run.findings().warnings()).anyMatch(text -> text.contains("(MON)"));
     }
 }

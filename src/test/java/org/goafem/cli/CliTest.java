@@ -113,7 +113,7 @@ class CliTest {
         Call call = call("run point-value --max-level 5 --answers a.csv");
         assertThat(call.err())
                 .containsPattern(
-                        "There is no proof, since the goal holds a point value.\\RG\\(u\\) = \\S+ ± \\S+ \\(estimated\\)\\R$");
+                        "There is no proof, since the goal includes a point value.\\RG\\(u\\) = \\S+ ± \\S+ \\(estimated\\)\\R$");
         assertThat(call.column("goal_bound"))
                 .filteredOn(cell -> !cell.isEmpty())
                 .hasSize(1);
@@ -316,7 +316,7 @@ class CliTest {
         write("bratu.toml", LINE + "[equation]\nb = \"-10*exp(u)\"\n");
         Call call = call("run bratu.toml --save s.goafem");
         assertThat(call.status()).isEqualTo(1);
-        assertThat(call.err()).contains("warning: (MON)", "error: ", "no file is written");
+        assertThat(call.err()).contains("warning: ", "(MON)", "error: ", "no file is written");
     }
 
     @Test

@@ -77,7 +77,7 @@ class AssumptionsTest {
                 .extracting(Finding::sentence)
                 .singleElement()
                 .asString()
-                .startsWith("This goes beyond the paper: " + reason + ".");
+                .startsWith("This problem goes beyond the paper, since " + reason + ".");
     }
 
     @Test
@@ -85,7 +85,7 @@ class AssumptionsTest {
         EllipticProblem allenCahn = problem(2, "b = 'u^3 - u'");
         assertThat(Assumptions.monotonicity(allenCahn, 0.6, 2).status()).isEqualTo(Status.HOLDS);
         assertThat(Assumptions.monotonicity(allenCahn, 0.5, 2).sentence())
-                .contains("(MON) is violated", "b′ = -0.25 < 0 at u = 0.5", "no longer apply");
+                .contains("(MON)", "b′ = -0.25 < 0 at u = 0.5", "do not apply");
     }
 
     private static EllipticProblem problem(int dimension, String lines) {

@@ -86,7 +86,7 @@ public final class Proof {
             return Optional.of("b has a kink as a function of u");
         }
         return goal.isLinear()
-                ? RoughDual.cause(problem, goal).map(cause -> "the goal holds " + cause)
+                ? RoughDual.cause(problem, goal).map(cause -> "the goal includes " + cause)
                 : Optional.of("the goal is not linear in u");
     }
 
@@ -104,7 +104,7 @@ public final class Proof {
         }
         if (Stream.concat(level.plans().subdivided().stream(), facets.stream().map(SidePlan::plan))
                 .anyMatch(plan -> plan.is(CellPlan.Trait.NOT_SQUARE_INTEGRABLE))) {
-            return Optional.of("the square of a singular datum has no finite integral");
+            return Optional.of("the data are so singular that their square has no finite integral");
         }
         if (new UnresolvedData(lifted.solution().level()).matters()) {
             return Optional.of("quadrature does not resolve the data on this mesh");
@@ -112,7 +112,9 @@ public final class Proof {
         if (!lifted.norm().isBounded()) {
             return Optional.of("A is not known to stay away from 0 in every cell");
         }
-        return bounds.hasOutlets() ? Optional.empty() : Optional.of("no boundary condition and no b′ > 0 ties u down");
+        return bounds.hasOutlets()
+                ? Optional.empty()
+                : Optional.of("neither a boundary condition nor a reaction with b′ > 0 fixes the mean of u");
     }
 
     Result of(int goal) {
@@ -126,7 +128,7 @@ public final class Proof {
         Interval offsets = new Interval(-bound(-1, goal + 1, rest), bound(1, goal + 1, rest));
         return new Result(
                 Optional.of(offsets).filter(Interval::isBounded),
-                "what linearising b drops could not be bounded on this mesh");
+                "the error of linearising b could not be bounded on this mesh");
     }
 
     /** The least bound for sign × (G(u) − G₀) among the values of κ that are tried. */

@@ -64,9 +64,10 @@ public final class DirichletJumps {
     public Optional<String> warning() {
         return jumps.stream()
                 .findFirst()
-                .map(jump -> "The Dirichlet values jump at " + jump.point().describe(mesh.dimension())
-                        + ", so u has infinite energy. η is weighted by the distance from there, and a goal that does not"
-                        + " measure the energy or the flux at the jump still converges.");
+                .map(
+                        jump -> "The Dirichlet values jump at " + jump.point().describe(mesh.dimension())
+                                + ", so u has infinite energy. The indicators near that point are scaled down, so that it does not draw all the"
+                                + " refinement. The goal still converges, unless it measures the energy or the flux at the jump.");
     }
 
     /** Multiplies each square by its cell's distance from the nearest jump, as a share of the domain's size. */

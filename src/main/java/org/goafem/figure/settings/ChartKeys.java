@@ -31,7 +31,7 @@ public final class ChartKeys {
     public static final Setting<Variable> ABSCISSA = new Setting<>(
             "against",
             "NAME",
-            "The horizontal axis: any of the same.",
+            "The horizontal axis of charts. It takes the same names and formulas as the series.",
             Cost.ELEMENTS,
             Variables::parse,
             Variables::text);
@@ -48,21 +48,22 @@ public final class ChartKeys {
     public static final Setting<List<Slope>> TRIANGLES = Setting.list(
             "triangles",
             "SLOPE",
-            "Their slopes, as -1,-2/3, in place of the best possible ones.",
+            "Slopes for the triangles, such as -1,-2/3, in place of the best possible ones.",
             List.of(),
             Slope::parse,
             Slope::text);
     public static final Setting<List<Color>> COLOURS = Setting.list(
             "colours",
             "COLOUR",
-            "One for each run: as #1b56b3, or " + String.join(", ", Theme.SERIES_NAMES) + ", black.",
+            "A colour for each run, written like #1b56b3 or as one of " + String.join(", ", Theme.SERIES_NAMES)
+                    + ", black.",
             List.of(),
             ChartKeys::colour,
             colour -> String.format(Locale.ROOT, "#%06x", colour.getRGB() & 0xffffff));
     public static final Setting<List<Marker>> MARKERS = Setting.list(
             "markers",
             "NAME",
-            "One for each run: " + MARKER_NAMES.joined(", ") + ".",
+            "A marker for each run: " + MARKER_NAMES.joined(", ") + ".",
             List.of(),
             MARKER_NAMES::find,
             MARKER_NAMES::key);

@@ -6,7 +6,7 @@ import java.util.List;
 public final class PictureKeys {
     public static final Setting<Field> FIELD = Setting.choice("field", "What colours the cells.", Field.COMBINED);
     public static final Setting<Boolean> SHOW_MARKED =
-            Setting.flag("show-marked", "Set off the marked cells, whatever the field.", false);
+            Setting.flag("show-marked", "Highlight the marked cells, whatever the field.", false);
     public static final Setting<Boolean> EDGES = Setting.flag("edges", "Draw the edges of the cells.", true);
     public static final Setting<Boolean> LEVEL_LINES =
             Setting.flag("level-lines", "Draw level lines of u or z.", false);
@@ -30,8 +30,12 @@ public final class PictureKeys {
             Setting.number("cut-at", "The place of the cut, from 0 to 1 along its axis.", 0.5, 0, 1);
     public static final Setting<CellFilter> CELLS =
             Setting.choice("cells", "In 3D, the cells to show.", CellFilter.ALL);
-    public static final Setting<Double> LARGEST_SHARE =
-            Setting.number("largest-share", "The share of the cells that counts as largest.", 0.03, 0, 1);
+    public static final Setting<Double> LARGEST_SHARE = Setting.number(
+            "largest-share",
+            "In 3D, the share of the cells that is shown if only those with the largest indicators are.",
+            0.03,
+            0,
+            1);
 
     public static final Setting<Layout> LAYOUT =
             Setting.choice("layout", "How a picture shows two runs.", Layout.SIDE_BY_SIDE);

@@ -58,7 +58,7 @@ class EditorWindowTest extends WindowTest {
         assertThat(underline.getMinX()).isGreaterThan(formula.getMinX() + 15);
         write("sinh", 0);
         await(() -> typeset("#typeset-dual").contains("cosh"));
-        awaitText("#checklist", "(GC) is violated");
+        awaitText("#checklist", "(GC) and (CGC) exclude that");
         assertThat(textIn("#verdict")).isEmpty();
 
         click("#boundary-tab");
