@@ -23,10 +23,12 @@ public record Difference(String key, Optional<Option> option, List<String> value
                 settings.stream().map(one -> option.text(one).orElse("")).toList());
     }
 
-    /** The options in which the settings differ. What is reported does not tell runs apart. */
+    /** The options in which the settings differ. What is reported does not tell runs apart, and nor does a method that the program chose for each. */
     public static List<Difference> among(List<Settings> settings) {
+        boolean automatic = settings.stream().allMatch(one -> one.method().isAutomatic());
         return Arrays.stream(Option.values())
-                .filter(option -> option.role() != Option.Role.REPORT)
+                .filter(option ->
+                        option.role() != Option.Role.REPORT && !(automatic && option.role() == Option.Role.METHOD))
                 .map(option -> of(option, settings))
                 .filter(Difference::varies)
                 .toList();
@@ -43,7 +45,7 @@ public record Difference(String key, Optional<Option> option, List<String> value
     }
 
     /** Such as "m = 2, k = 10"; empty if nothing differs. */
-    static String name(List<Difference> differences, int run) {
+    public static String name(List<Difference> differences, int run) {
         return differences.stream()
                 .filter(one -> one.varies() && !one.values.get(run).isEmpty())
                 .map(one -> (one.isWord(run) ? "" : one.symbol() + " = ") + one.shown(run))

@@ -116,7 +116,7 @@ final class Arguments {
         return lists;
     }
 
-    /** The figure settings that were typed, checked, by their keys. */
+    /** The figure settings that were typed, by their keys. */
     Map<String, String> figureOptions() {
         Map<String, String> texts = new LinkedHashMap<>();
         for (String text : all(Output.RATES.flag())) {
@@ -128,7 +128,6 @@ final class Arguments {
             FigureSettings.KEYS.stream()
                     .filter(setting -> !setting.equals(ChartKeys.RATES))
                     .forEach(setting -> last("--" + setting.key()).ifPresent(text -> texts.put(setting.key(), text)));
-            FigureSettings.fromMap(texts);
         }
         return texts;
     }

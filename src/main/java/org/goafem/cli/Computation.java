@@ -1,8 +1,11 @@
 package org.goafem.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +14,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.goafem.adapt.Answer;
+import org.goafem.adapt.Comparison;
 import org.goafem.adapt.Cost;
+import org.goafem.adapt.Difference;
 import org.goafem.adapt.JitWarmUp;
 import org.goafem.adapt.Outcome;
 import org.goafem.adapt.Phase;
@@ -27,6 +32,7 @@ import org.goafem.fem.SolverIterate;
 import org.goafem.io.table.CsvTable;
 import org.goafem.io.table.StepTable;
 import org.goafem.problem.Assumptions;
+import org.goafem.problem.EllipticProblem;
 import org.jspecify.annotations.Nullable;
 
 /** Takes runs to their ends one after the other, and reports on them as they go. */
@@ -35,8 +41,8 @@ final class Computation {
 
     private final Terminal terminal;
     private final Work work;
-    private final List<Run> planned;
     private final List<Run> runs;
+    private final List<Difference> differences;
     private final boolean tableIsAll;
     private final @Nullable CsvTable table;
     private final @Nullable StepTable steps;
@@ -49,12 +55,13 @@ final class Computation {
 
     /**
      * Prepares to compute.
+     * @param plan the runs; several, or one of a sweep, close with a table
      * @param table null if the closing lines are the output, and no table is printed
      * @param tableIsAll whether no file is asked for, so that it is no use going on once nobody reads the table
      */
-    Computation(List<Run> planned, @Nullable CsvTable table, boolean tableIsAll, Terminal terminal, Work work) {
-        this.planned = planned;
-        this.runs = new CopyOnWriteArrayList<>(planned);
+    Computation(Comparison plan, @Nullable CsvTable table, boolean tableIsAll, Terminal terminal, Work work) {
+        runs = new CopyOnWriteArrayList<>(plan.runs());
+        differences = plan.differences();
         this.table = table;
         steps = table != null && StepTable.isWanted(table) ? new StepTable(table) : null;
         this.tableIsAll = tableIsAll;
@@ -67,10 +74,14 @@ final class Computation {
         return List.copyOf(runs);
     }
 
-    /** An interruption, or data at fault, ends the runs after it too. */
+    /** An interruption ends the runs after it too, and data at fault end those of the same problem. */
     void finish() {
         JitWarmUp.before(table == null ? List.of() : runs(), work);
+        Set<EllipticProblem> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int i = 0; i < runs.size() && !work.isCancelled(); i++) {
+            if (faulty.contains(runs.get(i).problem())) {
+                continue;
+            }
             current = i;
             rowsPrinted = 0;
             iteratesAhead.clear();
@@ -88,11 +99,13 @@ final class Computation {
             Run run = closed(runs.get(i).finish(work, level -> {}, keep)).released();
             runs.set(i, run);
             Outcome outcome = run.outcome().orElseThrow();
-            if (!isUnread()) {
+            if (outcome.isFailure() && !isUnread() && isComparison()) {
+                terminal.error(run.name() + ": " + outcome.message());
+            } else if (!isUnread() && !isComparison()) {
                 summarise(run, outcome);
             }
             if (outcome.reason() == Outcome.Reason.BAD_DATA) {
-                break;
+                faulty.add(run.problem());
             }
         }
     }
@@ -107,16 +120,32 @@ final class Computation {
     }
 
     /** Says how far to trust the goal of each run that has one. */
-    void closeWithClaims(List<Run> runs) {
-        for (Run run : runs) {
-            List<Answer> answers = run.levels().isEmpty() || isUnread() ? List.of() : Answer.of(run);
-            answers.stream()
-                    .map(answer -> answer.claim().reason())
-                    .filter(reason -> !reason.isEmpty() && warned.add(reason))
-                    .forEach(terminal::note);
-            Consumer<String> output = table == null ? line -> terminal.print(line + "\n") : terminal::note;
-            answers.forEach(answer -> output.accept(answer.text() + (runs.size() > 1 ? " (" + run.name() + ")" : "")));
+    void closeWithClaims() {
+        if (isUnread()) {
+            return;
         }
+        if (isComparison()) {
+            summariseAll();
+        }
+        List<Answer> answers = runs.stream()
+                .filter(run -> !run.levels().isEmpty())
+                .flatMap(run -> Answer.of(run).stream())
+                .toList();
+        answers.stream()
+                .map(answer -> answer.claim().reason())
+                .filter(reason -> !reason.isEmpty() && warned.add(reason))
+                .forEach(terminal::note);
+        Consumer<String> output = table == null ? line -> terminal.print(line + "\n") : terminal::note;
+        (isComparison()
+                        ? new ClosingTable(new Comparison(runs(), differences))
+                                .text()
+                                .lines()
+                        : answers.stream().map(Answer::text))
+                .forEach(output);
+    }
+
+    private boolean isComparison() {
+        return runs.size() > 1 || !differences.isEmpty();
     }
 
     private void report(Run run) {
@@ -172,13 +201,33 @@ final class Computation {
                 + stage.mesh().cellCount() + " cells: " + doing + left);
     }
 
+    /** That {@code solve} has met its tolerance goes without saying. */
+    private boolean isWorthTelling(Outcome outcome) {
+        return !outcome.isFailure() && (table != null || outcome.reason() != Outcome.Reason.GOAL_TOLERANCE);
+    }
+
+    /** Gives each reason for stopping once, with the runs that have it. */
+    private void summariseAll() {
+        Map<String, List<String>> stopped = new LinkedHashMap<>();
+        for (Run run : runs) {
+            run.outcome()
+                    .filter(this::isWorthTelling)
+                    .ifPresent(outcome -> stopped.computeIfAbsent(outcome.message(), first -> new ArrayList<>())
+                            .add(run.name()));
+        }
+        stopped.forEach((reason, names) -> terminal.note(
+                (names.size() == runs.size() ? "All runs stopped. " : String.join("; ", names) + ": ") + reason));
+        runs.stream()
+                .filter(run -> !ClosingTable.rated(run).isEmpty())
+                .flatMap(run -> Assumptions.beyondThePaper(run.problem()).stream())
+                .distinct()
+                .forEach(terminal::note);
+    }
+
     private void summarise(Run run, Outcome outcome) {
-        String who = planned.size() > 1 ? run.name() + ": " : "";
         List<Row> rows = run.rows();
         List<String> slopes = new ArrayList<>();
-        for (Quantity quantity : run.method().isAutomatic()
-                ? List.<Quantity>of()
-                : List.of(Quantity.PRODUCT, Quantity.GOAL_ERROR, Quantity.ENERGY_ERROR)) {
+        for (Quantity quantity : ClosingTable.rated(run)) {
             double best =
                     quantity.bestSlope(run.method().degree(), run.problem().dimension());
             Rates.fit(run, quantity, Cost.ELEMENTS)
@@ -192,16 +241,16 @@ final class Computation {
                             best)));
         }
         if (!slopes.isEmpty()) {
-            terminal.note(who + "Fitted rates, as slopes against the cells: " + String.join(", ", slopes) + "."
+            terminal.note("Fitted rates, as slopes against the cells: " + String.join(", ", slopes) + "."
                     + Assumptions.beyondThePaper(run.problem())
                             .map(sentence -> " " + sentence)
                             .orElse(""));
         }
         if (outcome.isFailure()) {
-            terminal.error(who + outcome.message());
-        } else if (table != null || outcome.reason() != Outcome.Reason.GOAL_TOLERANCE) {
+            terminal.error(outcome.message());
+        } else if (isWorthTelling(outcome)) {
             String where = rows.isEmpty() ? "before level 0" : "after level " + (rows.size() - 1);
-            terminal.note(who + "Stopped " + where + ". " + outcome.message());
+            terminal.note("Stopped " + where + ". " + outcome.message());
         }
     }
 }

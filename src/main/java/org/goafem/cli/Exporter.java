@@ -79,7 +79,7 @@ final class Exporter {
             return reports.answers().as(format);
         }
         List<Variable> values = settings().get(ChartKeys.QUANTITIES);
-        Variable cost = settings().get(ChartKeys.ABSCISSA);
+        Variable cost = ChartKeys.cost(settings());
         return (kind == Output.RATES ? reports.rates(values, cost) : reports.orders(values, cost)).as(format);
     }
 
@@ -107,6 +107,9 @@ final class Exporter {
 
     /** The run with the claims that the chosen series need. */
     private Run claimed(Run run) {
+        if (ChartKeys.isSweep(settings())) {
+            return run.withClosingClaims(work);
+        }
         return ChartKeys.needsClaims(settings()) ? run.withAllClaims(work) : run;
     }
 
@@ -115,7 +118,11 @@ final class Exporter {
         List<Run> all = study.allRuns();
         List<Integer> colours = study.colours();
         return shown().stream()
-                .map(run -> ChartRun.of(claimed(run), colours.get(all.indexOf(run))))
+                .map(run -> {
+                    int index = all.indexOf(run);
+                    return ChartRun.of(claimed(run), colours.get(index))
+                            .with(study.runs().get(index).problem().spec(), run.settings());
+                })
                 .toList();
     }
 

@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.goafem.adapt.Comparison;
 import org.goafem.adapt.LevelCache;
 import org.goafem.adapt.Option;
 import org.goafem.adapt.Outcome;
@@ -34,6 +38,9 @@ final class RunCommand {
     private final boolean solve;
     private final Terminal terminal;
 
+    /** Why each run that the sweep had to leave out is impossible. */
+    private final Set<Sweep.Refusal> refusals = new LinkedHashSet<>();
+
     RunCommand(Arguments arguments, Command command, Terminal terminal) {
         this.arguments = arguments;
         compare = command == Command.COMPARE;
@@ -55,17 +62,17 @@ final class RunCommand {
                 .flatMap(saved -> saved.problem().warnings().stream())
                 .distinct()
                 .forEach(terminal::warning);
+        refusals.forEach(refusal -> terminal.error(refusal.text()));
 
         // A claim costs least while its level is at hand.
         boolean claims = outputs.needClaims(presentation.of(plan));
         List<Run> planned = plan.allRuns().stream()
                 .map(run -> claims ? run.withSettings(run.settings().withClaims(true)) : run)
                 .toList();
+        Comparison comparison = plan.comparison(arguments.sweeps().keySet());
         Computation computation = new Computation(
-                planned,
-                solve
-                        ? null
-                        : CsvTable.forRuns(plan.comparison(arguments.sweeps().keySet()), compare),
+                new Comparison(planned, comparison.differences()),
+                solve ? null : CsvTable.forRuns(comparison, compare),
                 outputs.isEmpty(),
                 terminal,
                 work);
@@ -80,8 +87,13 @@ final class RunCommand {
             status = write(
                     presentation.of(plan.withRuns(computation.runs())), computation.runs(), outputs, interruption);
         }
-        computation.closeWithClaims(computation.runs());
-        return status;
+        if (!refusals.isEmpty() && !solve) {
+            // The tables of levels have pushed the errors out of sight.
+            terminal.note("Left out after an error: "
+                    + refusals.stream().map(Sweep.Refusal::values).distinct().collect(Collectors.joining("; ")) + ".");
+        }
+        computation.closeWithClaims();
+        return refusals.isEmpty() ? status : Cli.BAD_INPUT;
     }
 
     /** Writes the files that were asked for, and gives the exit status. */
@@ -138,7 +150,8 @@ final class RunCommand {
                                     Objects.requireNonNullElseGet(
                                             automatic.get(problem), () -> Option.settings(problem.problem(), texts)),
                                     cache);
-                        });
+                        },
+                        refusals::add);
     }
 
     /** A limit that is typed takes the place of all saved ones, since the saved runs have already reached one. */

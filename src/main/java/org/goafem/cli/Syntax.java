@@ -81,8 +81,11 @@ final class Syntax {
             return spec;
         }
         if (command.runsTheLoop() || command == Command.MESH) {
-            spec.addOption(valued(
-                    SET, "NAME=FORMULA", "Override a parameter of the problem. Repeat it for several parameters."));
+            spec.addOption(
+                    valued(
+                            SET,
+                            "NAME=FORMULA",
+                            "Override a parameter of the problem. Repeat it for several parameters. In any list, 1:5:9 stands for nine values from 1 to 5."));
         }
         if (command.hasOutputs() || command == Command.PAPER) {
             spec.addOption(valued(
@@ -96,10 +99,11 @@ final class Syntax {
             }
         }
         if (command == Command.COMPARE || command == Command.SOLVE) {
-            spec.addOption(valued(
-                    SWEEP,
-                    "NAME=A,B,...",
-                    "Make a run for each value of a parameter. Repeat it for several parameters."));
+            spec.addOption(
+                    valued(
+                            SWEEP,
+                            "NAME=A,B,...",
+                            "Make a run for each value of a parameter. Repeat it for several parameters. In any list, 1:5:9 stands for nine values from 1 to 5."));
         }
         if (command.hasOutputs()) {
             addOutputs(spec);

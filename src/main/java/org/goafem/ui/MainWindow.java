@@ -184,7 +184,7 @@ public final class MainWindow {
                 new RunPickersController(player, workspace.comparisons(), workspace.runs(), appearance, actions),
                 new CutController(document, view),
                 new AnswerController(player, workspace.runs(), view),
-                new ChartController(player, workspace.runs(), view, appearance, actions),
+                new ChartController(player, workspace.document(), workspace.runs(), view, appearance, actions),
                 new DetailsController(player, panels, actions, tabs),
                 new StatusController(player, workspace.banners(), lessons, pages),
                 new CompareController(player, workspace.comparisons(), view, actions),

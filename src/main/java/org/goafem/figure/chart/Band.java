@@ -73,22 +73,17 @@ final class Band {
     }
 
     /**
-     * The values that the vertical axis should hold. The first intervals may be thousands of times wider than the later ones, and would
+     * The ends of intervals that the vertical axis should hold. The first intervals may be thousands of times wider than the later ones, and would
      * flatten all else to a line. So they are left to run off the plot.
      */
-    static DoubleStream valuesToShow(List<Band> bands, Scale xRange, DoubleSummaryStatistics goals) {
-        List<Bar> inView = bands.stream()
-                .flatMap(band -> band.bars.stream())
-                .filter(bar -> xRange.holds(bar.x))
-                .toList();
+    static DoubleStream endsToShow(Stream<Bar> bars, Scale xRange, DoubleSummaryStatistics goals) {
+        List<Bar> inView = bars.filter(bar -> xRange.holds(bar.x)).toList();
         double widest = Math.max(
                 OF_GOALS * (goals.getMax() - goals.getMin()),
                 OF_NARROWEST * inView.stream().mapToDouble(Bar::width).min().orElse(0));
-        return DoubleStream.concat(
-                inView.stream()
-                        .filter(bar -> bar.width() <= widest)
-                        .flatMapToDouble(bar -> DoubleStream.of(bar.low, bar.high)),
-                bands.stream().flatMapToDouble(band -> band.reference.stream()));
+        return inView.stream()
+                .filter(bar -> bar.width() <= widest)
+                .flatMapToDouble(bar -> DoubleStream.of(bar.low, bar.high));
     }
 
     /** The band has a gap at a level with no claim, and changes its kind half way between two levels. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Variable;
 import org.goafem.figure.draw.Label;
@@ -16,6 +17,7 @@ import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Limits;
 import org.goafem.io.table.Column;
 import org.goafem.io.table.ColumnFormula;
+import org.goafem.io.table.NamedGoal;
 import org.goafem.io.table.Variables;
 
 /** What a chart shows, whatever it is drawn on: curves, the ends and titles of the axes, and notes on what is left out. */
@@ -30,6 +32,9 @@ final class ChartData {
     /** One for each curve of the goal, if the intervals for G(u) are shown. */
     final List<Band> bands;
 
+    /** One for each curve of a goal against a parameter. */
+    final List<ErrorBars> errorBars;
+
     final Scale xRange;
     final Scale yRange;
     private final List<Curve> all = new ArrayList<>();
@@ -40,9 +45,19 @@ final class ChartData {
         this.runs = runs;
         this.scheme = scheme;
         this.settings = settings;
-        for (int run = 0; run < runs.size(); run++) {
+        List<SweptRuns> sweeps = SweptRuns.of(runs, settings);
+        boolean swept = ChartKeys.isSweep(settings);
+        List<ChartRun> named = swept ? sweeps.stream().map(SweptRuns::legend).toList() : runs;
+        CurveLook.Scheme looks = swept ? CurveLook.standard(named, settings) : scheme;
+        for (int run = 0; run < named.size(); run++) {
             for (Variable quantity : new LinkedHashSet<>(settings.get(ChartKeys.QUANTITIES))) {
-                all.add(new Curve(run, runs.get(run), quantity, scheme.of(run, quantity), settings));
+                all.add(new Curve(
+                        run,
+                        named.get(run),
+                        swept ? sweeps.get(run).samples() : List.of(),
+                        quantity,
+                        looks.of(run, quantity),
+                        settings));
             }
         }
         curves = all.stream().filter(curve -> !curve.shown().isEmpty()).toList();
@@ -54,15 +69,25 @@ final class ChartData {
                 .filter(curve -> curve.quantity == Column.GOAL && ChartKeys.showsInterval(settings))
                 .map(Band::new)
                 .toList();
+        errorBars = curves.stream()
+                .filter(curve -> swept && curve.quantity instanceof NamedGoal)
+                .map(curve -> new ErrorBars(curve, settings))
+                .toList();
+        Stream<Band.Bar> bars = Stream.concat(
+                bands.stream().flatMap(band -> band.bars.stream()),
+                errorBars.stream().flatMap(own -> own.bars.stream()));
         double[] values = curves.stream()
                 .flatMap(curve -> curve.shown().stream())
                 .filter(point -> xRange.holds(point.x()))
                 .mapToDouble(Curve.Point::y)
                 .toArray();
         yRange = range(
-                DoubleStream.concat(
-                        DoubleStream.of(values),
-                        Band.valuesToShow(bands, xRange, DoubleStream.of(values).summaryStatistics())),
+                Stream.of(
+                                DoubleStream.of(values),
+                                Band.endsToShow(
+                                        bars, xRange, DoubleStream.of(values).summaryStatistics()),
+                                bands.stream().flatMapToDouble(band -> band.reference.stream()))
+                        .flatMapToDouble(some -> some),
                 settings.get(ChartKeys.Y_LIMITS),
                 new Scale(1e-4, 1, ChartKeys.isLogarithmicY(settings)));
     }
@@ -160,6 +185,11 @@ final class ChartData {
 
     /** Why there is less to see than one might expect. A figure for print keeps quiet about what was never known. */
     List<String> notes(boolean forFile) {
+        boolean swept = ChartKeys.isSweep(settings);
+        String unit = swept ? " run" : " level";
+        if (swept && all.isEmpty() && runs.stream().anyMatch(run -> !run.rows().isEmpty())) {
+            return List.of("No run has a number for " + Symbols.name(settings.get(ChartKeys.ABSCISSA)) + ".");
+        }
         if (all.stream().allMatch(curve -> curve.points.isEmpty())) {
             return List.of(
                     settings.get(ChartKeys.QUANTITIES).isEmpty()
@@ -167,7 +197,7 @@ final class ChartData {
                             : "No level is finished yet.");
         }
         List<String> notes = new ArrayList<>();
-        if (all.stream().allMatch(curve -> curve.points.size() <= 1)) {
+        if (!swept && all.stream().allMatch(curve -> curve.points.size() <= 1)) {
             notes.add("One level only; a rate needs three.");
         }
         for (Variable quantity : settings.get(ChartKeys.QUANTITIES)) {
@@ -181,7 +211,7 @@ final class ChartData {
             if (lost > 0) {
                 String how =
                         points.stream().anyMatch(point -> point.y() < 0) ? " is not positive on " : " is exactly 0 on ";
-                notes.add(Symbols.name(quantity) + how + lost + (lost == 1 ? " level" : " levels") + ", not drawn.");
+                notes.add(Symbols.name(quantity) + how + lost + unit + (lost == 1 ? "" : "s") + ", not drawn.");
             } else if ((!forFile || curves.isEmpty())
                     && !isAwaited(quantity)
                     && points.stream().allMatch(point -> Double.isNaN(point.y()))) {
@@ -195,6 +225,13 @@ final class ChartData {
         if (unclaimed > 0) {
             notes.add("No interval is claimed on " + unclaimed + (unclaimed == 1 ? " level." : " levels."));
         }
+        long bare = errorBars.stream()
+                .mapToLong(own -> own.curve.shown().size() - own.bars.size())
+                .sum();
+        if (bare > 0 && settings.get(ChartKeys.INTERVAL)) {
+            notes.add(bare + (bare == 1 ? " point has" : " points have")
+                    + " no error bar, since no error is claimed there.");
+        }
         Variable abscissa = settings.get(ChartKeys.ABSCISSA);
         List<Double> places = all.stream()
                 .flatMap(curve -> curve.points.stream())
@@ -205,10 +242,13 @@ final class ChartData {
         } else if (xRange.logarithmic()
                 && abscissa != Cost.SECONDS
                 && places.stream().anyMatch(x -> x <= 0)) {
-            notes.add("Levels with no "
+            notes.add((swept ? "Runs" : "Levels") + " with no "
                     + (abscissa instanceof Cost
                             ? "unknowns"
-                            : "positive " + Symbols.name(abscissa).toLowerCase(Locale.ROOT))
+                            : "positive "
+                                    + (swept
+                                            ? abscissa.name()
+                                            : Symbols.name(abscissa).toLowerCase(Locale.ROOT)))
                     + " are not drawn.");
         }
         return notes;
@@ -223,6 +263,9 @@ final class ChartData {
     }
 
     private static String missing(Variable variable) {
+        if (variable instanceof NamedGoal) {
+            return "a goal of that name";
+        }
         return switch (variable.key()) {
             case "goal_error" -> "a reference value";
             case "energy_error" -> "the exact solution";

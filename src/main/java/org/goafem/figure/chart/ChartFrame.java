@@ -4,16 +4,19 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Variable;
+import org.goafem.adapt.claim.Claim;
 import org.goafem.figure.draw.Scale;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Limits;
 import org.goafem.io.table.Column;
+import org.goafem.io.table.NamedGoal;
 
 /**
  * A chart as it was drawn for the screen, which can say what lies under the pointer. Places are in logical pixels. The
@@ -57,26 +60,30 @@ public final class ChartFrame {
     }
 
     public Optional<ChartPoint> pointAt(double x, double y) {
-        return hit(x, y).map(hit -> new ChartPoint(hit.curve.run, hit.point.level()));
+        return hit(x, y).map(hit -> hit.curve.origin(hit.point));
     }
 
     /** A few lines on the point at a place. */
     public Optional<String> tooltipAt(double x, double y) {
         Variable abscissa = layout.data.settings.get(ChartKeys.ABSCISSA);
         return hit(x, y)
-                .map(hit -> hit.curve.table.name() + ", level " + hit.point.level() + "\n"
-                        + line(abscissa, hit.point.x()) + "\n" + line(hit.curve.quantity, hit.point.y()) + claim(hit));
+                .map(hit -> hit.curve.runAt(hit.point).name() + ", level "
+                        + hit.curve.origin(hit.point).level() + "\n" + line(abscissa, hit.point.x()) + "\n"
+                        + line(hit.curve.quantity, hit.point.y()) + claim(hit));
     }
 
     private static String claim(Hit hit) {
-        return hit.curve
-                .table
-                .rows()
-                .get(hit.point.level())
-                .claim()
-                .filter(any -> hit.curve.quantity == Column.GOAL || hit.curve.quantity == Quantity.GOAL_BOUND)
-                .map(claim -> "\n" + claim.text())
-                .orElse("");
+        Variable quantity = hit.curve.quantity;
+        int goal = quantity == Column.GOAL || quantity == Quantity.GOAL_BOUND
+                ? 0
+                : hit.curve.runAt(hit.point).goalOf(quantity);
+        List<Claim> claims = hit.curve.row(hit.point).claims();
+        return goal < 0 || claims.isEmpty()
+                ? ""
+                : "\n"
+                        + (quantity instanceof NamedGoal named && !named.name().isEmpty()
+                                ? claims.get(goal).text(named.name())
+                                : claims.get(goal).text());
     }
 
     private static String line(Variable variable, double value) {

@@ -119,6 +119,7 @@ final class ChartLayout {
         if (asked.curves.size() < 2
                 || asked.quantities().size() > 1
                 || !asked.bands.isEmpty()
+                || !asked.errorBars.isEmpty()
                 || share > NAMES_AT_ENDS) {
             return Optional.empty();
         }

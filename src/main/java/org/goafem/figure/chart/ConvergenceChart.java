@@ -12,6 +12,7 @@ import org.goafem.figure.draw.GraphicsCanvas;
 import org.goafem.figure.draw.Pen;
 import org.goafem.figure.draw.Style;
 import org.goafem.figure.draw.TikzCanvas;
+import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 
 /** The chart of some runs. The screen and every file format draw this description. */
@@ -51,6 +52,11 @@ public final class ConvergenceChart {
         return runs;
     }
 
+    /** The number of runs or, against a parameter, of sweeps that the legend may have to name. */
+    public int namedCount() {
+        return ChartKeys.isSweep(settings) ? SweptRuns.of(runs, settings).size() : runs.size();
+    }
+
     public FigureSettings settings() {
         return settings;
     }
@@ -83,7 +89,10 @@ public final class ConvergenceChart {
 
     private ChartLayout layout(Rectangle2D page, Style style, boolean forFile) {
         return new ChartLayout(
-                new ChartData(runs, forFile ? settings : settings.forScreen(), scheme), page, style, forFile);
+                new ChartData(runs, SweptRuns.settled(runs, forFile ? settings : settings.forScreen()), scheme),
+                page,
+                style,
+                forFile);
     }
 
     private void draw(Graphics2D graphics, ChartLayout layout) {
@@ -93,7 +102,7 @@ public final class ConvergenceChart {
         layout.triangles.forEach(triangle -> triangle.draw(canvas, style.small()));
         for (Curve curve : layout.data.curves) {
             curve.shown().stream()
-                    .filter(point -> highlights.contains(new ChartPoint(curve.run, point.level())))
+                    .filter(point -> highlights.contains(curve.origin(point)))
                     .forEach(point -> ring(canvas, layout, curve, point));
         }
         layout.drawLegend(canvas, (curve, line) -> curve.drawSample(canvas, line, style));
@@ -108,6 +117,7 @@ public final class ConvergenceChart {
                     .filter(bar -> highlights.contains(new ChartPoint(band.curve.run, bar.level())))
                     .forEach(bar -> band.drawBar(canvas, bar, axes, layout.style));
         }
+        layout.data.errorBars.forEach(bars -> ErrorBars.draw(canvas, bars.strokes(axes, layout.style)));
         for (double y : layout.data.referenceHeights(axes)) {
             canvas.line(axes.plot().getX(), y, axes.plot().getMaxX(), y, Band.referencePen(layout.style));
         }

@@ -12,6 +12,7 @@ import org.goafem.adapt.Cost;
 import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Rate;
 import org.goafem.adapt.Rates;
+import org.goafem.adapt.Row;
 import org.goafem.adapt.Variable;
 import org.goafem.figure.draw.Canvas;
 import org.goafem.figure.draw.Colours;
@@ -26,7 +27,7 @@ import org.goafem.figure.settings.PageKeys;
 import org.goafem.figure.settings.Slope;
 import org.goafem.io.table.ColumnFormula;
 
-/** One quantity of one run. */
+/** One quantity of one run, level by level; or of the runs of a sweep, which then take the place of the levels. */
 final class Curve {
     /** With more levels than this, only some get a marker. */
     private static final int MOST_MARKERS = 80;
@@ -42,6 +43,9 @@ final class Curve {
     /** One for each level. */
     final List<Point> points;
 
+    /** The run at each point of a curve against a parameter; empty on any other curve. */
+    final List<SweptRuns.Sample> samples;
+
     /** Both are empty unless both axes are logarithmic. */
     final Optional<Rate> rate;
 
@@ -50,7 +54,14 @@ final class Curve {
     private final List<Point> shown;
     private final FigureSettings settings;
 
-    Curve(int run, ChartRun table, Variable quantity, CurveLook look, FigureSettings settings) {
+    Curve(
+            int run,
+            ChartRun table,
+            List<SweptRuns.Sample> samples,
+            Variable quantity,
+            CurveLook look,
+            FigureSettings settings) {
+        this.samples = samples;
         this.run = run;
         this.table = table;
         this.quantity = quantity;
@@ -59,13 +70,18 @@ final class Curve {
         Variable abscissa = settings.get(ChartKeys.ABSCISSA);
         boolean logX = ChartKeys.isLogarithmicX(settings);
         boolean logY = ChartKeys.isLogarithmicY(settings);
-        double[] x = abscissa.of(table.rows());
-        double[] y = quantity.of(table.rows());
+        boolean ofLevels = samples.isEmpty();
+        double[] x = ofLevels
+                ? table.values(abscissa)
+                : samples.stream().mapToDouble(SweptRuns.Sample::parameter).toArray();
+        double[] y = ofLevels
+                ? table.values(quantity)
+                : samples.stream().mapToDouble(sample -> sample.value(quantity)).toArray();
         points = IntStream.range(0, x.length)
                 .mapToObj(i -> new Point(i, x[i], y[i], isOnAxis(x[i], logX) && isOnAxis(y[i], logY)))
                 .toList();
         shown = points.stream().filter(Point::isShown).toList();
-        rate = logX && logY ? Rates.fit(table.rows(), table.since(), quantity, abscissa) : Optional.empty();
+        rate = logX && logY && ofLevels ? Rates.fit(table.rows(), table.since(), quantity, abscissa) : Optional.empty();
         OptionalDouble best = quantity instanceof Quantity falling
                 ? OptionalDouble.of(falling.bestSlope(table.degree(), table.dimension()))
                 : quantity instanceof ColumnFormula formula
@@ -83,6 +99,24 @@ final class Curve {
 
     List<Point> shown() {
         return shown;
+    }
+
+    /** The run and the level that a point stands for. */
+    ChartPoint origin(Point point) {
+        return new ChartPoint(
+                samples.isEmpty() ? run : samples.get(point.level).number(),
+                samples.isEmpty() ? point.level : row(point).level());
+    }
+
+    /** The run that a point belongs to. */
+    ChartRun runAt(Point point) {
+        return samples.isEmpty() ? table : samples.get(point.level).run();
+    }
+
+    Row row(Point point) {
+        return samples.isEmpty()
+                ? table.rows().get(point.level)
+                : samples.get(point.level).last();
     }
 
     Pen pen(Style style) {

@@ -81,7 +81,8 @@ final class Legend {
         if (listed && !byRun.isEmpty()) {
             list(
                     data,
-                    byRun.size() == 1 && (quantities.size() > 1 || !data.bands.isEmpty()),
+                    byRun.size() == 1
+                            && (quantities.size() > 1 || !data.bands.isEmpty() || ChartKeys.isSweep(data.settings)),
                     columns,
                     split || !forFile || width < style.em(ROOMY));
         } else if (!byRun.isEmpty()) {
@@ -95,6 +96,7 @@ final class Legend {
             rows.add(List.of(new Cell(null, Label.text("and " + left + " more"))));
         }
         explainBands(data);
+        ErrorBars.explained(data.errorBars, style).forEach(cell -> rows.add(List.of(cell)));
         double shrink = Math.min(1, Math.min(width / width(small), height / height(small)));
         this.style = small.scaled(Math.max(0.2, shrink));
     }

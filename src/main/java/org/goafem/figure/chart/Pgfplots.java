@@ -69,6 +69,7 @@ final class Pgfplots {
         tikz.append("\\begin{" + kind + "}[\n  " + String.join(",\n  ", options()) + "]");
         data.bands.forEach(this::band);
         data.referenceHeights(axes).forEach(this::reference);
+        data.errorBars.forEach(this::errorBars);
         data.curves.forEach(this::plot);
         layout.triangles.forEach(this::triangle);
         tikz.append("\\end{" + kind + "}");
@@ -169,6 +170,15 @@ final class Pgfplots {
                     part.outline());
             part.edges().forEach(edge -> line(tikz.options(Band.edge(colour, part.proved(), style)), edge));
         }
+    }
+
+    private void errorBars(ErrorBars bars) {
+        tikz.append(
+                "% " + Tex.escape(bars.curve.table.name() + ": error bars of " + Symbols.name(bars.curve.quantity)));
+        bars.strokes(layout.axes, style)
+                .forEach(stroke -> line(
+                        tikz.options(stroke.pen()),
+                        List.of(stroke.line().getP1(), stroke.line().getP2())));
     }
 
     private void reference(double height) {

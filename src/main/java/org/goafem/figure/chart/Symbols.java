@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import org.goafem.adapt.Variable;
 import org.goafem.figure.draw.Label;
+import org.goafem.formula.Formula;
 import org.goafem.io.table.ColumnFormula;
+import org.goafem.io.table.NamedGoal;
+import org.goafem.io.table.Parameter;
 import org.goafem.io.table.Variables;
 
 /** What the variables are called. The product bounds the error, but is never called one. */
@@ -13,6 +16,9 @@ public final class Symbols {
 
     /** For menus and tooltips. */
     public static String name(Variable variable) {
+        if (variable instanceof Parameter || variable instanceof NamedGoal) {
+            return variable.name().isEmpty() ? "Goal" : variable.name();
+        }
         String key = variable.key();
         return switch (key) {
             case "eta" -> "η";
@@ -37,6 +43,16 @@ public final class Symbols {
     static Label brief(Variable variable, List<ChartRun> runs) {
         if (variable instanceof ColumnFormula formula) {
             return Label.latex(formula.latex());
+        }
+        if (variable instanceof Parameter) {
+            return variable.name().matches("[a-zA-Z]")
+                    ? Label.math(variable.name())
+                    : Label.latex(Formula.latexName(variable.name()));
+        }
+        if (variable instanceof NamedGoal) {
+            return variable.name().isEmpty()
+                    ? Label.text("goal ").then(Label.math("G(u)"))
+                    : Label.text(variable.name());
         }
         return switch (variable.key()) {
             case "eta" -> Label.math("\\eta");

@@ -27,6 +27,11 @@ final class Traces {
                                 .forEach(i -> add(band.curve, edge.get(i - 1), edge.get(i))));
             }
         }
+        for (ErrorBars own : data.errorBars) {
+            own.bars.stream()
+                    .map(bar -> Band.place(bar, axes))
+                    .forEach(stem -> add(own.curve, stem.getP1(), stem.getP2()));
+        }
         for (Curve curve : data.curves) {
             List<Point2D> places = curve.shown().stream().map(axes::place).toList();
             Point2D from = places.get(0);

@@ -51,7 +51,7 @@ public record Page(double width, double height, Style style) {
 
     /** A legend of many runs goes below the axes, and makes a page of open height higher. */
     static double legendRoom(ConvergenceChart chart, Style style) {
-        return style.em(1.3 * Math.min(16, Math.max(0, chart.runs().size() - 3)));
+        return style.em(1.3 * Math.min(16, Math.max(0, chart.namedCount() - 3)));
     }
 
     static Page of(Picture picture) {

@@ -12,6 +12,7 @@ import org.goafem.base.InputException;
 import org.goafem.figure.draw.Marker;
 import org.goafem.figure.draw.Theme;
 import org.goafem.io.table.Column;
+import org.goafem.io.table.Parameter;
 import org.goafem.io.table.Variables;
 
 /** The settings of the convergence chart. */
@@ -31,9 +32,9 @@ public final class ChartKeys {
     public static final Setting<Variable> ABSCISSA = new Setting<>(
             "against",
             "NAME",
-            "The horizontal axis of charts. It takes the same names and formulas as the series.",
+            "The horizontal axis of charts. It takes the same names and formulas as the series, or a parameter of a sweep.",
             Cost.ELEMENTS,
-            Variables::parse,
+            Variables::parseAbscissa,
             Variables::text);
     public static final Setting<AxisKind> X_SCALE =
             Setting.choice("x-scale", "How the horizontal axis is divided.", AxisKind.AUTO);
@@ -110,9 +111,20 @@ public final class ChartKeys {
 
     /** Whether the chart shows something that takes the claim of every level. */
     public static boolean needsClaims(FigureSettings settings) {
-        return showsInterval(settings)
-                || Stream.concat(settings.get(QUANTITIES).stream(), Stream.of(settings.get(ABSCISSA)))
-                        .anyMatch(Variables::needsClaims);
+        return !isSweep(settings)
+                && (showsInterval(settings)
+                        || Stream.concat(settings.get(QUANTITIES).stream(), Stream.of(settings.get(ABSCISSA)))
+                                .anyMatch(Variables::needsClaims));
+    }
+
+    /** Whether the chart is against a parameter, and so shows only the last level of each run. */
+    public static boolean isSweep(FigureSettings settings) {
+        return settings.get(ABSCISSA) instanceof Parameter;
+    }
+
+    /** What tables fit their rates against. A parameter does not change from level to level. */
+    public static Variable cost(FigureSettings settings) {
+        return isSweep(settings) ? Cost.ELEMENTS : settings.get(ABSCISSA);
     }
 
     /** Refuses limits that their axis cannot show. */

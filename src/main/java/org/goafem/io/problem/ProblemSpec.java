@@ -2,6 +2,7 @@ package org.goafem.io.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** A problem file as it was typed, mistakes in its formulas included. Its values are found by their {@link Keys}. */
@@ -35,6 +36,17 @@ public record ProblemSpec(TableSpec top) {
      */
     public DomainSpec domain() {
         return new DomainReader(this).read();
+    }
+
+    /** The value of a parameter; empty if there is none of this name, or if it is not one number. */
+    public OptionalDouble valueOf(String parameter) {
+        try {
+            return parameters().containsKey(parameter)
+                    ? OptionalDouble.of(new DomainNumbers(this).of(parameter, parameter))
+                    : OptionalDouble.empty();
+        } catch (MistakeException noNumber) {
+            return OptionalDouble.empty();
+        }
     }
 
     /** The parameters that move the domain, directly or by way of others. One that only sets the mesh's fineness is not among them. */

@@ -24,7 +24,7 @@ public final class TypedNumbers {
      *
      * @throws InputException if it is not one finite number
      */
-    static double of(String formula) {
+    public static double of(String formula) {
         OptionalDouble value = Formula.parse(formula).constantValue();
         if (value.isEmpty() || !Double.isFinite(value.getAsDouble())) {
             throw new InputException(Suggestions.quoted(formula) + " is not a finite number.");

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.goafem.adapt.Cost;
 import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Variable;
+import org.goafem.formula.Scope;
 import org.goafem.solver.Linearisation;
 
 /** All that can be plotted or tabulated level by level. */
@@ -34,17 +35,26 @@ public final class Variables {
 
     /** The variable with this name, or the formula in them. An {@link InputException} gives the cause of a mistake. */
     public static Variable parse(String text) {
+        if (text.startsWith(NamedGoal.PREFIX)) {
+            return new NamedGoal(text.substring(NamedGoal.PREFIX.length()));
+        }
         return ALL.stream()
                 .filter(one -> one.key().equalsIgnoreCase(text.replace('-', '_')))
                 .findFirst()
                 .orElseGet(() -> ColumnFormula.parse(text));
     }
 
-    /** The inverse of {@link #parse}. */
+    /** The same for a horizontal axis, which may also be a parameter. */
+    public static Variable parseAbscissa(String text) {
+        String name = text.startsWith(Parameter.PREFIX) ? text.substring(Parameter.PREFIX.length()) : "";
+        return Scope.objectionToName(name).isEmpty() ? new Parameter(name) : parse(text);
+    }
+
+    /** The inverse of {@link #parse} and {@link #parseAbscissa}. */
     public static String text(Variable variable) {
-        return variable instanceof ColumnFormula
-                ? variable.key()
-                : variable.key().replace('_', '-');
+        return ALL.contains(variable) || variable instanceof Column
+                ? variable.key().replace('_', '-')
+                : variable.key();
     }
 
     /** What the column {@code newton_steps} counts in runs with these linearisations. */
@@ -56,6 +66,6 @@ public final class Variables {
     public static boolean isLogarithmic(Variable variable) {
         return variable instanceof ColumnFormula formula
                 ? formula.isLogarithmic()
-                : !(variable instanceof Column) || variable == Column.MARKED;
+                : variable instanceof Quantity || variable instanceof Cost || variable == Column.MARKED;
     }
 }

@@ -24,6 +24,7 @@ import org.goafem.figure.draw.Style;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.ui.model.Appearance;
+import org.goafem.ui.model.Document;
 import org.goafem.ui.model.Player;
 import org.goafem.ui.model.RunSet;
 import org.goafem.ui.model.Runs;
@@ -43,6 +44,7 @@ public final class ChartController {
     public record Shown(List<Integer> trackIds, ChartFrame frame) {}
 
     private final Player player;
+    private final Document document;
     private final Runs runs;
     private final Appearance appearance;
     private final Actions actions;
@@ -72,7 +74,9 @@ public final class ChartController {
     @FXML
     private StackPane stack;
 
-    public ChartController(Player player, Runs runs, ViewOptions view, Appearance appearance, Actions actions) {
+    public ChartController(
+            Player player, Document document, Runs runs, ViewOptions view, Appearance appearance, Actions actions) {
+        this.document = document;
         this.player = player;
         this.runs = runs;
         this.view = view;
@@ -130,7 +134,7 @@ public final class ChartController {
         }
         RunSet runSet = player.runSet();
         List<Integer> ids = runSet.visible().stream().map(Track::id).toList();
-        List<ChartRun> tables = runSet.chartRuns();
+        List<ChartRun> tables = runSet.chartRuns(document.problem());
         List<ChartPoint> present = ShownFigures.shownLevels(runSet, player.snapshot());
         FigureSettings settings = ShownFigures.chartSettings(runSet, view.chartSettings());
         Style style = Look.figureStyle(appearance);

@@ -1,6 +1,8 @@
 package org.goafem.ui.controller;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import org.goafem.base.InputException;
 import org.goafem.base.Work;
 import org.goafem.io.study.Study;
 import org.goafem.io.study.Sweep;
+import org.goafem.io.table.Parameter;
 import org.goafem.ui.model.Banner;
 import org.goafem.ui.model.SweepJob;
 import org.goafem.ui.model.Workspace;
@@ -84,22 +87,35 @@ public final class SweepController {
 
     @FXML
     void start() {
-        Map<String, List<String>> optionLists = typed(options);
-        Map<String, List<String>> parameterLists = typed(parameters);
+        Sweep sweep;
+        try {
+            sweep = new Sweep(typed(options), typed(parameters));
+        } catch (InputException e) {
+            say(String.valueOf(e.getMessage()), true);
+            return;
+        }
         LevelCache cache = workspace.cache();
         start.setDisable(true);
         say("Preparing…", false);
         background.execute(() -> {
             try {
+                List<String> failures = new ArrayList<>();
                 Study study = job.compute(
-                        new Sweep(optionLists, parameterLists),
+                        sweep,
                         cache,
                         work,
-                        step -> Platform.runLater(() -> say(step, false)));
+                        step -> Platform.runLater(() -> say(step, false)),
+                        refusal -> failures.add(refusal.text()));
+                failures.addAll(SweepJob.failures(study));
                 Platform.runLater(() -> {
                     if (!work.isCancelled()) {
                         workspace.runs().show(job, study);
-                        List<String> failures = SweepJob.failures(study);
+                        // Two values are best compared level by level, and more make a curve.
+                        sweep.parameters().entrySet().stream()
+                                .filter(list -> list.getValue().size() > 2)
+                                .max(Comparator.comparingInt(
+                                        list -> list.getValue().size()))
+                                .ifPresent(list -> workspace.view().plotAgainst(new Parameter(list.getKey())));
                         if (!failures.isEmpty()) {
                             workspace
                                     .banners()

@@ -22,6 +22,7 @@ import org.goafem.figure.settings.Field;
 import org.goafem.figure.settings.Layout;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Setting;
+import org.goafem.io.table.Parameter;
 import org.goafem.io.table.Variables;
 import org.goafem.ui.model.Appearance;
 import org.goafem.ui.model.Comparisons;
@@ -159,11 +160,25 @@ public final class ViewActions {
                                 () -> view.plotAgainst(abscissa))
                         .inSubmenu(abscissa instanceof Cost ? "Chart against" : "Chart against/More")
                         .selectedWhen(view.valueOf(ChartKeys.ABSCISSA).map(abscissa::equals))));
+        actions.add(Action.of("against-parameter", "Next varied parameter", VIEW, 3, this::plotAgainstParameter)
+                .inSubmenu("Chart against")
+                .enabledWhen(runSet.map(
+                        runs -> !runs.sweptParameters(workspace.problem()).isEmpty())));
         actions.add(Action.of("show-interval", "Chart of the interval for G(u)", VIEW, 3, view::toggleInterval)
                 .selectedWhen(view.figureProperty().map(ChartKeys::showsInterval)));
         actions.add(Action.of("fit-chart", "Fit the chart", VIEW, 3, view::fitChart)
                 .enabledWhen(view.figureProperty().map(figure -> !figure.equals(figure.unzoomed()))));
         return actions;
+    }
+
+    private void plotAgainstParameter() {
+        List<Parameter> swept = runSet.getValue().sweptParameters(workspace.problem()).stream()
+                .map(Parameter::new)
+                .toList();
+        int shown = view.get(ChartKeys.ABSCISSA) instanceof Parameter parameter ? swept.indexOf(parameter) : -1;
+        if (!swept.isEmpty()) {
+            view.plotAgainst(swept.get((shown + 1) % swept.size()));
+        }
     }
 
     private List<Action> panels() {

@@ -3,6 +3,7 @@ package org.goafem.ui.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -118,6 +119,34 @@ public record RunSet(
                             track.rows().subList(0, levels),
                             Rates.lastChange(track.run().levels().subList(0, levels)));
                 })
+                .toList();
+    }
+
+    /** The same with what each solves, given the problem of this study's own runs. */
+    public List<ChartRun> chartRuns(LoadedProblem own) {
+        List<ChartRun> runs = chartRuns();
+        List<Track> tracks = visible();
+        return IntStream.range(0, runs.size())
+                .mapToObj(i -> runs.get(i)
+                        .with(
+                                tracks.get(i).otherProblem().orElse(own).spec(),
+                                tracks.get(i).settings()))
+                .toList();
+    }
+
+    /** The parameters in which the visible runs differ, given the problem of this study's own runs. */
+    public List<String> sweptParameters(LoadedProblem own) {
+        return own.spec().parameters().keySet().stream()
+                .filter(name -> visible().stream()
+                                .map(track -> track.otherProblem()
+                                        .orElse(own)
+                                        .spec()
+                                        .parameters()
+                                        .get(name))
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .count()
+                        > 1)
                 .toList();
     }
 

@@ -50,11 +50,17 @@ public record SweepJob(LoadedProblem problem, Settings settings) {
         return parameters;
     }
 
-    /** The finished runs. An {@link InputException} names a value that will not do, before anything is computed. */
-    public Study compute(Sweep sweep, LevelCache cache, Work work, Consumer<String> progress) {
+    /**
+     * The finished runs. An {@link InputException} names a value that will not do for any run, before anything is computed.
+     *
+     * @param refused is told of the values of parameters whose runs are left out
+     */
+    public Study compute(
+            Sweep sweep, LevelCache cache, Work work, Consumer<String> progress, Consumer<Sweep.Refusal> refused) {
         Study plan = sweep.plan(
                 this::load,
-                (loaded, typed) -> Run.start(loaded.problem(), Option.applyAll(settings, withKeys(typed)), cache));
+                (loaded, typed) -> Run.start(loaded.problem(), Option.applyAll(settings, withKeys(typed)), cache),
+                refused);
         JitWarmUp.before(plan.allRuns(), work);
         List<Run> finished = new ArrayList<>();
         for (Run run : plan.allRuns()) {

@@ -23,6 +23,7 @@ import org.goafem.figure.settings.PictureKeys;
 import org.goafem.figure.settings.Setting;
 import org.goafem.io.table.Column;
 import org.goafem.io.table.ColumnFormula;
+import org.goafem.io.table.Parameter;
 import org.goafem.io.table.Variables;
 
 /** How the pictures and the chart are drawn. A study keeps this. */
@@ -151,7 +152,12 @@ public final class ViewOptions extends StoredProperties {
         return Variables.isLogarithmic(one) == Variables.isLogarithmic(other);
     }
 
+    /** Against a parameter the chart shows the goal, and afterwards what it showed before. */
     public void plotAgainst(Variable abscissa) {
+        boolean sweep = abscissa instanceof Parameter;
+        if (sweep != ChartKeys.isSweep(figure()) && sweep != ChartKeys.showsInterval(figure())) {
+            toggleInterval();
+        }
         set(ChartKeys.ABSCISSA, abscissa);
         fitChart();
     }

@@ -119,8 +119,8 @@ public record ExportJob(
     private Table table() {
         Reports reports = new Reports(Comparison.of(runs), format == Format.CSV);
         return switch (subject) {
-            case RATES -> reports.rates(settings.get(ChartKeys.QUANTITIES), settings.get(ChartKeys.ABSCISSA));
-            case ORDERS -> reports.orders(settings.get(ChartKeys.QUANTITIES), settings.get(ChartKeys.ABSCISSA));
+            case RATES -> reports.rates(settings.get(ChartKeys.QUANTITIES), ChartKeys.cost(settings));
+            case ORDERS -> reports.orders(settings.get(ChartKeys.QUANTITIES), ChartKeys.cost(settings));
             default -> Reports.levels(runs);
         };
     }

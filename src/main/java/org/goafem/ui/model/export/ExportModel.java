@@ -168,7 +168,7 @@ public final class ExportModel {
                 what,
                 how,
                 settings,
-                runSet.chartRuns().stream()
+                runSet.chartRuns(workspace.problem()).stream()
                         .filter(run -> !leftOut.contains(run.colour()))
                         .toList(),
                 runSet.visible().stream()

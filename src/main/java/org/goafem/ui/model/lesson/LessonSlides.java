@@ -196,7 +196,7 @@ public final class LessonSlides {
                 ShownFigures.chartSettings(computed.runSet(), computed.scene().figureSettings());
         return include(
                 Figure.of(new ConvergenceChart(
-                        computed.runSet().chartRuns(), sized(settings, width, Math.max(3, height)))),
+                        computed.runSet().chartRuns(computed.problem()), sized(settings, width, Math.max(3, height)))),
                 computed);
     }
 

@@ -2,6 +2,7 @@ package org.goafem.ui.controller.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,11 +18,15 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
+import org.goafem.adapt.Quantity;
 import org.goafem.adapt.Row;
+import org.goafem.figure.chart.ChartFrame;
 import org.goafem.figure.chart.ChartRun;
+import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.PageKeys;
 import org.goafem.figure.settings.PageSize;
 import org.goafem.io.problem.ProblemFiles;
+import org.goafem.io.table.Parameter;
 import org.goafem.ui.WindowTest;
 import org.goafem.ui.model.Banner;
 import org.goafem.ui.model.StopKind;
@@ -102,6 +107,33 @@ class ExportDialogTest extends WindowTest {
         assertThat(save("u.vtu", "u.vtu"))
                 .content(StandardCharsets.ISO_8859_1)
                 .contains("NumberOfCells=\"" + rows.get(rows.size() - 1).elements() + "\"");
+    }
+
+    @Test
+    void aSweepOfAShapeEndsInTheGoalAgainstItsParameter() {
+        onFx(() -> {
+            workspace.open(ProblemFiles.open("cable", Map.of()));
+            workspace.runs().stopAt(StopKind.CELLS, "300");
+        });
+        choose("sweep");
+        type("#sweep-parameter-d", "0:1.6:5");
+        click("#sweep-start");
+        await(() -> window.pages().shownProperty().getValue() == null);
+        settle();
+
+        ChartFrame frame = chart().frame();
+        Point2D concentric = frame.toScreen(0, 2 * Math.PI / Math.log(4));
+        assertThat(frame.tooltipAt(concentric.getX(), concentric.getY()).orElseThrow())
+                .contains("d = 0,", "G(u) = 4.5", "(proved)");
+        awaitBanner("d = 1.6: cable, line 13: holes: a hole crosses");
+        choose("against-elements");
+        assertThat(fromFx(() -> workspace.view().get(ChartKeys.QUANTITIES))).contains(Quantity.PRODUCT);
+        choose("against-parameter");
+        click("#export");
+        click("#export-chart");
+        settle();
+        assertThat(fromFx(() -> ((ComboBox<?>) find("#export-against")).getValue()))
+                .isEqualTo(new Parameter("d"));
     }
 
     @Test
