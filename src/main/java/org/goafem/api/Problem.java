@@ -46,6 +46,20 @@ public final class Problem {
         return translating(() -> ProblemBuilder.onBox(low, high, divisions));
     }
 
+    /**
+     * Starts a problem on a polygon, whose coordinates may be formulas in the parameters.
+     *
+     * @param sides none, or a name for the side from each corner to the next, which may be empty
+     */
+    public static ProblemBuilder onPolygon(String[][] corners, String... sides) {
+        return ProblemBuilder.onPolygon(corners, sides);
+    }
+
+    /** Starts a problem on the disc around (x, y), given by formulas in the parameters. The name is that of its rim, and may be empty. */
+    public static ProblemBuilder onDisc(String x, String y, String radius, String name) {
+        return ProblemBuilder.onDisc(x, y, radius, name);
+    }
+
     /** Starts a problem on a mesh of intervals, triangles or tetrahedra, whose cells count vertices from 0. */
     public static ProblemBuilder onMesh(double[][] vertices, int[][] cells) {
         return translating(() -> ProblemBuilder.onMesh(vertices, cells));

@@ -71,6 +71,23 @@ public final class ProblemBuilder {
                                         .toArray())));
     }
 
+    static ProblemBuilder onPolygon(String[][] corners, String... sides) {
+        return new ProblemBuilder(TableSpec.EMPTY
+                .with(Keys.POLYGON, Arrays.stream(corners).map(List::of).toList())
+                .with(Keys.SIDES, List.of(sides)));
+    }
+
+    static ProblemBuilder onDisc(String x, String y, String radius, String name) {
+        return new ProblemBuilder(TableSpec.EMPTY.with(Keys.DISC, circle(x, y, radius, name)));
+    }
+
+    private static TableSpec circle(String x, String y, String radius, String name) {
+        return TableSpec.EMPTY
+                .with(Keys.CENTRE, List.of(x, y))
+                .with(Keys.RADIUS, radius)
+                .with(Keys.LINE_NAME, name);
+    }
+
     static ProblemBuilder onMesh(Path file) {
         return new ProblemBuilder(TableSpec.EMPTY.with(Keys.MESH, file.toString()));
     }
@@ -91,6 +108,12 @@ public final class ProblemBuilder {
                 IntStream.range(0, values.length)
                         .mapToObj(row -> List.of(String.valueOf(arguments[row]), String.valueOf(values[row])))
                         .toList());
+        return this;
+    }
+
+    /** Cuts a round hole out of a polygon or a disc. Its arguments are those of {@link Problem#onDisc}. */
+    public ProblemBuilder hole(String x, String y, String radius, String name) {
+        domain = domain.adding(Keys.HOLES, circle(x, y, radius, name));
         return this;
     }
 
@@ -164,6 +187,24 @@ public final class ProblemBuilder {
     public ProblemBuilder robin(String where, String factor, String flux) {
         boundary.add(
                 TableSpec.EMPTY.with(Keys.WHERE, where).with(Keys.NEUMANN, flux).with(Keys.ROBIN, factor));
+        return this;
+    }
+
+    /** As {@link #dirichlet}, on the side, circle or part of a mesh file that has this name. */
+    public ProblemBuilder dirichletOn(String name, String value) {
+        boundary.add(TableSpec.EMPTY.with(Keys.NAME, name).with(Keys.DIRICHLET, value));
+        return this;
+    }
+
+    /** As {@link #neumann}, on the facets with this name. */
+    public ProblemBuilder neumannOn(String name, String flux) {
+        return robinOn(name, "", flux);
+    }
+
+    /** As {@link #robin}, on the facets with this name. */
+    public ProblemBuilder robinOn(String name, String factor, String flux) {
+        boundary.add(
+                TableSpec.EMPTY.with(Keys.NAME, name).with(Keys.NEUMANN, flux).with(Keys.ROBIN, factor));
         return this;
     }
 
@@ -248,6 +289,20 @@ public final class ProblemBuilder {
     public ProblemBuilder boundaryFlux(String where, String weight) {
         goal = goal.adding(
                 Keys.GOAL_SIDES, TableSpec.EMPTY.with(Keys.SIDE_WHERE, where).with(Keys.SIDE_FLUX, weight));
+        return this;
+    }
+
+    /** As {@link #boundaryIntegral}, over the facets with this name. */
+    public ProblemBuilder boundaryIntegralOn(String name, String j) {
+        goal = goal.adding(
+                Keys.GOAL_SIDES, TableSpec.EMPTY.with(Keys.SIDE_NAME, name).with(Keys.SIDE_J, j));
+        return this;
+    }
+
+    /** As {@link #boundaryFlux}, through the facets with this name. */
+    public ProblemBuilder boundaryFluxOn(String name, String weight) {
+        goal = goal.adding(
+                Keys.GOAL_SIDES, TableSpec.EMPTY.with(Keys.SIDE_NAME, name).with(Keys.SIDE_FLUX, weight));
         return this;
     }
 

@@ -126,6 +126,15 @@ class ReleaseTest {
     }
 
     /** Checks the table, the meshes, the goals, and the index as it is saved again; returns the release's table. */
+    @Test
+    void theBoxOfAnOldStudyGainsTheNamesOfItsFaces() {
+        Study study = StudyFile.read(files("b27a64e").resolve("block.goafem"), LevelCache.none());
+
+        // Each face has four squares of two triangles.
+        assertThat(study.problem().problem().domain().boundary("back").cardinality())
+                .isEqualTo(8);
+    }
+
     private static Call assertOpensWhole(Path files, String name, double percent, Path folder) throws IOException {
         Call released = new Call(0, Files.readString(files.resolve(name + ".csv")), "", List.of());
         Call exported = Call.of(files, "export " + name + ".goafem");

@@ -39,7 +39,8 @@ public final class NumberTable {
         return all;
     }
 
-    List<String> formulas() {
+    /** The entries that may depend on parameters. */
+    public List<String> formulas() {
         return List.copyOf(formulas.values());
     }
 

@@ -33,14 +33,22 @@ public enum DomainForm {
     public static final String SIZE = Keys.SIZE.path();
     public static final String MESH = Keys.MESH.path();
 
+    /** No field shows it. It tells which parameters move the vertices of a mesh that is given by tables. */
+    private static final String VERTEX_FORMULAS = Keys.VERTICES.path() + ".formulas";
+
     public static DomainForm of(Draft draft) {
         return valueOf(draft.text(KEY));
     }
 
     /** Whether a field holds coordinates or lengths of the shape. */
     static boolean holdsShape(String key) {
-        return List.of(FROM, TO, LOW, HIGH).contains(key)
+        return List.of(FROM, TO, LOW, HIGH, VERTEX_FORMULAS).contains(key)
                 || key.matches("domain\\.(polygon|\\w+\\[\\d+])(\\.centre|\\.radius)?");
+    }
+
+    /** The text of a field of the shape as a formula's reader takes it: without the brackets and signs between its numbers. */
+    static String words(String text) {
+        return text.replaceAll("[^\\p{L}\\w]", " ");
     }
 
     /** The draft with another [domain] table. */
@@ -89,6 +97,7 @@ public enum DomainForm {
         }
         Stream.of(Keys.DIVISIONS, Keys.SIZE, Keys.MESH, Keys.TOUCHING)
                 .forEach(key -> fields.put(key.path(), domain.get(key)));
+        fields.put(VERTEX_FORMULAS, String.join(", ", domain.get(Keys.VERTICES).formulas()));
         fields.put(KEY, form.name());
     }
 

@@ -40,7 +40,7 @@ final class GoalFingerprint {
                 draft.fields().keySet().stream()
                         .filter(key ->
                                 key.startsWith("domain.") ? DomainForm.holdsShape(key) : decides(draft, key, false))
-                        .map(draft::text)
+                        .map(key -> DomainForm.holdsShape(key) ? DomainForm.words(draft.text(key)) : draft.text(key))
                         .toList());
     }
 

@@ -60,7 +60,7 @@ public record Scale(double low, double high, boolean logarithmic) {
                 draft.fields().keySet().stream().filter(DomainForm::holdsShape).toList();
         if (!Specs.definitions(draft)
                 .namesNeededBy(keys.stream()
-                        .map(key -> draft.text(key).replaceAll("[^\\p{L}\\w]", " "))
+                        .map(key -> DomainForm.words(draft.text(key)))
                         .toList())
                 .contains(name)) {
             return Optional.empty();

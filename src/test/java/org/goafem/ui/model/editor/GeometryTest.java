@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drawn polygons, clicked sides and placed goals, against areas, lengths and integrals worked by hand. */
 class GeometryTest extends EditingTest {
@@ -139,6 +140,21 @@ class GeometryTest extends EditingTest {
                 .contains(
                         "polygon = [[0, 0], [\"L\", -1], [4, 0], [\"L/2\", 2]]",
                         "sides = [\"bottom\", \"right\", \"right\", \"left\"]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "polygon = [[0, 0], ['a', 0, 30], [0, 1]]",
+                "box = [[0, 0], ['2a', 1]]",
+                "vertices = [[0], ['a']]\ncells = [[0, 1]]"
+            })
+    void aParameterThatMovesTheDomainEndsItsReferenceValue(String shape) {
+        Draft draft = Specs.draft(
+                ProblemReader.read("[parameters]\na = 1\nb = 1\n[goal]\nreference = 1\n[domain]\n" + shape, "p"));
+
+        assertThat(draft.withParameter("a", "2").isReferenceStale()).isTrue();
+        assertThat(draft.withParameter("b", "2").isReferenceStale()).isFalse();
     }
 
     @Test
