@@ -2,6 +2,7 @@ package org.goafem.adapt;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.goafem.adapt.claim.Claim;
 
 /**
@@ -10,16 +11,25 @@ import org.goafem.adapt.claim.Claim;
  * @param name what the line is about, such as {@code G(u)} or a goal's own name
  */
 public record Answer(String name, Claim claim) {
-    /** The answers of a run, in the order of its goals. A goal that is empty has none. */
+    /** The answers of a run, in the order of its goals, and then those for its derivatives. A goal that is empty has none. */
     public static List<Answer> of(Run run) {
         List<Answer> all = ofEveryGoal(run);
-        return IntStream.range(0, all.size())
-                .filter(goal -> !run.problem().goals().get(goal).isEmpty())
-                .mapToObj(all::get)
+        return Stream.concat(
+                        IntStream.range(0, all.size())
+                                .filter(goal -> !run.problem().goals().get(goal).isEmpty())
+                                .mapToObj(all::get),
+                        ofDerivatives(run).stream())
                 .toList();
     }
 
-    /** The same with empty goals, whose answers say that there is nothing to claim. */
+    /** The answers for the derivatives that a run's settings ask for. */
+    public static List<Answer> ofDerivatives(Run run) {
+        return run.derivatives().stream()
+                .map(one -> new Answer(one.label(run.problem()), one.claim()))
+                .toList();
+    }
+
+    /** The answers for the goals, with empty ones, whose answers say that there is nothing to claim. */
     public static List<Answer> ofEveryGoal(Run run) {
         List<Claim> claims = run.claims();
         return IntStream.range(0, claims.size())

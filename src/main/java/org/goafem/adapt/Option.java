@@ -167,7 +167,15 @@ public enum Option {
             "",
             "Claim only what is proved. A problem with no proof is refused, with the reason.",
             (to, typed) -> to.withProved(typed.truth()),
-            from -> Optional.of(from.proved()).filter(on -> on));
+            from -> Optional.of(from.proved()).filter(on -> on)),
+    DERIVATIVE(
+            Role.REPORT,
+            "Derivatives",
+            "",
+            "NAME,...",
+            "Add closing lines for the goals' derivatives by these parameters.",
+            (to, typed) -> to.withDerivatives(typed.names()),
+            from -> Optional.of(String.join(",", from.derivatives())).filter(names -> !names.isEmpty()));
 
     /** What an option decides. */
     public enum Role {

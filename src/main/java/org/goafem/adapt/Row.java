@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.adapt.claim.Claim;
+import org.goafem.adapt.claim.GoalDerivative;
 import org.goafem.fem.Indicators;
 import org.goafem.fem.Solution;
 import org.goafem.formula.Interval;
@@ -23,6 +24,7 @@ import org.goafem.solver.KrylovSteps;
  * @param goalEstimate a signed estimate of G(u) − G(u_h), where it was asked for
  * @param otherGoals G(u_h) for each goal after the first, which the other components describe
  * @param claims what this level tells of each goal; empty if that was not asked for
+ * @param derivatives what it tells of the goals' derivatives by those parameters that were asked for
  */
 public record Row(
         int level,
@@ -42,10 +44,12 @@ public record Row(
         long work,
         OptionalDouble goalEstimate,
         List<Double> otherGoals,
-        List<Claim> claims) {
+        List<Claim> claims,
+        List<GoalDerivative> derivatives) {
     public Row {
         otherGoals = List.copyOf(otherGoals);
         claims = List.copyOf(claims);
+        derivatives = List.copyOf(derivatives);
     }
 
     /** What the solution and the indicators tell; marks, time and the goal's error are filled in by the run. */
@@ -74,6 +78,7 @@ public record Row(
                 IntStream.range(1, solution.goalCount())
                         .mapToObj(solution::goal)
                         .toList(),
+                List.of(),
                 List.of());
     }
 
@@ -85,6 +90,14 @@ public record Row(
     /** The claim for the first goal, if claims were made on this level. */
     public Optional<Claim> claim() {
         return claims.stream().findFirst();
+    }
+
+    /** The claim for a goal's derivative by a parameter, if it was asked for on this level. */
+    public Optional<Claim> derivative(int goal, String parameter) {
+        return derivatives.stream()
+                .filter(own -> own.goal() == goal && own.parameter().equals(parameter))
+                .map(GoalDerivative::claim)
+                .findFirst();
     }
 
     /** The most by which the claim lets {@link #goal} be wrong. */
@@ -129,28 +142,39 @@ public record Row(
     }
 
     Row withMarked(int cells) {
-        return with(cells, signedGoalError, seconds, goalEstimate, claims);
+        return with(cells, signedGoalError, seconds, goalEstimate, claims, derivatives);
     }
 
     Row withReference(OptionalDouble reference) {
         OptionalDouble error = reference.stream().map(value -> value - goal).findAny();
-        return with(marked, error, seconds, goalEstimate, claims);
+        return with(marked, error, seconds, goalEstimate, claims, derivatives);
     }
 
     Row withSeconds(double time) {
-        return with(marked, signedGoalError, time, goalEstimate, claims);
+        return with(marked, signedGoalError, time, goalEstimate, claims, derivatives);
     }
 
     Row withGoalEstimate(double estimate) {
-        return with(marked, signedGoalError, seconds, OptionalDouble.of(estimate), claims);
+        return with(marked, signedGoalError, seconds, OptionalDouble.of(estimate), claims, derivatives);
     }
 
     /** This row with other claims. They follow from the level, and are made only when someone asks. */
     public Row withClaims(List<Claim> made) {
-        return with(marked, signedGoalError, seconds, goalEstimate, made);
+        return with(marked, signedGoalError, seconds, goalEstimate, made, derivatives);
     }
 
-    private Row with(int cells, OptionalDouble error, double time, OptionalDouble estimate, List<Claim> made) {
+    /** This row with other derivatives, which likewise are made only when someone asks. */
+    public Row withDerivatives(List<GoalDerivative> found) {
+        return with(marked, signedGoalError, seconds, goalEstimate, claims, found);
+    }
+
+    private Row with(
+            int cells,
+            OptionalDouble error,
+            double time,
+            OptionalDouble estimate,
+            List<Claim> made,
+            List<GoalDerivative> found) {
         return new Row(
                 level,
                 elements,
@@ -169,6 +193,7 @@ public record Row(
                 work,
                 estimate,
                 otherGoals,
-                made);
+                made,
+                found);
     }
 }

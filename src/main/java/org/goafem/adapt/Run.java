@@ -16,6 +16,8 @@ import org.goafem.adapt.Stage.Meshed;
 import org.goafem.adapt.Stage.Solved;
 import org.goafem.adapt.claim.Claim;
 import org.goafem.adapt.claim.Claims;
+import org.goafem.adapt.claim.DerivativeClaims;
+import org.goafem.adapt.claim.GoalDerivative;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
 import org.goafem.base.Work;
@@ -130,20 +132,53 @@ public final class Run {
 
     /** How far to trust each goal, by the last level that was asked. {@link #finish} asks the level on which the run ends, and {@link #withClaims} any other. */
     public List<Claim> claims() {
-        boolean failed = hasFailed();
-        String reason = failed
-                ? "No error is claimed, since the run failed."
-                : "No error is claimed, since the run has not reached its end.";
         return rows().stream()
                 .map(Row::claims)
-                .filter(claims -> !claims.isEmpty() && !failed)
+                .filter(claims -> !claims.isEmpty() && !hasFailed())
                 .reduce((earlier, later) -> later)
-                .orElse(Collections.nCopies(problem().goals().size(), Claim.none(reason)));
+                .orElse(Collections.nCopies(problem().goals().size(), noClaim()));
     }
 
-    /** This run with the claims made for its last finished level, unless it failed. */
+    private Claim noClaim() {
+        return Claim.none(
+                hasFailed()
+                        ? "No error is claimed, since the run failed."
+                        : "No error is claimed, since the run has not reached its end.");
+    }
+
+    /** The derivatives that the settings ask for, goal by goal, as the last finished level has them after {@link #withClosingClaims}. */
+    public List<GoalDerivative> derivatives() {
+        List<String> names = settings.derivatives();
+        Optional<Row> row = levels().isEmpty() || hasFailed() ? Optional.empty() : Optional.of(last().row());
+        return GoalDerivative.ofAll(
+                problem().goals().size(),
+                names,
+                (goal, k) -> row.flatMap(known -> known.derivative(goal, names.get(k)))
+                        .orElse(noClaim()));
+    }
+
+    /** This run with the claims and the derivatives made for its last finished level, unless it failed. */
     public Run withClosingClaims(Work work) {
-        return levels().isEmpty() || hasFailed() ? this : withClaims(levels().size() - 1, levels().size() - 1, work);
+        return levels().isEmpty() || hasFailed()
+                ? this
+                : withDerivatives(levels().size() - 1, settings.derivatives(), work);
+    }
+
+    /** This run with a finished level's claims, and with its derivatives by these parameters too. */
+    public Run withDerivatives(int level, List<String> parameters, Work work) {
+        Run claimed = withClaims(level, level, work);
+        List<LevelRecord> completed = new ArrayList<>(claimed.levels());
+        Row row = completed.get(level).row();
+        List<String> missing = parameters.stream()
+                .filter(parameter -> row.derivative(0, parameter).isEmpty())
+                .toList();
+        if (missing.isEmpty()) {
+            return claimed;
+        }
+        List<GoalDerivative> all = new ArrayList<>(row.derivatives());
+        all.addAll(DerivativeClaims.of(marked(level, work).solution(), row.claims(), missing, work));
+        completed.set(level, completed.get(level).withRow(row.withDerivatives(all)));
+        return new Run(name, settings, history.withLevels(completed), findings, front, outcome);
     }
 
     /** This run with its closing claims if it has ended. {@link #step} leaves them out at a limit, so that the level can be shown first. A large run prepares them on the way; see {@link EarlyClaim}. */
@@ -160,13 +195,14 @@ public final class Run {
             return withClosingClaims(work);
         }
         return new Run(
-                name,
-                settings,
-                history.before(levels().size() - 1)
-                        .plus(last().withRow(last().row().withClaims(early))),
-                findings,
-                front,
-                outcome);
+                        name,
+                        settings,
+                        history.before(levels().size() - 1)
+                                .plus(last().withRow(last().row().withClaims(early))),
+                        findings,
+                        front,
+                        outcome)
+                .withClosingClaims(work);
     }
 
     /** This run with the claims made for all finished levels. */

@@ -1,6 +1,8 @@
 package org.goafem.adapt;
 
+import java.util.List;
 import java.util.Optional;
+import org.goafem.adapt.claim.DerivativeClaims;
 import org.goafem.adapt.claim.Proof;
 import org.goafem.base.InputException;
 import org.goafem.fem.GoalBalance;
@@ -14,13 +16,25 @@ import org.goafem.problem.Goal;
  * @param steps whether the printed table has a row for each solver step
  * @param claims whether every level is to have its claims, and not only the last
  * @param proved whether only what is proved may be claimed
+ * @param derivatives the parameters by which the goals are differentiated on the last level
  */
-public record Settings(Method method, Stop stop, boolean goalEstimate, boolean steps, boolean claims, boolean proved) {
+public record Settings(
+        Method method,
+        Stop stop,
+        boolean goalEstimate,
+        boolean steps,
+        boolean claims,
+        boolean proved,
+        List<String> derivatives) {
 
     public static final Settings DEFAULT = new Settings(Method.DEFAULT, Stop.DEFAULT, false);
 
+    public Settings {
+        derivatives = derivatives.stream().distinct().toList();
+    }
+
     public Settings(Method method, Stop stop, boolean goalEstimate) {
-        this(method, stop, goalEstimate, false, false, false);
+        this(method, stop, goalEstimate, false, false, false, List.of());
     }
 
     /** Whether the estimate is computed, because it was asked for or because the strategy needs it. */
@@ -35,6 +49,13 @@ public record Settings(Method method, Stop stop, boolean goalEstimate, boolean s
             throw new InputException((method.isAutomatic() ? "Solving for an answer" : "A goal tolerance")
                     + " needs a goal. Give one in [goal], such as g = 1 for the integral of u.");
         }
+        if (!derivatives.isEmpty()) {
+            if (proved) {
+                throw new InputException(
+                        "The error of a derivative is only estimated, so derivative does not go with the option proved.");
+            }
+            DerivativeClaims.check(problem, derivatives);
+        }
         if (proved) {
             Proof.objection(problem).ifPresent(objection -> {
                 throw new InputException("This problem has no proof, since " + objection
@@ -44,27 +65,31 @@ public record Settings(Method method, Stop stop, boolean goalEstimate, boolean s
     }
 
     public Settings withMethod(Method other) {
-        return new Settings(other, stop, goalEstimate, steps, claims, proved);
+        return new Settings(other, stop, goalEstimate, steps, claims, proved, derivatives);
     }
 
     public Settings withSteps(boolean wanted) {
-        return new Settings(method, stop, goalEstimate, wanted, claims, proved);
+        return new Settings(method, stop, goalEstimate, wanted, claims, proved, derivatives);
     }
 
     public Settings withStop(Stop other) {
-        return new Settings(method, other, goalEstimate, steps, claims, proved);
+        return new Settings(method, other, goalEstimate, steps, claims, proved, derivatives);
     }
 
     public Settings withGoalEstimate(boolean wanted) {
-        return new Settings(method, stop, wanted, steps, claims, proved);
+        return new Settings(method, stop, wanted, steps, claims, proved, derivatives);
     }
 
     public Settings withClaims(boolean wanted) {
-        return new Settings(method, stop, goalEstimate, steps, wanted, proved);
+        return new Settings(method, stop, goalEstimate, steps, wanted, proved, derivatives);
     }
 
     public Settings withProved(boolean wanted) {
-        return new Settings(method, stop, goalEstimate, steps, claims, wanted);
+        return new Settings(method, stop, goalEstimate, steps, claims, wanted, derivatives);
+    }
+
+    public Settings withDerivatives(List<String> parameters) {
+        return new Settings(method, stop, goalEstimate, steps, claims, proved, parameters);
     }
 
     /** Marking serves the goals that are furthest from their tolerance. */

@@ -41,6 +41,7 @@ public record StepRow(Row row, SolverIterate iterate) {
                     level.work() - (long) (iterates.size() - 1 - step) * level.elements(),
                     OptionalDouble.empty(),
                     List.of(),
+                    List.of(),
                     List.of());
             rows.add(new StepRow(row, iterate));
         }

@@ -2,6 +2,7 @@ package org.goafem.adapt;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -85,6 +86,14 @@ public record TypedOption(String name, String text) {
             case "bisec3" -> Bisection.Rule.BISEC3;
             default -> throw notOneOf("bisec1, bisec3");
         };
+    }
+
+    /** Names with commas between them. */
+    List<String> names() {
+        return Arrays.stream(text.split(",", -1))
+                .map(String::strip)
+                .filter(one -> !one.isEmpty())
+                .toList();
     }
 
     boolean truth() {

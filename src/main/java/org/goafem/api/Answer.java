@@ -11,7 +11,7 @@ public final class Answer {
         this.answer = answer;
     }
 
-    /** {@code G(u)}, or the goal's own name. */
+    /** {@code G(u)} or the goal's own name; for a derivative, such as {@code dG/dk}. */
     public String name() {
         return answer.name();
     }

@@ -12,6 +12,8 @@ import org.goafem.adapt.Outcome;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Stage;
+import org.goafem.adapt.claim.DerivativeClaims;
+import org.goafem.adapt.claim.GoalDerivative;
 import org.goafem.base.Suggestions;
 import org.goafem.base.Work;
 import org.goafem.fem.ResidualTerms;
@@ -122,6 +124,40 @@ public final class Level {
     /** How far to trust each goal. Unless the loop has made these claims, the first call takes about as long as the level did. */
     public List<Answer> answers() {
         return org.goafem.adapt.Answer.ofEveryGoal(claimed()).stream()
+                .map(Answer::new)
+                .toList();
+    }
+
+    /** The derivative of the first goal by a parameter; see {@link #derivative(String, String)}. */
+    public Answer derivative(String parameter) {
+        return derivative(0, parameter);
+    }
+
+    /**
+     * The derivative of the goal with this name by a parameter, with an estimated error. Unless the loop has made it, this takes about as long as {@link #answers}.
+     *
+     * @throws GoafemException if there is no such parameter, or if it moves a jump, a point or the domain
+     */
+    public Answer derivative(String goal, String parameter) {
+        return derivative(numberOf(goal), parameter);
+    }
+
+    private Answer derivative(int goal, String parameter) {
+        Run known = GoafemException.translating(() -> {
+            DerivativeClaims.check(run.problem(), List.of(parameter));
+            return claimed().withDerivatives(number(), List.of(parameter), new Work(threads));
+        });
+        claimed = known;
+        GoalDerivative found = new GoalDerivative(
+                goal,
+                parameter,
+                known.rows().get(number()).derivative(goal, parameter).orElseThrow());
+        return new Answer(new org.goafem.adapt.Answer(found.label(run.problem()), found.claim()));
+    }
+
+    /** The derivatives that {@link Loop#derivative} asks for, goal by goal. */
+    public List<Answer> derivatives() {
+        return org.goafem.adapt.Answer.ofDerivatives(claimed()).stream()
                 .map(Answer::new)
                 .toList();
     }

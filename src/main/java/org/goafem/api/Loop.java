@@ -149,6 +149,11 @@ public final class Loop implements Iterable<Level> {
         return with(Option.PROVED, wanted);
     }
 
+    /** The parameters by which {@link Level#derivatives} differentiates the goals. */
+    public Loop derivative(String... parameters) {
+        return with(Option.DERIVATIVE, String.join(",", parameters));
+    }
+
     /** Whether to compute {@link Level#goalEstimate}. */
     public Loop goalEstimate(boolean wanted) {
         return with(Option.GOAL_ESTIMATE, wanted);

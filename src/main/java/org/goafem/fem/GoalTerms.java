@@ -21,7 +21,11 @@ public final class GoalTerms {
     private double @Nullable [][] errors;
 
     public GoalTerms(Solution solution, Work work) {
-        lifted = LiftedSolution.of(solution, work);
+        this(LiftedSolution.of(solution, work), work);
+    }
+
+    GoalTerms(LiftedSolution lifted, Work work) {
+        this.lifted = lifted;
         bounds = lifted.equilibrated(lifted.fields(), work);
         primalTerms = bounds.terms(0);
     }
@@ -42,7 +46,7 @@ public final class GoalTerms {
 
     /** The corrected goal G₀ = G(u_h) + R(z_h). */
     public double value(int goal, Work work) {
-        return corrected(work).value(goal) + bounds.dirichletCorrection(goal + 1);
+        return corrected(work).value(goal) + bounds.dirichletCorrection(0, goal + 1);
     }
 
     /** About the most that rounding changes {@link #value} by. */

@@ -81,7 +81,7 @@ public final class LevelProblem {
     public static LevelProblem initial(
             EllipticProblem problem, int degree, Optional<Refinement> refinement, boolean factorised, Work work) {
         FiniteRange range = FiniteRange.of(problem);
-        Discretisation given = Discretisation.initial(InnerSides.restated(range.continued()), degree, work);
+        Discretisation given = Discretisation.initial(forSolver(range), degree, work);
         MeanZero.requireBalance(given, work);
         Discretisation level = refinement.map(step -> given.refined(step, work)).orElse(given);
         double[] u = MeanZero.withoutMean(level, Interpolation.firstGuess(level), work);
@@ -94,6 +94,11 @@ public final class LevelProblem {
                 StoppingRule.TO_ROUNDING,
                 new DirichletJumps(level, u).warning(),
                 Overshoot.before(range));
+    }
+
+    /** A problem in the terms that the solver knows. */
+    static EllipticProblem forSolver(FiniteRange range) {
+        return InnerSides.restated(range.continued());
     }
 
     /** On a refinement of a solution's mesh, from that solution (nested iteration), to which it keeps no reference. */

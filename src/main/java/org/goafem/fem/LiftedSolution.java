@@ -25,8 +25,12 @@ import org.goafem.problem.Monotonicity;
 public record LiftedSolution(
         Solution solution, Discretisation level, Fields fields, EnergyNorm norm, Optional<String> objection) {
     public static LiftedSolution of(Solution solution, Work work) {
+        return of(solution, solution.fields(), work);
+    }
+
+    /** The same with more fields than the solution's own. */
+    static LiftedSolution of(Solution solution, Fields plain, Work work) {
         Discretisation level = solution.level().cutFinelyAt(solution.u, work);
-        Fields plain = solution.fields();
         List<Lifting> liftings = IntStream.range(0, plain.size())
                 .mapToObj(field -> Lifting.of(level, plain, field))
                 .flatMap(Optional::stream)

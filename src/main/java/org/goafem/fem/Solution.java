@@ -198,6 +198,13 @@ public final class Solution {
         return new Solution(level, level.cutAt(otherU, work), result, false, boundaryWarning, overshoot);
     }
 
+    /** The same functions on the level of a {@linkplain org.goafem.problem.Family varied} form of the problem. */
+    Solution on(Discretisation varied, Work work) {
+        NonlinearSolver.Result result =
+                new NonlinearSolver.Result(u, z, goals, newtonSteps, linearSteps, krylovSteps, hierarchies);
+        return new Solution(varied, varied.cutAt(u, work), result, solvedToRounding, boundaryWarning, overshoot);
+    }
+
     /** What the user should know; the text is the same on every level. */
     public List<String> warnings() {
         return boundaryWarning.stream().toList();

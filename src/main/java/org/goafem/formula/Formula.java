@@ -293,6 +293,11 @@ public final class Formula {
         return node.holdsSwitch() ? Switches.all(tape()) : List.of();
     }
 
+    /** The switches whose levels hold a variable, innermost first, each with whether the formula may jump there and not only kink. */
+    public Map<Switch.Sign, Boolean> switchesMovedBy(Variable variable) {
+        return dependsOn(variable) ? Switches.movedBy(tape(), variable) : Map.of();
+    }
+
     /** The sign switches that occur. */
     public List<Switch.Sign> signs() {
         return switches().stream()
@@ -320,7 +325,7 @@ public final class Formula {
 
     /** Whether this formula is a comparison, a sign, a floor or a table's slope, whose value jumps. The others have at most a kink. */
     public boolean isStep() {
-        return node.op.isComparison() || node.op == Op.SIGN || node.op == Op.FLOOR || node.op == Op.TABLE_SLOPE;
+        return node.op.jumps();
     }
 
     /** A switch that involves the solution and whose level holds no other such switch; null if there is none. */

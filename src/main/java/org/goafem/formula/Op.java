@@ -80,6 +80,11 @@ enum Op {
                 || this == TABLE_SLOPE;
     }
 
+    /** Whether the value itself changes between those pieces. */
+    boolean jumps() {
+        return isComparison() || this == SIGN || this == FLOOR || this == TABLE_SLOPE;
+    }
+
     /** The value for these arguments; those that the operation does not have are ignored. */
     double apply(double a, double b, double c) {
         return switch (this) {

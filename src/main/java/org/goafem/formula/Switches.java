@@ -2,6 +2,7 @@ package org.goafem.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,6 +56,25 @@ final class Switches {
         return Arrays.stream(tape.nodes)
                 .filter(node -> node.op.isPiecewise() && node.dependsOnSolution())
                 .toList();
+    }
+
+    /** See {@link Formula#switchesMovedBy}. */
+    static Map<Switch.Sign, Boolean> movedBy(Tape tape, Variable variable) {
+        Map<Switch.Sign, Boolean> moved = new LinkedHashMap<>();
+        for (Node node : tape.nodes) {
+            if (node.op.isPiecewise()
+                    && of(node) instanceof Switch.Sign sign
+                    && sign.level().dependsOn(variable)) {
+                moved.merge(sign, node.op.jumps(), Boolean::logicalOr);
+            } else if (node.op == Op.ATAN2 && node.first().dependsOn(variable)) {
+                // The angle jumps where its first argument changes sign.
+                Formula level = new Formula(node.first());
+                if (level.substitute(variable, Formula.ZERO).constantValue().isEmpty()) {
+                    moved.put(new Switch.Sign(level), true);
+                }
+            }
+        }
+        return moved;
     }
 
     static Node tied(Tape tape, Set<Switch> zero) {

@@ -15,7 +15,19 @@ public record EllipticProblem(
         Domain domain,
         Equation equation,
         List<BoundaryCondition> boundary,
-        List<Goal> goals) {
+        List<Goal> goals,
+        Family family) {
+    /** A problem without parameters. */
+    public EllipticProblem(
+            String title,
+            String description,
+            Domain domain,
+            Equation equation,
+            List<BoundaryCondition> boundary,
+            List<Goal> goals) {
+        this(title, description, domain, equation, boundary, goals, Family.NONE);
+    }
+
     public EllipticProblem {
         boundary = List.copyOf(boundary);
         goals = List.copyOf(goals);
@@ -28,7 +40,7 @@ public record EllipticProblem(
 
     /** The problem with other goals, on a domain with the same mesh. */
     public EllipticProblem with(Domain sameMesh, List<Goal> others) {
-        return new EllipticProblem(title, description, sameMesh, equation, boundary, others);
+        return new EllipticProblem(title, description, sameMesh, equation, boundary, others, family);
     }
 
     /** The problem with only one of its goals. */
@@ -37,7 +49,7 @@ public record EllipticProblem(
     }
 
     public EllipticProblem withEquation(Equation other) {
-        return new EllipticProblem(title, description, domain, other, boundary, goals);
+        return new EllipticProblem(title, description, domain, other, boundary, goals, family);
     }
 
     public int dimension() {

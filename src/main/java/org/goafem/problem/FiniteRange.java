@@ -80,7 +80,8 @@ public final class FiniteRange {
                 boundary,
                 problem.goals().stream()
                         .map(goal -> goal.withDensity(search.continued("j", goal.density(), false)))
-                        .toList());
+                        .toList(),
+                problem.family());
         return new FiniteRange(problem, search.ends, continued);
     }
 
@@ -120,12 +121,13 @@ public final class FiniteRange {
         }
 
         Formula continued(String name, Formula formula, boolean alongTangent) {
-            if (!formula.dependsOn(Variable.U) || formula.degreeInU() != Formula.NOT_POLYNOMIAL) {
+            Formula given = Family.unchanged(formula);
+            if (!given.dependsOn(Variable.U) || given.degreeInU() != Formula.NOT_POLYNOMIAL) {
                 return formula;
             }
             Formula result = formula;
             for (int side = -1; side <= 1; side += 2) {
-                Optional<End> found = nearestEnd(name, formula, side);
+                Optional<End> found = nearestEnd(name, given, side);
                 if (found.isPresent()) {
                     End end = found.get();
                     ends.add(end);

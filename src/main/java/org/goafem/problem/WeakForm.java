@@ -151,6 +151,18 @@ public record WeakForm(List<Formula> flux, Formula reaction, Formula goal) {
                         .times(Formula.variable(direction.variables().get(k)))));
     }
 
+    /**
+     * For a {@linkplain Family varied} form, the integrand −dL/dε_k of its goal's derivative by a parameter. Here {@link Jet#FIRST_GIVEN} is the
+     * derivative u′ of u, and {@link Jet#SECOND_GIVEN} the goal's dual solution. Taken as a goal of its own, it has the dual solution z′.
+     */
+    public Formula derivativeOfGoal(int k) {
+        Formula throughU = map(Family::unchanged).tangent(Jet.FIRST_GIVEN).lagrangian(Jet.SECOND_GIVEN);
+        return map(term -> Family.slope(term, k))
+                .lagrangian(Jet.SECOND_GIVEN)
+                .plus(throughU)
+                .negate();
+    }
+
     /** What a derivative of the test function is multiplied by: r for its value (0), σ_k for its derivative 1 + k. */
     public Formula term(int test) {
         return test == 0 ? reaction : flux.get(test - 1);

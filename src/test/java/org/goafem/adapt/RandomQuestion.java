@@ -17,15 +17,22 @@ import org.goafem.fem.element.CompensatedSum;
  * A problem on the unit box whose solution is a product of profiles, with several goals of all kinds whose values are known. The values come
  * from the profiles as Java functions, by a fine search and by Simpson's rule, and so owe nothing to the solver or the formulas.
  *
+ * <p>The parameter p moves the profiles and changes the equation. The text gives it the value 0, and the truths hold for any other.
+ *
  * @param truths by goal
  */
 record RandomQuestion(String text, String options, List<Double> truths, double size) {
     private static final int SAMPLES = 40_000;
+    private static final double[] SPEEDS = {0.1, -0.05, 0.02};
 
     /** A positive function on [0, 1]. */
     private record Profile(String formula, DoubleUnaryOperator value, DoubleUnaryOperator slope) {
         double at(double s) {
             return value.applyAsDouble(s);
+        }
+
+        Profile moved(double by) {
+            return new Profile(formula, s -> at(s + by), s -> slope.applyAsDouble(s + by));
         }
 
         double extreme(int sign) {
@@ -47,25 +54,36 @@ record RandomQuestion(String text, String options, List<Double> truths, double s
         }
     }
 
-    static RandomQuestion draw(long seed) {
+    /** The derivative of each goal by p, from central differences of the truths. */
+    static List<Double> slopes(long seed) {
+        double step = 1e-5;
+        List<Double> above = draw(seed, step).truths();
+        List<Double> below = draw(seed, -step).truths();
+        return IntStream.range(0, above.size())
+                .mapToObj(goal -> (above.get(goal) - below.get(goal)) / (2 * step))
+                .toList();
+    }
+
+    static RandomQuestion draw(long seed, double p) {
         SplittableRandom random = new SplittableRandom(seed);
         int dimension = List.of(1, 2, 2, 2, 2, 3).get(random.nextInt(6));
         List<Profile> profiles = IntStream.range(0, dimension)
-                .mapToObj(axis -> profile(random, "xyz".charAt(axis)))
+                .mapToObj(axis -> profile(random, "(%s + %s*p)".formatted("xyz".charAt(axis), SPEEDS[axis]))
+                        .moved(SPEEDS[axis] * p))
                 .toList();
         double height = random.nextBoolean() ? 1 : decades(random, -8, 8);
         double diffusion = random.nextBoolean() ? 1 : decades(random, -8, 8);
         double tilt = random.nextBoolean() ? 0 : random.nextDouble(-3, 3);
         int divisions = 2 * (1 + random.nextInt(dimension == 3 ? 1 : 2));
         List<String> lines = new ArrayList<>();
-        lines.add("[parameters]\nU = %s\nK = %s".formatted(height, diffusion));
+        lines.add("[parameters]\np = 0\nU = %s\nK = %s".formatted(height, diffusion));
         lines.add("[domain]\n"
                 + List.of("interval = [0, 1]", "box = [[0, 0], [1, 1]]", "box = [[0, 0, 0], [1, 1, 1]]")
                         .get(dimension - 1));
         lines.add("divisions = " + divisions);
-        lines.add("[equation]\nexact = 'U*%s'\nA = 'K*exp(%s*x)'"
+        lines.add("[equation]\nexact = 'U*%s'\nA = 'K*exp((%s + p)*x)'"
                 .formatted(profiles.stream().map(Profile::formula).collect(Collectors.joining("*")), tilt));
-        lines.add("b = '%s*K*U*%s + %s*K*ux'"
+        lines.add("b = '%s*K*U*%s*(1 + p) + %s*K*ux'"
                 .formatted(
                         decades(random, -1, 3),
                         oneOf(random, "0", "0", "u/U", "(u/U)^3"),
@@ -118,7 +136,7 @@ record RandomQuestion(String text, String options, List<Double> truths, double s
                     lines.add(line + "flux = '1/K'\nside = 'x " + (sign > 0 ? "<" : ">") + " 0.5'");
                     truths.add(sign
                             * across
-                            * Math.exp(tilt / 2)
+                            * Math.exp((tilt + p) / 2)
                             * profiles.get(0).slope().applyAsDouble(0.5));
                 }
             }
@@ -140,7 +158,7 @@ record RandomQuestion(String text, String options, List<Double> truths, double s
                 .reduce(1, (one, next) -> one * next);
     }
 
-    private static Profile profile(SplittableRandom random, char axis) {
+    private static Profile profile(SplittableRandom random, String axis) {
         double at = random.nextDouble(0.1, 0.9);
         double second = random.nextDouble(0.1, 0.9);
         double width = decades(random, -1.7, -0.5);

@@ -39,6 +39,7 @@ class RatesTest {
                             cells,
                             OptionalDouble.of(error),
                             List.of(),
+                            List.of(),
                             List.of());
                 })
                 .toList();

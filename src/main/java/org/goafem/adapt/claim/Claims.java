@@ -20,7 +20,7 @@ import org.goafem.formula.Interval;
  */
 public final class Claims {
     /** The estimate's margin, for the influence between cells. */
-    private static final double MARGIN = 2;
+    static final double MARGIN = 2;
 
     private static final double WIDEST_PROOF = 3;
 
@@ -68,7 +68,8 @@ public final class Claims {
     public static Claim expected(GoalTerms terms, int goal, boolean provedOnly, Work work) {
         Claims claims = new Claims(terms, work);
         double estimate = claims.estimate(goal);
-        double proof = terms.bounds().roughBound(0) * terms.bounds().roughBound(goal + 1) / 2 + claims.slack(goal);
+        double proof =
+                terms.bounds().roughBound(0) * terms.bounds().roughBound(goal + 1) / 2 + slack(terms, goal, work);
         boolean proved =
                 Proof.objection(terms.lifted(), goal).isEmpty() && (provedOnly || proof <= WIDEST_PROOF * estimate);
         return new Claim(
@@ -126,7 +127,7 @@ public final class Claims {
         }
         double value = terms.value(goal, work);
         double rounding = terms.rounding(goal, work);
-        double slack = slack(goal);
+        double slack = slack(terms, goal, work);
         double estimate = provedOnly ? Double.POSITIVE_INFINITY : estimate(goal);
         Proof.Result result = proof.of(goal);
         Optional<Interval> proved = result.offsets()
@@ -155,13 +156,11 @@ public final class Claims {
     }
 
     private double estimate(int goal) {
-        return MARGIN * sum(terms.errors(goal, work))
-                + slack(goal)
-                + PointErrors.of(terms.lifted(), goal, terms.primalTerms());
+        return MARGIN * sum(terms.errors(goal, work)) + slack(terms, goal, work) + PointErrors.of(terms, goal);
     }
 
     /** What rounding and quadrature add to any claim. */
-    private double slack(int goal) {
+    static double slack(GoalTerms terms, int goal, Work work) {
         return terms.rounding(goal, work) + sum(terms.quadrature(goal, work));
     }
 

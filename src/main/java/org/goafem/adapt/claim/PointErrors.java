@@ -1,13 +1,20 @@
 package org.goafem.adapt.claim;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.goafem.fem.DerivativeTerms;
 import org.goafem.fem.ExtremumExcess;
+import org.goafem.fem.GoalTerms;
 import org.goafem.fem.LiftedSolution;
 import org.goafem.fem.Reach;
 import org.goafem.fem.data.SidePlan;
 import org.goafem.fem.data.Support;
 import org.goafem.fem.kernel.CellFunction;
+import org.goafem.fem.kernel.Heights;
 import org.goafem.formula.Formula;
+import org.goafem.formula.Jet;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.Goal;
@@ -16,57 +23,107 @@ import org.goafem.problem.Goal;
 final class PointErrors {
     private PointErrors() {}
 
-    /** @param primalTerms the equilibrated terms of u_h */
-    static double of(LiftedSolution lifted, int goal, double[] primalTerms) {
+    static double of(GoalTerms terms, int goal) {
+        LiftedSolution lifted = terms.lifted();
         Goal own = lifted.solution().problem().goals().get(goal);
+        double ofExtremum = own.extremum().map(at -> excess(terms, at)).orElse(0.0);
+        return ofExtremum + (own.hasGradientAtPoint() ? ofGradients(terms, goal, Jet.PRIMAL, 0) : 0);
+    }
+
+    /** The same for a goal's derivative, whose terms hold u′ too. */
+    static double ofDerivative(DerivativeTerms derivatives, int goal, int parameter) {
+        GoalTerms terms = derivatives.terms();
+        Goal own = terms.lifted().solution().problem().goals().get(goal);
+        int number = derivatives.number(goal, parameter);
+        int tangent = derivatives.tangentField(parameter);
         double ofExtremum = own.extremum()
-                .map(at -> Arrays.stream(ExtremumExcess.byCell(lifted, at, primalTerms))
-                        .max()
-                        .orElseThrow())
+                .map(at -> ofPlace(terms, number, at.sign(), tangent))
                 .orElse(0.0);
-        return ofExtremum + (own.hasGradientAtPoint() ? ofGradients(lifted, goal, primalTerms) : 0);
+        return ofExtremum
+                + (own.hasGradientAtPoint()
+                        ? ofGradients(terms, number, Jet.PRIMAL, 0)
+                                + ofGradients(terms, number, Jet.FIRST_GIVEN, tangent)
+                        : 0);
+    }
+
+    private static double excess(GoalTerms terms, Goal.AtExtremum at) {
+        return Arrays.stream(ExtremumExcess.byCell(terms.lifted(), at, terms.primalTerms()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The derivative of an extremum is u′ at its place, which may be anywhere that u_h is within the excess of its own extremum. */
+    private static double ofPlace(GoalTerms terms, int number, int sign, int tangent) {
+        LiftedSolution lifted = terms.lifted();
+        double depth = 2 * excess(terms, new Goal.AtExtremum(sign, Formula.variable(Variable.U)));
+        double spread = new Heights(lifted.level().space(), lifted.fields().u(), sign)
+                .spreadNearTop(lifted.fields().unknown(tangent), depth);
+        return overPoints(
+                lifted,
+                number,
+                (side, term, variables) -> change(term, variables, Variable.U, depth)
+                        + change(term, variables, Jet.FIRST_GIVEN.value(), spread));
     }
 
     /**
      * On the functions of the space, a gradient at a point is a weighted mean over the point's cell, and z_h answers to that mean. The true
      * gradient differs from its mean by the error that arises in the cell itself. That error is nearly a polynomial of degree m, whose
      * largest value is at most (m + 1)^((d + 1)/2) times its root mean square.
+     *
+     * @param field that of the function for which the jet stands
      */
-    private static double ofGradients(LiftedSolution lifted, int goal, double[] primalTerms) {
+    private static double ofGradients(GoalTerms terms, int number, Jet jet, int field) {
+        LiftedSolution lifted = terms.lifted();
         Mesh mesh = lifted.level().mesh();
         int degree = lifted.solution().degree();
-        double[] spread = Reach.spread(primalTerms, mesh, degree);
+        double[] spread = Reach.spread(terms.bounds().terms(field), mesh, degree);
+        return overPoints(lifted, number, (side, term, variables) -> {
+            int cell = side.cell();
+            double size = Math.pow(degree + 1, (mesh.dimension() + 1) / 2.0)
+                    * spread[cell]
+                    * lifted.norm().gradientSize(cell, mesh.volume(cell));
+            return IntStream.range(0, mesh.dimension())
+                    .mapToDouble(axis -> change(term, variables, jet.first(axis), size))
+                    .reduce(0, Math::hypot);
+        });
+    }
+
+    private interface AtPoint {
+        double error(SidePlan side, Formula term, double[] variables);
+    }
+
+    /** The sum of the errors of a goal's terms at points. */
+    private static double overPoints(LiftedSolution lifted, int number, AtPoint errors) {
+        Map<Jet, double[]> functions =
+                new EnumMap<>(lifted.fields().all().get(number + 1).functions());
+        functions.put(Jet.PRIMAL, lifted.fields().u());
         double sum = 0;
         for (SidePlan side : lifted.level().sides()) {
-            Formula term = side.pointwise().duals().get(goal).goal();
-            if (side.support() == Support.POINT && term.dependsOnGradient()) {
-                int cell = side.cell();
-                double size = Math.pow(degree + 1, (mesh.dimension() + 1) / 2.0)
-                        * spread[cell]
-                        * lifted.norm().gradientSize(cell, mesh.volume(cell));
-                sum += change(
-                        term,
-                        new CellFunction(lifted.level().space(), lifted.fields().u(), cell)
-                                .variables(side.points().get(0), true),
-                        size);
+            if (side.support() != Support.POINT
+                    || side.pointwise().duals().get(number).goal().isZero()) {
+                continue;
             }
+            double[] variables = new double[Variable.COUNT];
+            functions.forEach((jet, function) -> {
+                double[] own = new CellFunction(lifted.level().space(), function, side.cell())
+                        .variables(side.points().get(0), true);
+                int position = Variable.U.index();
+                System.arraycopy(own, 0, variables, 0, position);
+                System.arraycopy(own, position, variables, jet.value().index(), own.length - position);
+            });
+            sum += errors.error(side, side.pointwise().duals().get(number).goal(), variables);
         }
         return sum;
     }
 
-    /** About the most by which a term changes if the gradient does by a vector of this size. */
-    private static double change(Formula term, double[] variables, double size) {
-        double value = term.value(variables);
-        double change = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double largest = 0;
-            for (int sign = -1; sign <= 1; sign += 2) {
-                double[] moved = variables.clone();
-                moved[Variable.gradient(axis).index()] += sign * size;
-                largest = Math.max(largest, Math.abs(term.value(moved) - value));
-            }
-            change = Math.hypot(change, largest);
+    /** The most by which a term changes if one variable does by this size. */
+    private static double change(Formula term, double[] variables, Variable variable, double size) {
+        double largest = 0;
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double[] moved = variables.clone();
+            moved[variable.index()] += sign * size;
+            largest = Math.max(largest, Math.abs(term.value(moved) - term.value(variables)));
         }
-        return change;
+        return largest;
     }
 }

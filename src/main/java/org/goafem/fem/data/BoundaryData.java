@@ -95,7 +95,7 @@ public final class BoundaryData {
                     .weighted(Revolution.weight(domain)));
         }
         Support support = isNatural(conditionOfFacet[facet]) ? Support.NATURAL_FACET : Support.DIRICHLET_FACET;
-        forms.add(new ProblemData(Statement.of(support, withGoals, data), domain));
+        forms.add(new ProblemData(Statement.of(support, withGoals, data, problem.family()), domain));
         return forms.size() - 1;
     }
 

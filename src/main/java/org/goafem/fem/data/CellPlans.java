@@ -70,6 +70,11 @@ public final class CellPlans {
                 data, mesh, other, QuadratureBudget.forLevel(mesh.dimension(), other, mesh.cellCount(), false), work);
     }
 
+    /** The plans for another problem on the mesh of these. */
+    public CellPlans of(EllipticProblem other, Mesh mesh, Work work) {
+        return examineAll(new ProblemData(Statement.inCells(other), other.domain()), mesh, degree, budget, work);
+    }
+
     public CellPlans refined(Refinement refinement, Work work) {
         Mesh mesh = refinement.fine();
         QuadratureBudget next = QuadratureBudget.forLevel(mesh.dimension(), degree, mesh.cellCount(), false);

@@ -17,6 +17,7 @@ import org.goafem.formula.Switch;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.CellMap;
 import org.goafem.problem.Datum;
+import org.goafem.problem.Family;
 import org.goafem.problem.WeakForm;
 import org.jspecify.annotations.Nullable;
 
@@ -260,6 +261,8 @@ public final class ChangesInU {
                     || !under.adjoint().flux().equals(over.adjoint().flux());
         }
         return new Jump(
-                new LocalForm(Statement.of(statement.support(), forms, List.of()), true), List.copyOf(sides), ofFlux);
+                new LocalForm(Statement.of(statement.support(), forms, List.of(), Family.NONE), true),
+                List.copyOf(sides),
+                ofFlux);
     }
 }

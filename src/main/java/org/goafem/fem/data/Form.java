@@ -1,5 +1,9 @@
 package org.goafem.fem.data;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Jet;
 import org.goafem.formula.Variable;
@@ -29,6 +33,11 @@ public interface Form {
     /** On a Dirichlet facet, the value that this equation's solution should have, minus the discrete one. */
     default Formula dirichletMisfit(LocalForm local) {
         return Formula.ZERO;
+    }
+
+    /** Whether this is an equation for a derivative of u, whose Dirichlet values matter to the goals as those of u do. */
+    default boolean isTangent() {
+        return false;
     }
 
     /** The dual problem of a goal, for the function of {@link Jet#DUAL}. It carries that goal's integrand. */
@@ -65,6 +74,39 @@ public interface Form {
         }
     }
 
+    /**
+     * The equation for u′, the derivative of u by a {@linkplain org.goafem.problem.Family varied} parameter, as the function of {@link Jet#DUAL}. Its
+     * terms are the factors of the dual solution in the derivative of any goal.
+     *
+     * @param goals how many goals the problem has
+     */
+    record Tangent(int parameter, int goals) implements Form {
+        @Override
+        public WeakForm of(LocalForm local) {
+            Formula ofGoal = local.duals().get((1 + parameter) * goals).goal();
+            Map<Variable, Formula> unknown = new HashMap<>();
+            List<Formula> terms = new ArrayList<>();
+            for (int k = 0; k <= local.primal().dimension(); k++) {
+                unknown.put(
+                        Jet.FIRST_GIVEN.variables().get(k),
+                        Formula.variable(Jet.DUAL.variables().get(k)));
+                terms.add(ofGoal.derivative(Jet.SECOND_GIVEN.variables().get(k)).negate());
+            }
+            return new WeakForm(terms.subList(1, terms.size()), terms.get(0), Formula.ZERO)
+                    .map(term -> term.substitute(unknown));
+        }
+
+        @Override
+        public Formula dirichletMisfit(LocalForm local) {
+            return local.datum("dirichlet", 1 + parameter).minus(Formula.variable(Jet.DUAL.value()));
+        }
+
+        @Override
+        public boolean isTangent() {
+            return true;
+        }
+    }
+
     /** See {@link #constrained}. */
     record Constrained(Form free) implements Form {
         @Override
@@ -83,6 +125,11 @@ public interface Form {
         @Override
         public Formula dirichletMisfit(LocalForm local) {
             return free.dirichletMisfit(local);
+        }
+
+        @Override
+        public boolean isTangent() {
+            return free.isTangent();
         }
     }
 }

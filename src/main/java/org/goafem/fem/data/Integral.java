@@ -19,6 +19,7 @@ import org.goafem.mesh.MappedPoint;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Vector;
 import org.goafem.problem.Datum;
+import org.goafem.problem.Family;
 import org.goafem.problem.WeakForm;
 
 /** The integral of a formula over a domain, as accurately as the planning of cells allows: to rounding if smooth. */
@@ -32,8 +33,8 @@ public final class Integral {
         Mesh mesh = fineEnough(domain.mesh(), work);
         int d = mesh.dimension();
         WeakForm form = new WeakForm(Collections.nCopies(d, Formula.ZERO), integrand, Formula.ZERO);
-        ProblemData carrier =
-                new ProblemData(Statement.of(Support.CELL, List.of(form), List.of(new Datum("g", integrand))), domain);
+        ProblemData carrier = new ProblemData(
+                Statement.of(Support.CELL, List.of(form), List.of(new Datum("g", integrand)), Family.NONE), domain);
         CellPlans plans = CellPlans.examineAll(carrier, mesh, DEGREE, QuadratureBudget.utmost(d), work);
         double[][] rows = new Rows().take(Simplex.POSITION);
         double[][] sources = new Rows().take(3);
@@ -60,7 +61,8 @@ public final class Integral {
         int corners = mesh.dimension() + 1;
         WeakForm form = new WeakForm(Collections.nCopies(mesh.dimension(), Formula.ZERO), integrand, Formula.ZERO);
         ProblemData data = new ProblemData(
-                Statement.of(Support.NATURAL_FACET, List.of(form), List.of(new Datum("j", integrand))), domain);
+                Statement.of(Support.NATURAL_FACET, List.of(form), List.of(new Datum("j", integrand)), Family.NONE),
+                domain);
         int[] own = IntStream.range(0, corners * mesh.cellCount())
                 .filter(facet -> {
                     int initial = domain.initialFacet(mesh, facet / corners, facet % corners);

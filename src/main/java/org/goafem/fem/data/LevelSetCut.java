@@ -116,7 +116,7 @@ public final class LevelSetCut {
                 if (jump.ofFlux()) {
                     traits.add(CellPlan.Trait.FLUX_JUMPS_IN_U);
                 }
-                if (jumpsAt(jump, variables(simplex, point, true))) {
+                if (jumpsAt(jump, LocalForm.withTrialFunctions(variables(simplex, point, true)))) {
                     onInterfaces
                             .computeIfAbsent(changes.formOf(jump, form.map()), key -> new RuleBuilder())
                             .add(point, weight);

@@ -1,6 +1,7 @@
 package org.goafem.fem.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -261,6 +262,16 @@ public final class LocalForm {
         return highest;
     }
 
+    /** The values of x, u and ∇u, followed by values of the given functions that are unlikely to be special. */
+    static double[] withTrialFunctions(double[] variables) {
+        double[] all = Arrays.copyOf(variables, Variable.COUNT);
+        for (int i = 0; i < TRIAL_SOLUTION.length; i++) {
+            all[Jet.FIRST_GIVEN.variables().get(i).index()] = TRIAL_SOLUTION[i];
+            all[Jet.SECOND_GIVEN.variables().get(i).index()] = TRIAL_SOLUTION[i];
+        }
+        return all;
+    }
+
     /** The formula at a u, a ∇u and a normal that are unlikely to be special. */
     public static Formula atTrialSolution(Formula formula) {
         Map<Variable, Formula> trial = new HashMap<>();
@@ -276,8 +287,9 @@ public final class LocalForm {
     /** What is left of the flux's divergence where u and z are constant: a singularity that the estimator squares. */
     private static Formula divergenceOfData(WeakForm form) {
         Map<Variable, Formula> flat = new HashMap<>();
-        Jet.PRIMAL.variables().forEach(variable -> flat.put(variable, Formula.ZERO));
-        Jet.DUAL.variables().forEach(variable -> flat.put(variable, Formula.ZERO));
+        for (Jet jet : Jet.values()) {
+            jet.variables().forEach(variable -> flat.put(variable, Formula.ZERO));
+        }
         flat.remove(Variable.U);
         return Formula.sum(
                 form.dimension(), axis -> form.flux().get(axis).substitute(flat).derivative(Variable.axis(axis)));

@@ -28,10 +28,13 @@ public final class PointPlans {
     public PointPlans(EllipticProblem problem) {
         List<Formula> noFlux = Collections.nCopies(problem.dimension(), Formula.ZERO);
         for (PointSource source : problem.equation().pointSources()) {
-            WeakForm load = new WeakForm(noFlux, Formula.constant(-source.strength()), Formula.ZERO);
+            WeakForm load = new WeakForm(noFlux, source.factor().negate(), Formula.ZERO);
             LocalForm form = new LocalForm(
                     Statement.of(
-                            Support.POINT, Collections.nCopies(problem.goals().size(), load), List.of()),
+                            Support.POINT,
+                            Collections.nCopies(problem.goals().size(), load),
+                            List.of(),
+                            problem.family()),
                     true);
             terms.add(new Term(
                     source.site(),
@@ -55,7 +58,7 @@ public final class PointPlans {
         List<WeakForm> forms = IntStream.range(0, problem.goals().size())
                 .mapToObj(other -> new WeakForm(noFlux, Formula.ZERO, other == goal ? term : Formula.ZERO))
                 .toList();
-        return new LocalForm(Statement.of(Support.POINT, forms, List.of()), true);
+        return new LocalForm(Statement.of(Support.POINT, forms, List.of(), problem.family()), true);
     }
 
     /** The term that a goal takes at the extremum of u, if u_h has that at this point of a cell. */

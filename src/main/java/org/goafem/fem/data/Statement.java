@@ -12,6 +12,7 @@ import org.goafem.formula.Formula;
 import org.goafem.formula.Variable;
 import org.goafem.problem.Datum;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.Family;
 import org.goafem.problem.Revolution;
 import org.goafem.problem.WeakForm;
 
@@ -53,14 +54,17 @@ record Statement(
                         problem.equation().diffusionTriangle(),
                         data,
                         weight)
+                .differentiated(problem.family())
                 .offZeroGradient();
     }
 
     /** With no diffusion and no exact solution. */
-    static Statement of(Support support, List<WeakForm> forms, List<Datum> data) {
+    static Statement of(Support support, List<WeakForm> forms, List<Datum> data, Family family) {
         List<Formula> none =
                 Collections.nCopies(Derivatives.pairCount(forms.get(0).dimension()), Formula.ZERO);
-        return new Statement(support, forms, Formula.ZERO, none, data, Formula.ONE).offZeroGradient();
+        return new Statement(support, forms, Formula.ZERO, none, data, Formula.ONE)
+                .differentiated(family)
+                .offZeroGradient();
     }
 
     int dimension() {
@@ -87,6 +91,28 @@ record Statement(
                         .map(datum -> new Datum(datum.name(), once.apply(datum.formula())))
                         .toList(),
                 weight);
+    }
+
+    /**
+     * The statement at its parameters' own values. For each varied parameter, the forms are followed by as many more, whose goals are the {@linkplain
+     * WeakForm#derivativeOfGoal derivatives} of theirs. The data are followed by their derivatives likewise.
+     */
+    private Statement differentiated(Family family) {
+        if (family.varied().isEmpty()) {
+            return this;
+        }
+        Statement given = map(Family::unchanged);
+        List<WeakForm> allForms = new ArrayList<>(given.forms);
+        List<Datum> allData = new ArrayList<>(given.data);
+        for (int k = 0; k < family.varied().size(); k++) {
+            for (WeakForm form : forms) {
+                allForms.add(given.forms.get(0).withGoal(form.derivativeOfGoal(k)));
+            }
+            for (Datum datum : data) {
+                allData.add(new Datum(datum.name(), Family.slope(datum.formula(), k)));
+            }
+        }
+        return new Statement(support, allForms, Formula.ZERO, given.diffusion, allData, weight);
     }
 
     private Statement offZeroGradient() {

@@ -27,7 +27,7 @@ public final class Equilibration {
     /** By field. */
     private final double[] drained;
 
-    private final double[] dirichletCorrections;
+    private final double[][] dirichletCorrections;
     private final double[] dirichletMagnitudes;
     private final Map<Integer, Double> roughMisfits;
     private boolean hasOutlets = true;
@@ -39,7 +39,7 @@ public final class Equilibration {
         oscillations = projections.oscillations;
         oscillationCounts = projections.oscillationCounts;
         drained = new double[fields.size()];
-        dirichletCorrections = new double[fields.size()];
+        dirichletCorrections = new double[fields.size()][fields.size()];
         dirichletMagnitudes = new double[fields.size()];
         CellShapes shapes = new CellShapes(level.space(), norm, work);
         Work.Pair<double[][], Drain> both = work.pair(
@@ -112,9 +112,9 @@ public final class Equilibration {
         return hasOutlets;
     }
 
-    /** What the goal of a dual field gains from the rest of the Dirichlet data, which the lifting misses. */
-    public double dirichletCorrection(int field) {
-        return dirichletCorrections[field];
+    /** What the goal of a dual field gains from the rest of the Dirichlet data of u or of a tangent, which the lifting misses. */
+    public double dirichletCorrection(int ofData, int field) {
+        return dirichletCorrections[ofData][field];
     }
 
     /** How much that goal would move if all Dirichlet values changed by their own size. */
@@ -202,14 +202,14 @@ public final class Equilibration {
     /** The goal feels an error ε in the Dirichlet values as −∫ ε τ·n, with the dual flux τ. */
     private void correctForDirichletData(Projections projections, double[] outflows, int field) {
         int perFacet = projections.element.onFacet().size();
-        projections.dirichletMisfits.forEach((key, misfit) -> {
+        projections.dirichletMisfits.forEach((ofData, byFacet) -> byFacet.forEach((key, misfit) -> {
             for (int j = 0; j < perFacet; j++) {
                 int coordinate = (key & 3) * perFacet + j;
                 double outflow = projections.imbalances[field][(key >> 2) * projections.width + coordinate]
                         + outflows[(key >> 2) * projections.element.outflows() + coordinate];
-                dirichletCorrections[field] -= misfit[j] * outflow;
-                dirichletMagnitudes[field] += misfit[perFacet] * Math.abs(outflow);
+                dirichletCorrections[ofData][field] -= misfit[j] * outflow;
+                dirichletMagnitudes[field] += ofData == 0 ? misfit[perFacet] * Math.abs(outflow) : 0;
             }
-        });
+        }));
     }
 }

@@ -171,21 +171,27 @@ final class ProjectionKernel extends CellKernel {
      */
     private void measureDirichletMisfit(CellPlan plan, FineRules rules) {
         double[][] gram = zeros(Gram.entryCount(fields.size()));
-        double[][] moments = zeros(nodes);
+        double[][][] moments = new double[fields.size()][][];
+        out.dirichletMisfits.keySet().forEach(field -> moments[field] = zeros(nodes));
         double[] size = zeros(1)[0];
         integrateFinely(plan, rules.squaredReaction(), points -> {
             double[][][][] values = points.evaluateEach(DIRICHLET);
             Gram.addMeans(points, Arrays.stream(values).map(own -> own[0]).toArray(double[][][]::new), gram);
-            points.test(basis, Derivatives.VALUE, values[0][0], moments);
+            out.dirichletMisfits
+                    .keySet()
+                    .forEach(field -> points.test(basis, Derivatives.VALUE, values[field][0], moments[field]));
             points.addMean(values[0][1], size);
         });
         for (int lane = 0; lane < batch.count; lane++) {
             int cell = batch.cells[lane];
             addOscillation(4 * (basis.degree() + 3) * norm.stiffness[cell] + norm.reaction[cell], gram, lane);
-            double[] misfit =
-                    Arrays.copyOf(onFacet(moments, lane), element.onFacet().size() + 1);
-            misfit[misfit.length - 1] = size[lane];
-            out.dirichletMisfits.put(4 * cell + batch.facet, misfit);
+            for (var byFacet : out.dirichletMisfits.entrySet()) {
+                double[] misfit = Arrays.copyOf(
+                        onFacet(moments[byFacet.getKey()], lane),
+                        element.onFacet().size() + 1);
+                misfit[misfit.length - 1] = size[lane];
+                byFacet.getValue().put(4 * cell + batch.facet, misfit);
+            }
             for (int entry = 0; entry < gram.length && !plan.isPlain(); entry += 2) {
                 out.roughMisfits.merge(entry / 2, Math.sqrt(gram[entry][lane]), Math::max);
             }

@@ -1,8 +1,10 @@
 package org.goafem.fem.equilibration;
 
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
 import org.goafem.base.Work;
 import org.goafem.fem.element.RaviartThomas;
 import org.goafem.fem.kernel.CellKernel;
@@ -30,8 +32,8 @@ final class Projections {
 
     final short[] oscillationCounts;
 
-    /** By 4 × cell + facet: the coordinates of the projection of dirichlet − u_h, and then the mean of |dirichlet|. */
-    final Map<Integer, double[]> dirichletMisfits = new ConcurrentSkipListMap<>();
+    /** For u and its derivatives by their fields, and by 4 × cell + facet: the coordinates of the projection of dirichlet − u_h, and then the mean of |dirichlet|. */
+    final Map<Integer, Map<Integer, double[]>> dirichletMisfits = new TreeMap<>();
 
     /** By field, the largest root mean square of that difference on a facet where the data may not be smooth. */
     final Map<Integer, Double> roughMisfits = new ConcurrentHashMap<>();
@@ -48,6 +50,9 @@ final class Projections {
 
     static Projections of(Discretisation level, Fields fields, EnergyNorm norm, Work work) {
         Projections projections = new Projections(level, fields.size());
+        IntStream.range(0, fields.size())
+                .filter(field -> field == 0 || fields.all().get(field).form().isTangent())
+                .forEach(field -> projections.dirichletMisfits.put(field, new ConcurrentSkipListMap<>()));
         CellKernel.run(level, work, () -> new ProjectionKernel(level, fields, norm, projections, work));
         return projections;
     }

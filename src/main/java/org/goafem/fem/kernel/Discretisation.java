@@ -91,6 +91,17 @@ public final class Discretisation {
                 meanZero);
     }
 
+    /** The same space with a {@linkplain org.goafem.problem.Family varied} form of this level's problem. */
+    public Discretisation varied(EllipticProblem varied, Work work) {
+        BoundaryData boundary = new BoundaryData(varied);
+        return of(
+                new Shared(varied, boundary, new PointPlans(varied), symmetric(), shared.objection()),
+                space,
+                plans.of(varied, mesh(), work),
+                FacetPlans.initial(boundary, mesh(), basis().degree(), work),
+                meanZero);
+    }
+
     /** The space of one degree more on this mesh, with the same plans for quadrature. */
     public Discretisation withOneDegreeMore() {
         Basis richer = Basis.of(basis().dimension(), basis().degree() + 1);

@@ -14,6 +14,7 @@ import org.goafem.fem.element.Basis;
 import org.goafem.fem.element.Bernstein;
 import org.goafem.fem.element.Derivatives;
 import org.goafem.fem.element.Rows;
+import org.goafem.formula.Variable;
 
 /** How high a discrete function, or its negative, rises in each cell and in the whole domain. */
 public final class Heights {
@@ -21,6 +22,9 @@ public final class Heights {
 
     /** Newton's method starts from so many of the highest lattice points of each face. */
     private static final int STARTS = 2;
+
+    /** The factor between the tilts that {@link #spreadNearTop} tries. */
+    private static final double STEP = 4;
 
     /** A highest point. */
     @SuppressWarnings("ArrayRecordComponent") // points are never compared
@@ -60,6 +64,35 @@ public final class Heights {
             }
         }
         return best;
+    }
+
+    /**
+     * At most how much another function v differs from its value at the top, among the points that lie no more than a depth below the top. For
+     * any t &gt; 0, such points have t v ≤ max(height + t v) − top + depth, and the best of some t is taken.
+     */
+    public double spreadNearTop(double[] other, double depth) {
+        Top top = top();
+        double there =
+                new CellFunction(space, other, top.cell()).variables(top.barycentric(), false)[Variable.U.index()];
+        double otherSpan = Bernstein.hull(other).width();
+        double reach = Math.max(depth, 16 * Math.ulp(Bernstein.hull(function).magnitude()));
+        double most = STEP * Math.max(reach, Bernstein.hull(function).width());
+        double spread = 0;
+        for (int side = -1; side <= 1 && otherSpan > 0; side += 2) {
+            double least = Double.POSITIVE_INFINITY;
+            for (double tilt = most; tilt >= reach; tilt /= STEP) {
+                double t = side * tilt / otherSpan;
+                double[] tilted = new double[function.length];
+                Arrays.setAll(tilted, i -> sign * function[i] + t * (other[i] - there));
+                double bound = (new Heights(space, tilted, 1).top().value() - top.value() + reach) / Math.abs(t);
+                if (bound > least) {
+                    break;
+                }
+                least = bound;
+            }
+            spread = Math.max(spread, least);
+        }
+        return spread;
     }
 
     /** The Bernstein coefficients on a cell, of which the largest is at least its height. */

@@ -7,6 +7,7 @@ import org.goafem.base.InputException;
 import org.goafem.fem.data.SidePlan;
 import org.goafem.fem.data.Support;
 import org.goafem.formula.Formula;
+import org.goafem.problem.Goal;
 import org.goafem.solver.Unknowns;
 
 /** Nodal values from formulas: Newton's first guess and the Dirichlet data. */
@@ -39,12 +40,21 @@ public final class Interpolation {
 
     /** Sets the fixed values, which must be 0 so far. Where conditions meet, the one listed first wins. */
     public static void setDirichletValues(Discretisation level, double[] u) {
+        setFixedValues(level, 0, u);
+    }
+
+    /** The same for the derivative of u by a varied parameter. */
+    public static void setTangentValues(Discretisation level, int parameter, double[] tangent) {
+        setFixedValues(level, 1 + parameter, tangent);
+    }
+
+    private static void setFixedValues(Discretisation level, int datum, double[] u) {
         Unknowns unknowns = level.space().unknowns();
         int[] winner = new int[unknowns.size() - unknowns.freeCount()];
         Arrays.fill(winner, Integer.MAX_VALUE);
         for (SidePlan side : dirichletFacets(level)) {
             int condition = level.boundary().condition(level.mesh(), side.cell(), side.facet());
-            Formula value = side.pointwise().datum("dirichlet", 0);
+            Formula value = side.pointwise().datum("dirichlet", datum);
             for (int node : level.basis().nodesOn(side.facet())) {
                 int unknown = unknowns.of(side.cell(), node);
                 if (condition < winner[unknown - unknowns.freeOnSkeleton()]) {
@@ -57,11 +67,12 @@ public final class Interpolation {
 
     /**
      * Sets the fixed values of each goal's z to minus the weight of its flux. Where the weight jumps they take its mean, so that the fluxes
-     * of parts add up. Any value of z_h is right, so 0 will do where the weight is singular.
+     * of parts add up. Any value of z_h is right, so 0 will do where the weight is singular. The goals' derivatives may follow the goals.
      */
     public static void setDualValues(Discretisation level, double[][] z) {
+        List<Goal> goals = level.problem().goals();
         for (int goal = 0; goal < z.length; goal++) {
-            if (!level.problem().goals().get(goal).hasFlux()) {
+            if (!goals.get(goal % goals.size()).hasFlux()) {
                 continue;
             }
             int[] counts = new int[z[goal].length];

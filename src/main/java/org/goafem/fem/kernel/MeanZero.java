@@ -77,6 +77,17 @@ public final class MeanZero {
         }
     }
 
+    /** Whether a load sums to about 0 on each of these parts. */
+    public static boolean isBalanced(Discretisation level, double[] load) {
+        if (!level.meanZero()) {
+            return true;
+        }
+        MeanZero own = new MeanZero(level);
+        double[] sums = own.sums(load);
+        double[] sizes = own.sums(Arrays.stream(load).map(Math::abs).toArray());
+        return own.parts.stream().allMatch(part -> Math.abs(sums[part]) <= 1e-6 * sizes[part]);
+    }
+
     /** A function with its mean taken off on each of these parts. */
     public static double[] withoutMean(Discretisation level, double[] u, Work work) {
         if (!level.meanZero()) {

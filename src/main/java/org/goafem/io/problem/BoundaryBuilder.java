@@ -15,6 +15,7 @@ import org.goafem.problem.BoundaryCondition;
 import org.goafem.problem.BoundaryTies;
 import org.goafem.problem.DataChecks;
 import org.goafem.problem.ExactSolution;
+import org.goafem.problem.Family;
 import org.goafem.problem.Revolution;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,7 @@ final class BoundaryBuilder {
         Arrays.stream(Facets.boundary(domain.mesh())).forEach(rest::set);
         rest.andNot(taken);
         BitSet own = withoutShared(rest, "", List.of(exact));
-        if (!exact.isZero() && !ExactSolution.vanishesOn(exact, domain, own)) {
+        if (Family.varies(exact) || (!exact.isZero() && !ExactSolution.vanishesOn(exact, domain, own))) {
             fields.passes("equation.exact", "", DataChecks.notFinite(exact, domain, own));
             addCondition("equation.exact", own, List.of(exact));
         }

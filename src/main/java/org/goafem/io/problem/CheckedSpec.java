@@ -43,6 +43,6 @@ public record CheckedSpec(
 
     /** Checks everything but {@link ProblemSpec#domain}, for which {@code domain} stands, and the [adapt] table. */
     public static CheckedSpec of(ProblemSpec spec, Domain domain) {
-        return new SpecInterpreter(spec, domain).build();
+        return new SpecInterpreter(spec, domain, Variation.NONE).build();
     }
 }

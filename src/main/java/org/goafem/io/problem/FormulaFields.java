@@ -20,6 +20,7 @@ import org.goafem.mesh.Domain;
 import org.goafem.mesh.Location;
 import org.goafem.mesh.Part;
 import org.goafem.problem.DataChecks;
+import org.goafem.problem.Family;
 import org.goafem.problem.Normals;
 import org.goafem.problem.Site;
 
@@ -33,7 +34,14 @@ final class FormulaFields {
     final Map<String, Table> tables = new HashMap<>();
     private final Domain domain;
 
+    final Variation variation;
+
     FormulaFields(Domain domain) {
+        this(domain, Variation.NONE);
+    }
+
+    FormulaFields(Domain domain, Variation variation) {
+        this.variation = variation;
         this.domain = domain;
     }
 
@@ -47,7 +55,7 @@ final class FormulaFields {
             return Optional.empty();
         }
         try {
-            Formula formula = Formula.parse(text, scope);
+            Formula formula = variation.at(key, Formula.parse(text, scope));
             formulas.put(key, formula);
             return Optional.of(formula);
         } catch (FormulaException e) {
@@ -120,14 +128,18 @@ final class FormulaFields {
 
     /** The value of a formula in the parameters; empty if the text is blank. A message calls it by the subject. */
     OptionalDouble number(String key, String text, String subject) {
-        Formula formula = parse(key, text).orElse(null);
-        if (formula == null) {
-            return OptionalDouble.empty();
-        }
-        if (!Double.isFinite(formula.constantValue().orElse(Double.NaN))) {
+        return constant(key, text, subject).map(Formula::constantValue).orElse(OptionalDouble.empty());
+    }
+
+    /** The same as a formula, which keeps the parameters' names and their variation. */
+    Optional<Formula> constant(String key, String text, String subject) {
+        Optional<Formula> formula = parse(key, text);
+        if (formula.isPresent()
+                && !Double.isFinite(
+                        Family.unchanged(formula.get()).constantValue().orElse(Double.NaN))) {
             refuse(key, text, subject + " must be one finite number.");
         }
-        return formula.constantValue();
+        return formula;
     }
 
     /** {@link Normals#settled}; nothing after a mistake, which is noted for the entry with this key. */

@@ -122,7 +122,7 @@ final class GoalBuilder {
                 fields.parse(Keys.AT_POINT.in(place), typed.get(Keys.AT_POINT)).orElse(Formula.variable(Variable.U));
         return IntStream.range(0, count)
                 .mapToObj(i -> i < weights.size()
-                        ? constant(FieldTexts.item(weightsKey, i), weights.get(i), "A weight")
+                        ? fields.constant(FieldTexts.item(weightsKey, i), weights.get(i), "A weight")
                                 .orElse(Formula.ONE)
                                 .times(term)
                         : term)
@@ -177,14 +177,5 @@ final class GoalBuilder {
                 key,
                 texts,
                 word + (domain.mesh().dimension() == 1 ? " Several points are written as [[0.25], [0.5]]." : ""));
-    }
-
-    private Optional<Formula> constant(String key, String text, String subject) {
-        Optional<Formula> formula = fields.parse(key, text);
-        if (formula.isPresent()
-                && !Double.isFinite(formula.get().constantValue().orElse(Double.NaN))) {
-            fields.refuse(key, text, subject + " must be one finite number.");
-        }
-        return formula;
     }
 }

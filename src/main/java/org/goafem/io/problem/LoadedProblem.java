@@ -31,7 +31,7 @@ public record LoadedProblem(
     /** The settings of {@code goafem solve}. Of the file's {@code [adapt]} table it takes only what is asked of the answer, and these options go first. */
     public Settings automaticSettings(Map<String, String> options) {
         Map<String, String> texts = new LinkedHashMap<>(spec.adapt());
-        texts.keySet().retainAll(List.of(Option.GOAL_TOLERANCE.key(), Option.PROVED.key()));
+        texts.keySet().retainAll(List.of(Option.GOAL_TOLERANCE.key(), Option.PROVED.key(), Option.DERIVATIVE.key()));
         texts.putAll(options);
         return Automatic.settings(problem, Option.applyAll(Option.BLANK, texts));
     }

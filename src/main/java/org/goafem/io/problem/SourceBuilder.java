@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.goafem.formula.Formula;
 import org.goafem.mesh.Location;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
@@ -38,9 +39,10 @@ final class SourceBuilder {
             return;
         }
         Optional<Site> site = fields.point(Keys.SOURCE_POINT.in(key), entry.get(Keys.SOURCE_POINT), "");
-        double strength = fields.number(Keys.STRENGTH.in(key), entry.get(Keys.STRENGTH), "The strength")
-                .orElse(0);
-        site.filter(inside -> strength != 0).ifPresent(inside -> sources.put(key, new PointSource(inside, strength)));
+        Formula strength = fields.constant(Keys.STRENGTH.in(key), entry.get(Keys.STRENGTH), "The strength")
+                .orElse(Formula.ZERO);
+        site.filter(inside -> !strength.isZero())
+                .ifPresent(inside -> sources.put(key, new PointSource(inside, strength)));
     }
 
     /** The problem with those sources that have an effect. Any that leaves it without a solution is noted as a mistake. */

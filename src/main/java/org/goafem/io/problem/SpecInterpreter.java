@@ -12,6 +12,7 @@ import org.goafem.problem.Datum;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Equation;
 import org.goafem.problem.ExactSolution;
+import org.goafem.problem.Family;
 import org.goafem.problem.Goal;
 import org.goafem.problem.Integrability;
 import org.goafem.problem.Revolution;
@@ -23,11 +24,11 @@ final class SpecInterpreter {
     private final int dimension;
     private final FormulaFields fields;
 
-    SpecInterpreter(ProblemSpec spec, Domain domain) {
+    SpecInterpreter(ProblemSpec spec, Domain domain, Variation variation) {
         this.spec = spec;
         this.domain = domain;
         dimension = domain.mesh().dimension();
-        fields = new FormulaFields(domain);
+        fields = new FormulaFields(domain, variation);
     }
 
     CheckedSpec build() {
@@ -56,11 +57,14 @@ final class SpecInterpreter {
                         domain,
                         withSource(equation),
                         boundary.conditions,
-                        goals);
+                        goals,
+                        family(spec, domain, fields.variation.names));
                 problem = sources.addedTo(problem, warnings);
-                Integrability.faults(problem).forEach((datum, cause) -> fields.refuse(keyOf(datum), "", cause));
-                ExactSolution.mismatches(problem)
-                        .forEach(found -> warnings.add(Mistake.in("equation.exact", "", found)));
+                if (fields.variation.names.isEmpty()) {
+                    Integrability.faults(problem).forEach((datum, cause) -> fields.refuse(keyOf(datum), "", cause));
+                    ExactSolution.mismatches(problem)
+                            .forEach(found -> warnings.add(Mistake.in("equation.exact", "", found)));
+                }
             } catch (InputException e) {
                 fields.refuse(
                         "equation.exact", spec.get(Keys.EQUATION).get(Keys.EXACT), String.valueOf(e.getMessage()));
@@ -72,6 +76,11 @@ final class SpecInterpreter {
                 List.copyOf(warnings),
                 Map.copyOf(fields.formulas),
                 List.copyOf(boundary.won));
+    }
+
+    /** It is static so that a problem does not keep its interpreter. */
+    private static Family family(ProblemSpec spec, Domain domain, List<String> varied) {
+        return new Family(varied, names -> Variation.of(spec, domain, names));
     }
 
     /** The key under which a datum was typed. */
@@ -101,7 +110,7 @@ final class SpecInterpreter {
         if (exact == null || !spec.get(Keys.EQUATION).get(Keys.F).isBlank()) {
             return given;
         }
-        Formula source = given.sourceFor(exact, domain);
+        Formula source = fields.variation.at(Keys.F.path(), given.sourceFor(exact, domain));
         fields.passes(
                 "equation.exact",
                 spec.get(Keys.EQUATION).get(Keys.EXACT),

@@ -18,6 +18,7 @@ import org.goafem.adapt.Option;
 import org.goafem.adapt.Row;
 import org.goafem.adapt.Settings;
 import org.goafem.adapt.claim.Claim;
+import org.goafem.adapt.claim.GoalDerivative;
 import org.goafem.base.InputException;
 import org.goafem.fem.GoalBalance;
 import org.goafem.fem.RecordedEstimator;
@@ -80,6 +81,7 @@ final class SavedLevels {
         Mesh initial = problem.domain().mesh();
         int goals = problem.goals().size();
         Map<Integer, List<Claim>> claims = SavedClaims.read(archive, folder, goals);
+        Map<Integer, List<GoalDerivative>> derivatives = SavedClaims.readDerivatives(archive, folder, goals);
         String name = folder + "table.csv";
         Iterator<String> lines = archive.text(name).lines().iterator();
         BinaryInput history = archive.binary(folder + "history.bin");
@@ -89,10 +91,11 @@ final class SavedLevels {
         for (int number = 0; lines.hasNext(); number++) {
             SavedLine line = new SavedLine(name + ", line " + (number + 2), header, cells(lines.next()));
             Row row = row(
-                    line,
-                    number == 0 ? 0 : levels.get(number - 1).row().work(),
-                    goals,
-                    claims.getOrDefault(number, List.of()));
+                            line,
+                            number == 0 ? 0 : levels.get(number - 1).row().work(),
+                            goals,
+                            claims.getOrDefault(number, List.of()))
+                    .withDerivatives(derivatives.getOrDefault(number, List.of()));
             Method method = method(line, initial.dimension());
             Bisections bisections = number < shared.size()
                     ? shared.get(number).bisections()
@@ -178,7 +181,8 @@ final class SavedLevels {
                 workBefore + (long) line.count(Column.ELEMENTS.key()) * line.count(Column.NEWTON_STEPS.key()),
                 line.optional(Column.GOAL_ESTIMATE.key()),
                 otherGoals(goals).map(line::real).toList(),
-                claims);
+                claims,
+                List.of());
     }
 
     private static Optional<KrylovSteps> krylovSteps(SavedLine line) {

@@ -97,6 +97,9 @@ final class StudyWriter {
                 folder + "table.csv",
                 SavedLevels.table(run.levels(), run.problem().goals().size()));
         textEntry(folder + SavedClaims.ENTRY, SavedClaims.table(run.rows()));
+        if (run.rows().stream().anyMatch(row -> !row.derivatives().isEmpty())) {
+            textEntry(folder + SavedClaims.DERIVATIVES, SavedClaims.derivativesTable(run.rows()));
+        }
         SavedLevels.writeHistory(run.levels(), shared, binaryEntry(folder + "history.bin"));
     }
 

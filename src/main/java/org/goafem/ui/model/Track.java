@@ -110,7 +110,9 @@ public record Track(
 
     /** The rows without their claims, which are made whenever a level is looked at and are no change to the run. */
     List<Row> unclaimedRows() {
-        return rows().stream().map(row -> row.withClaims(List.of())).toList();
+        return rows().stream()
+                .map(row -> row.withClaims(List.of()).withDerivatives(List.of()))
+                .toList();
     }
 
     /** The last finished level; −1 if there is none. */

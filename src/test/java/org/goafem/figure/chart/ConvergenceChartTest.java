@@ -60,6 +60,7 @@ class ConvergenceChartTest {
                                 level,
                                 none,
                                 List.of(),
+                                List.of(),
                                 List.of()))
                         .toList(),
                 0);
