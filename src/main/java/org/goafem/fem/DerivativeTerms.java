@@ -123,7 +123,7 @@ public final class DerivativeTerms {
     }
 
     /** The field of u′. */
-    public int tangentField(int parameter) {
+    int tangentField(int parameter) {
         return 1 + (1 + parameters) * goals + parameter;
     }
 
@@ -158,6 +158,11 @@ public final class DerivativeTerms {
             sum += tangent[cell] * dual[cell] + primal[cell] * (ofDerivative[cell] + rest);
         }
         return sum;
+    }
+
+    /** The errors of the terms at points that the dual solutions cannot see. */
+    public double atPoints(int goal, int parameter) {
+        return Arrays.stream(PointErrors.ofDerivative(this, goal, parameter)).sum();
     }
 
     private double[] spread(int field) {

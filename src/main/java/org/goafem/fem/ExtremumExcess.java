@@ -21,7 +21,7 @@ import org.goafem.problem.Goal;
  * strongly anywhere else. Points at a distance r from x_h feel nearly the same as x_h does, if S is far away: they differ by at most
  * e_S r / dist(S, x_h). The excess is the most by which such a difference can lift a cell above u_h(x_h).
  */
-public final class ExtremumExcess {
+final class ExtremumExcess {
     /** The largest error in a cell is taken to be this many times the size that its energy gives. */
     private static final double MARGIN = 4;
 
@@ -63,18 +63,22 @@ public final class ExtremumExcess {
     }
 
     /**
-     * By cell, the part of a goal's error that is due to the excess and that refining the cell would lower. The goal's error holds the
-     * largest of them.
+     * The part of a goal's error that is due to the excess. It is shared among the cells by how far refining each would lower it.
      *
      * @param primalTerms the equilibrated terms of u_h
      */
-    public static double[] byCell(LiftedSolution lifted, Goal.AtExtremum at, double[] primalTerms) {
+    static double[] byCell(LiftedSolution lifted, Goal.AtExtremum at, double[] primalTerms) {
         ExtremumExcess found = new ExtremumExcess(lifted, at.sign(), primalTerms);
         double value = at.term().value(0, 0, 0, at.sign() * found.top.value());
-        return Arrays.stream(found.excess)
-                .map(by ->
-                        by == 0 ? 0 : Math.abs(at.term().value(0, 0, 0, at.sign() * (found.top.value() + by)) - value))
-                .toArray();
+        double largest = Arrays.stream(found.excess).max().orElseThrow();
+        if (largest == 0) {
+            return found.excess;
+        }
+        double error = Math.abs(at.term().value(0, 0, 0, at.sign() * (found.top.value() + largest)) - value);
+        double[] shares =
+                Arrays.stream(found.excess).map(by -> Math.pow(by / largest, 2)).toArray();
+        double sum = Rows.sum(shares, shares.length);
+        return Arrays.stream(shares).map(share -> error * (share / sum)).toArray();
     }
 
     /** Adds to the sizes of the cells' shares, for each goal with an extremum. What is added sums to a fixed part of that goal's excess. */
@@ -90,16 +94,8 @@ public final class ExtremumExcess {
                     .extremum()
                     .map(at -> byCell(lifted, at, terms.get()))
                     .orElse(new double[1]);
-            double largest = Arrays.stream(excess).max().orElseThrow();
-            if (largest > 0 && Double.isFinite(largest)) {
-                double[] squares = Arrays.stream(excess)
-                        .map(by -> Math.pow(by / largest, 2))
-                        .toArray();
-                Rows.add(
-                        MARKING_WEIGHT * largest / Rows.sum(squares, squares.length),
-                        squares,
-                        sizes.get(goal),
-                        squares.length);
+            if (Double.isFinite(Rows.sum(excess, excess.length))) {
+                Rows.add(MARKING_WEIGHT, excess, sizes.get(goal), excess.length);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.goafem.fem;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.goafem.base.Work;
 import org.goafem.fem.data.CellPlans;
 import org.goafem.fem.element.Rows;
@@ -7,6 +9,7 @@ import org.goafem.fem.equilibration.Equilibration;
 import org.goafem.fem.equilibration.NonlinearRest;
 import org.goafem.fem.estimate.UnresolvedData;
 import org.goafem.fem.kernel.CorrectedGoals;
+import org.goafem.problem.Goal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,7 @@ public final class GoalTerms {
     private final double[] primalTerms;
     private @Nullable CorrectedGoals corrected;
     private double @Nullable [][] errors;
+    private final Map<Integer, double[]> atPoints = new ConcurrentHashMap<>();
 
     public GoalTerms(Solution solution, Work work) {
         this(LiftedSolution.of(solution, work), work);
@@ -84,6 +88,14 @@ public final class GoalTerms {
             errors = sums;
         }
         return errors[goal];
+    }
+
+    /** By cell, the errors of a goal's terms at points that its dual solution cannot see; see {@link PointErrors}. Shared: read only. */
+    public double[] atPoints(int goal) {
+        Goal own = lifted.solution().problem().goals().get(goal);
+        return own.extremum().isEmpty() && !own.hasGradientAtPoint()
+                ? new double[primalTerms.length]
+                : atPoints.computeIfAbsent(goal, first -> PointErrors.byCell(this, goal));
     }
 
     /** Roughly the memory that this holds. */

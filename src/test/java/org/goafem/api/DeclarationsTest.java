@@ -37,6 +37,7 @@ class DeclarationsTest {
             Map.entry("refinement", "bisec3"),
             Map.entry("estimator", "averaging"),
             Map.entry("linearisation", "kacanov"),
+            Map.entry("derivative", new String[] {"k"}),
             Map.entry("goal_tolerance", 0.5));
 
     private static final Problem PROBLEM = Problem.parse("""

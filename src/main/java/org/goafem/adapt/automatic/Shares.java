@@ -25,6 +25,8 @@ public final class Shares {
                             : terms.errors(goal, work),
                     own,
                     own.length);
+            // The claim doubles the other errors, but not these.
+            Rows.add(0.5, terms.atPoints(goal), own, own.length);
             double sum = Rows.sum(own, own.length);
             if (sum > 0 && Double.isFinite(sum + excess[goal])) {
                 Rows.add(excess[goal] / sum, own, shares, shares.length);

@@ -156,7 +156,7 @@ public final class Claims {
     }
 
     private double estimate(int goal) {
-        return MARGIN * sum(terms.errors(goal, work)) + slack(terms, goal, work) + PointErrors.of(terms, goal);
+        return MARGIN * sum(terms.errors(goal, work)) + slack(terms, goal, work) + sum(terms.atPoints(goal));
     }
 
     /** What rounding and quadrature add to any claim. */

@@ -85,7 +85,7 @@ public final class DerivativeClaims {
         double value = derivatives.value(goal, parameter, work);
         double error = Claims.MARGIN * derivatives.error(goal, parameter, work)
                 + Claims.slack(terms, number, work)
-                + PointErrors.ofDerivative(derivatives, goal, parameter);
+                + derivatives.atPoints(goal, parameter);
         return Double.isFinite(4 * (Math.abs(value) + error))
                 ? new Claim(Claim.Kind.ESTIMATED, value, error, Optional.empty(), terms.rounding(number, work), "")
                 : Claim.none("No derivative is given, since its estimate is not finite on this mesh.");

@@ -37,6 +37,7 @@ class ExamplesTest {
             Map.entry("disc", new Target(4, 300, 1e-9)),
             Map.entry("plate-with-hole", new Target(3, 1000, 1e-6)),
             Map.entry("cable", new Target(3, 600, 1e-6)),
+            Map.entry("thermal-bridge", new Target(3, 2500, 1e-5)),
             Map.entry("sector", new Target(3, 1000, 1e-6)),
             Map.entry("kellogg", new Target(2, 1000, 1e-3)),
             Map.entry("boundary-layer", new Target(3, 2000, 1e-6)),

@@ -37,6 +37,7 @@ public record Manual(List<Page> pages) {
             "method.md",
             "bounds.md",
             "solve.md",
+            "questions.md",
             "command-line.md",
             "library.md",
             "study-format.md",

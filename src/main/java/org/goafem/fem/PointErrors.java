@@ -1,14 +1,9 @@
-package org.goafem.adapt.claim;
+package org.goafem.fem;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.goafem.fem.DerivativeTerms;
-import org.goafem.fem.ExtremumExcess;
-import org.goafem.fem.GoalTerms;
-import org.goafem.fem.LiftedSolution;
-import org.goafem.fem.Reach;
 import org.goafem.fem.data.SidePlan;
 import org.goafem.fem.data.Support;
 import org.goafem.fem.kernel.CellFunction;
@@ -23,42 +18,45 @@ import org.goafem.problem.Goal;
 final class PointErrors {
     private PointErrors() {}
 
-    static double of(GoalTerms terms, int goal) {
+    /** By the cell whose refinement would lower them. */
+    static double[] byCell(GoalTerms terms, int goal) {
         LiftedSolution lifted = terms.lifted();
         Goal own = lifted.solution().problem().goals().get(goal);
-        double ofExtremum = own.extremum().map(at -> excess(terms, at)).orElse(0.0);
-        return ofExtremum + (own.hasGradientAtPoint() ? ofGradients(terms, goal, Jet.PRIMAL, 0) : 0);
+        double[] errors = own.extremum()
+                .map(at -> ExtremumExcess.byCell(lifted, at, terms.primalTerms()))
+                .orElseGet(() -> new double[terms.primalTerms().length]);
+        if (own.hasGradientAtPoint()) {
+            addOfGradients(terms, goal, Jet.PRIMAL, 0, errors);
+        }
+        return errors;
     }
 
     /** The same for a goal's derivative, whose terms hold u′ too. */
-    static double ofDerivative(DerivativeTerms derivatives, int goal, int parameter) {
+    static double[] ofDerivative(DerivativeTerms derivatives, int goal, int parameter) {
         GoalTerms terms = derivatives.terms();
         Goal own = terms.lifted().solution().problem().goals().get(goal);
         int number = derivatives.number(goal, parameter);
         int tangent = derivatives.tangentField(parameter);
-        double ofExtremum = own.extremum()
-                .map(at -> ofPlace(terms, number, at.sign(), tangent))
-                .orElse(0.0);
-        return ofExtremum
-                + (own.hasGradientAtPoint()
-                        ? ofGradients(terms, number, Jet.PRIMAL, 0)
-                                + ofGradients(terms, number, Jet.FIRST_GIVEN, tangent)
-                        : 0);
-    }
-
-    private static double excess(GoalTerms terms, Goal.AtExtremum at) {
-        return Arrays.stream(ExtremumExcess.byCell(terms.lifted(), at, terms.primalTerms()))
-                .max()
-                .orElseThrow();
+        double[] errors = new double[terms.primalTerms().length];
+        own.extremum().ifPresent(at -> addOfPlace(terms, number, at.sign(), tangent, errors));
+        if (own.hasGradientAtPoint()) {
+            addOfGradients(terms, number, Jet.PRIMAL, 0, errors);
+            addOfGradients(terms, number, Jet.FIRST_GIVEN, tangent, errors);
+        }
+        return errors;
     }
 
     /** The derivative of an extremum is u′ at its place, which may be anywhere that u_h is within the excess of its own extremum. */
-    private static double ofPlace(GoalTerms terms, int number, int sign, int tangent) {
+    private static void addOfPlace(GoalTerms terms, int number, int sign, int tangent, double[] errors) {
         LiftedSolution lifted = terms.lifted();
-        double depth = 2 * excess(terms, new Goal.AtExtremum(sign, Formula.variable(Variable.U)));
+        double depth = 2
+                * Arrays.stream(ExtremumExcess.byCell(
+                                lifted, new Goal.AtExtremum(sign, Formula.variable(Variable.U)), terms.primalTerms()))
+                        .sum();
         double spread = new Heights(lifted.level().space(), lifted.fields().u(), sign)
                 .spreadNearTop(lifted.fields().unknown(tangent), depth);
-        return overPoints(
+        addOverPoints(
+                errors,
                 lifted,
                 number,
                 (side, term, variables) -> change(term, variables, Variable.U, depth)
@@ -72,12 +70,12 @@ final class PointErrors {
      *
      * @param field that of the function for which the jet stands
      */
-    private static double ofGradients(GoalTerms terms, int number, Jet jet, int field) {
+    private static void addOfGradients(GoalTerms terms, int number, Jet jet, int field, double[] errors) {
         LiftedSolution lifted = terms.lifted();
         Mesh mesh = lifted.level().mesh();
         int degree = lifted.solution().degree();
         double[] spread = Reach.spread(terms.bounds().terms(field), mesh, degree);
-        return overPoints(lifted, number, (side, term, variables) -> {
+        addOverPoints(errors, lifted, number, (side, term, variables) -> {
             int cell = side.cell();
             double size = Math.pow(degree + 1, (mesh.dimension() + 1) / 2.0)
                     * spread[cell]
@@ -92,12 +90,11 @@ final class PointErrors {
         double error(SidePlan side, Formula term, double[] variables);
     }
 
-    /** The sum of the errors of a goal's terms at points. */
-    private static double overPoints(LiftedSolution lifted, int number, AtPoint errors) {
+    /** Adds the error of each of a goal's terms at points to its cell. */
+    private static void addOverPoints(double[] byCell, LiftedSolution lifted, int number, AtPoint errors) {
         Map<Jet, double[]> functions =
                 new EnumMap<>(lifted.fields().all().get(number + 1).functions());
         functions.put(Jet.PRIMAL, lifted.fields().u());
-        double sum = 0;
         for (SidePlan side : lifted.level().sides()) {
             if (side.support() != Support.POINT
                     || side.pointwise().duals().get(number).goal().isZero()) {
@@ -111,9 +108,9 @@ final class PointErrors {
                 System.arraycopy(own, 0, variables, 0, position);
                 System.arraycopy(own, position, variables, jet.value().index(), own.length - position);
             });
-            sum += errors.error(side, side.pointwise().duals().get(number).goal(), variables);
+            byCell[side.cell()] +=
+                    errors.error(side, side.pointwise().duals().get(number).goal(), variables);
         }
-        return sum;
     }
 
     /** The most by which a term changes if one variable does by this size. */
