@@ -97,6 +97,26 @@ class SweepTest {
     }
 
     @Test
+    void tangentsHaveTheSlopesOfTheTrueGoalOnAnyAxes() throws IOException {
+        assertThat(
+                        call("solve rod.toml --sweep k=1:3:3 --derivative k --against k --series goal:peak --chart c.tex --chart c.svg --save s.goafem")
+                                .out())
+                .contains("d(peak)/dk = -0.125");
+        call("export s.goafem --x-scale log --y-scale log --chart log.tex");
+
+        List<double[]> even = points("c.tex", "tangents of peak");
+        List<double[]> log = points("log.tex", "tangents of peak");
+        for (int k = 1; k <= 3; k++) {
+            double[] from = even.get(2 * k - 2);
+            double[] to = even.get(2 * k - 1);
+            assertThat((to[1] - from[1]) / (to[0] - from[0])).isCloseTo(-1.0 / (8 * k * k), within(1e-5));
+            from = log.get(2 * k - 2);
+            to = log.get(2 * k - 1);
+            assertThat(Math.log(to[1] / from[1]) / Math.log(to[0] / from[0])).isCloseTo(-1, within(1e-4));
+        }
+    }
+
+    @Test
     void dataThatFailDuringOneRunLeaveTheOthers() throws IOException {
         Files.writeString(
                 folder.resolve("root.toml"),
@@ -116,6 +136,7 @@ class SweepTest {
             --sweep L=0:0.1:1                              | FIRST:LAST:COUNT
             --sweep L=1:2:1001                             | from 2 to 1000
             --sweep L=a:2:3                                | must be numbers
+            --sweep L=1,2 --derivative L                   | "L" is given, since it moves the domain
             --sweep L=0,0.0                                | the domain is flat
             --against L --chart c.pdf                      | needs a run for each of its values
             --sweep L=1,2 --against M                      | "M" is not one of

@@ -99,6 +99,10 @@ public final class ConvergenceChart {
         Canvas canvas = new GraphicsCanvas(graphics);
         Style style = layout.style;
         ChartPlot.of(layout, behind -> drawBands(behind, layout)).draw(graphics, layout.page);
+        canvas.clipped(
+                layout.axes.plot(),
+                () -> layout.data.curves.forEach(curve -> Tangents.of(curve, layout.data, layout.axes, style)
+                        .forEach(line -> canvas.stroke(line, Tangents.pen(style)))));
         layout.triangles.forEach(triangle -> triangle.draw(canvas, style.small()));
         for (Curve curve : layout.data.curves) {
             curve.shown().stream()

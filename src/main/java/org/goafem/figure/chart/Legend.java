@@ -97,6 +97,7 @@ final class Legend {
         }
         explainBands(data);
         ErrorBars.explained(data.errorBars, style).forEach(cell -> rows.add(List.of(cell)));
+        Tangents.explained(data, style).ifPresent(cell -> rows.add(List.of(cell)));
         double shrink = Math.min(1, Math.min(width / width(small), height / height(small)));
         this.style = small.scaled(Math.max(0.2, shrink));
     }

@@ -71,6 +71,7 @@ final class Pgfplots {
         data.referenceHeights(axes).forEach(this::reference);
         data.errorBars.forEach(this::errorBars);
         data.curves.forEach(this::plot);
+        data.curves.forEach(this::tangents);
         layout.triangles.forEach(this::triangle);
         tikz.append("\\end{" + kind + "}");
         layout.drawLegend(tikz, this::sample);
@@ -179,6 +180,15 @@ final class Pgfplots {
                 .forEach(stroke -> line(
                         tikz.options(stroke.pen()),
                         List.of(stroke.line().getP1(), stroke.line().getP2())));
+    }
+
+    private void tangents(Curve curve) {
+        List<Line2D> tangents = Tangents.of(curve, data, layout.axes, style);
+        if (!tangents.isEmpty()) {
+            tikz.append("% " + Tex.escape(curve.table.name() + ": tangents of " + Symbols.name(curve.quantity)));
+            tangents.forEach(
+                    tangent -> line(tikz.options(Tangents.pen(style)), List.of(tangent.getP1(), tangent.getP2())));
+        }
     }
 
     private void reference(double height) {
