@@ -93,7 +93,7 @@ public final class GoalTerms {
     /** By cell, the errors of a goal's terms at points that its dual solution cannot see; see {@link PointErrors}. Shared: read only. */
     public double[] atPoints(int goal) {
         Goal own = lifted.solution().problem().goals().get(goal);
-        return own.extremum().isEmpty() && !own.hasGradientAtPoint()
+        return own.extremum().isEmpty() && own.points().isEmpty()
                 ? new double[primalTerms.length]
                 : atPoints.computeIfAbsent(goal, first -> PointErrors.byCell(this, goal));
     }

@@ -74,7 +74,7 @@ public final class Indicators {
                 estimate.terms().stream().map(SquaredTerms::total).toArray(double[][]::new),
                 estimate.terms().stream().map(SquaredTerms::volume).toArray(double[][]::new),
                 estimate.exact(),
-                solution.problem().equation().exact() != null && Double.isFinite(error)
+                solution.problem().hasEnergyError() && Double.isFinite(error)
                         ? OptionalDouble.of(error)
                         : OptionalDouble.empty(),
                 GoalBalance.EVEN);

@@ -209,7 +209,7 @@ public final class LevelProblem {
                 iterate.update(),
                 eta(estimate),
                 iterate.goal(),
-                level.problem().equation().exact() == null
+                !level.problem().hasEnergyError()
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(Math.sqrt(estimate.energyErrorSquared())),
                 iterate.linearSteps());

@@ -13,6 +13,7 @@ import org.goafem.formula.Jet;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.Goal;
+import org.goafem.problem.PointSources;
 
 /** The errors of a goal's terms at points that its dual solution cannot see. */
 final class PointErrors {
@@ -27,6 +28,9 @@ final class PointErrors {
                 .orElseGet(() -> new double[terms.primalTerms().length]);
         if (own.hasGradientAtPoint()) {
             addOfGradients(terms, goal, Jet.PRIMAL, 0, errors);
+        }
+        if (PointSources.leaveH1(lifted.solution().problem())) {
+            NearSources.addTo(errors, terms, goal);
         }
         return errors;
     }

@@ -59,7 +59,7 @@ public final class Table {
         if (count < 2 || count > MOST_ROWS) {
             throw new InputException(
                     count < 2
-                            ? "A table needs at least two rows, as in [[0, 12], [150, 16.5]]."
+                            ? "A table needs at least two rows, each with an argument and a value."
                             : "The table has more than the limit of 2,000 rows.");
         }
         boolean rising = arguments[count - 1] > arguments[0];

@@ -62,6 +62,9 @@ public final class Assumptions {
         if (PointSources.leaveH1(problem)) {
             reasons.add("a point source keeps η from converging");
         }
+        if (Revolution.reachesAxis(problem.domain())) {
+            reasons.add("the body reaches its axis");
+        }
         return reasons.isEmpty()
                 ? Assumption.SEMILINEAR.holds("the problem is of the paper's form")
                 : Assumption.SEMILINEAR.exceeded(String.join(", and ", reasons));

@@ -64,6 +64,18 @@ public record EllipticProblem(
                 .allMatch(Formula::isLinearInU);
     }
 
+    /** Whether it has periodic sides, is a body of revolution, or has a point source. */
+    public boolean hasSymmetryOrPointSource() {
+        return domain.mesh().isPeriodic()
+                || domain.axisymmetric()
+                || !equation.pointSources().isEmpty();
+    }
+
+    /** Whether the exact solution is given and has finite energy. */
+    public boolean hasEnergyError() {
+        return equation.exact() != null && !PointSources.leaveH1(this);
+    }
+
     public boolean anyGoalHoldsFlux() {
         return goals.stream().anyMatch(Goal::hasFlux);
     }

@@ -21,7 +21,7 @@ import org.goafem.mesh.build.Facets;
  * ∫_Γ w σ·n = ∫_S (σ·∇w + r w) − ∫_(∂S ∖ Γ) w σ·n.
  * </pre>
  *
- * This converges twice as fast as σ·n itself, which is integrated where Γ ends inside the domain or w is no polynomial.
+ * A point source in S is part of r. This converges twice as fast as σ·n itself, which is integrated where Γ ends inside the domain or w is no polynomial.
  */
 public final class InnerSides {
     private final EllipticProblem problem;
@@ -62,6 +62,9 @@ public final class InnerSides {
             }
             Formula w = part.fluxWeight();
             BitSet cells = w.isZero() || !isPolynomialInPosition(w) ? new BitSet() : cutOff(part.facets());
+            if (jumpsAcrossPeriodicSides(w, cells)) {
+                cells.clear();
+            }
             addOnOneSide(part.facets(), cells.isEmpty() ? integrand(equation, part) : part.density(), parts);
             if (!cells.isEmpty()) {
                 Formula inside = Formula.sum(
@@ -70,6 +73,13 @@ public final class InnerSides {
                         .plus(equation.reaction().times(w));
                 density = density.plus(region(cells).ifPositive(inside, Formula.ZERO));
                 parts.add(new BoundaryGoal(restOfBorder(cells, part.facets()), Formula.ZERO, w.negate()));
+                for (PointSource source : problem.equation().pointSources()) {
+                    Site site = source.site();
+                    if (cells.get(site.cell())) {
+                        points.add(
+                                new Goal.AtPoint(site, source.factor().times(w).negate()));
+                    }
+                }
             }
         }
         return goal.withDensity(density).withParts(points, parts);
@@ -77,6 +87,12 @@ public final class InnerSides {
 
     private static boolean isPolynomialInPosition(Formula w) {
         return w.polynomialDegree(0) >= 0 && w.variables().stream().allMatch(variable -> variable.index() < 3);
+    }
+
+    /** Whether w may differ between a periodic facet of these cells and its partner. */
+    private boolean jumpsAcrossPeriodicSides(Formula w, BitSet cells) {
+        return w.constantValue().isEmpty()
+                && IntStream.of(Facets.periodic(mesh)).anyMatch(facet -> cells.get(facet / (mesh.dimension() + 1)));
     }
 
     /** Both sides of an inner facet take half of a density, so one side takes twice the integrand and the other 0. */

@@ -60,18 +60,18 @@ public final class Integrability {
                 if (open) {
                     checkPoles(
                             datum,
-                            pole -> Math.min(pole.codimension() + gain(pole), pole.codimension() / 2.0 + 1),
+                            pole -> Math.min(codimension(pole) + gain(pole), codimension(pole) / 2.0 + 1),
                             NO_SOLUTION);
                 }
             }
             case "fvec" -> {
                 if (open) {
-                    checkPoles(datum, pole -> pole.codimension() / 2.0, NO_SOLUTION);
+                    checkPoles(datum, pole -> codimension(pole) / 2.0, NO_SOLUTION);
                 }
             }
             case "g", "gvec", "j" -> {
                 checkSupport(datum, "For the value of u at a point, set `point` in [goal].");
-                checkPoles(datum, pole -> pole.codimension() + (datum.name().equals("g") ? gain(pole) : 0), NO_GOAL);
+                checkPoles(datum, pole -> codimension(pole) + (datum.name().equals("g") ? gain(pole) : 0), NO_GOAL);
             }
             default -> {}
         }
@@ -114,7 +114,11 @@ public final class Integrability {
             Stream<Optional<Pole>> found = facets.stream()
                     .filter(facet -> mesh.map(facet / corners) == null)
                     .mapToObj(facet -> poles.in(facet / corners, cornersOf(facet)));
-            report(datum, found, pole -> mesh.dimension() == 2 || pole.codimension() == 1 ? 1 : 1.5, NO_SOLUTION);
+            report(
+                    datum,
+                    found,
+                    pole -> isOnAxis(pole) || (mesh.dimension() == 3 && codimension(pole) > 1) ? 1.5 : 1,
+                    NO_SOLUTION);
         }
     }
 
@@ -128,6 +132,15 @@ public final class Integrability {
                                 + " with the distance d from its singularity at " + rounded(pole) + ", so "
                                 + consequence
                                 + ". There the exponent must be below " + Site.brief(limit.applyAsDouble(pole)) + "."));
+    }
+
+    /** A body of revolution has one more dimension than its section, and its axis has not. */
+    private int codimension(Pole pole) {
+        return pole.codimension() + (isOnAxis(pole) ? 1 : 0);
+    }
+
+    private boolean isOnAxis(Pole pole) {
+        return problem.domain().axisymmetric() && pole.site().x() <= pole.reach();
     }
 
     /** A coefficient that is itself singular there may balance the data. */

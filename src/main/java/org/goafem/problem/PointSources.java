@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Domain;
-import org.goafem.mesh.Vector;
 
 /**
  * What point sources do to a problem. At the distance ρ from one, u grows like −log ρ in the plane and like 1/ρ in space, which includes the
@@ -31,12 +30,10 @@ public final class PointSources {
         if (problem.dimension() == 1) {
             return Optional.empty();
         }
-        Site site = source.site();
-        double size = problem.domain().mesh().size(site.cell());
         if (problem.goals().stream()
                 .flatMap(goal -> goal.points().stream())
                 .map(Goal.AtPoint::site)
-                .anyMatch(point -> place(point).distance(place(site)) <= 1e-12 * size)) {
+                .anyMatch(source.site()::coincidesWith)) {
             return Optional.of(
                     "At a point source u is infinite, so a goal cannot take its value there. Take it nearby, as at the radius of a well.");
         }
@@ -86,9 +83,5 @@ public final class PointSources {
         IntStream.range(0, d)
                 .forEach(axis -> gradient.put(Variable.gradient(axis), Formula.constant(slope * (0.4 + 0.2 * axis))));
         return Math.abs(site.value(formula.substitute(gradient), u)) * Math.pow(distance, inSpace ? 3 : 2);
-    }
-
-    private static Vector place(Site site) {
-        return new Vector(site.x(), site.y(), site.z());
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -92,6 +93,32 @@ public record Site(Domain domain, int cell, double x, double y, double z) {
                 x + fraction * (centre.x - x),
                 y + fraction * (centre.y - y),
                 z + fraction * (centre.z - z));
+    }
+
+    Vector place() {
+        return new Vector(x, y, z);
+    }
+
+    /** The point's barycentric coordinates that are not 0, by the vertices as periodic sides join them. */
+    public Map<Integer, Double> shares() {
+        Mesh mesh = domain.mesh();
+        double[] barycentric = Location.nearest(mesh, new double[] {x, y, z}, other -> other == cell)
+                .barycentric();
+        return IntStream.rangeClosed(0, mesh.dimension())
+                .filter(corner -> barycentric[corner] > 1e-12)
+                .boxed()
+                .collect(Collectors.toMap(
+                        corner -> mesh.joinedVertex(cell, corner), corner -> barycentric[corner], Double::sum));
+    }
+
+    /** Whether another site is the same point, or its partner on a periodic side. */
+    boolean coincidesWith(Site other) {
+        if (!domain.mesh().isPeriodic()) {
+            return place().distance(other.place()) <= 1e-12 * domain.mesh().size(cell);
+        }
+        Map<Integer, Double> theirs = other.shares();
+        return shares().entrySet().stream()
+                .allMatch(own -> Math.abs(own.getValue() - theirs.getOrDefault(own.getKey(), 0.0)) <= 1e-12);
     }
 
     /** The value of a formula without u. */

@@ -37,7 +37,13 @@ public final class Typeset {
             left += signed(lines.scalar(
                     equation.reaction().dependsOnGradient() ? "b(u, \\nabla u)" : "b(u)", equation.reaction()));
         }
-        String statement = left + " = " + lines.load("f", equation.source(), equation.fluxSource());
+        List<String> deltas = equation.pointSources().stream()
+                .map(point -> times(
+                        Formula.constant(point.strength()),
+                        "\\delta_{(" + coordinates(point.site(), problem.dimension()) + ")}"))
+                .toList();
+        String statement =
+                left + " = " + sum(lines.load("f", equation.source(), equation.fluxSource()), shortened(deltas));
         Formula exact = equation.exact();
         String source = equation.source().toLatex();
         if (exact != null
@@ -98,8 +104,7 @@ public final class Typeset {
         String load = semilinear
                 ? lines.load("g", problem.goal().weight(), problem.goal().fluxWeight())
                 : "0";
-        List<String> loads = new ArrayList<>(load.equals("0") ? List.of() : List.of(load));
-        loads.addAll(shortened(problem.goal().points().stream()
+        List<String> loads = new ArrayList<>(shortened(problem.goal().points().stream()
                 .flatMap(point ->
                         pointLoads(point.term(), "(" + coordinates(point.site(), problem.dimension()) + ")").stream())
                 .toList()));
@@ -107,22 +112,36 @@ public final class Typeset {
                 .extremum()
                 .ifPresent(
                         at -> loads.addAll(pointLoads(at.term(), at.sign() > 0 ? "\\mathrm{max}" : "\\mathrm{min}")));
-        return lines.headedBy(left + " = "
-                + loads.stream().reduce((one, other) -> one + signed(other)).orElse("0"));
+        return lines.headedBy(left + " = " + sum(load, loads));
     }
 
-    /** One line for each condition, on parts Γ₁, Γ₂ and so on, and one for the rest of the boundary if there is any. */
+    /** A load, unless it is 0, plus terms at points. */
+    private static String sum(String load, List<String> atPoints) {
+        return Stream.concat(Stream.of(load).filter(text -> !text.equals("0")), atPoints.stream())
+                .reduce((one, other) -> one + signed(other))
+                .orElse("0");
+    }
+
+    /** One line for each condition, on parts Γ₁, Γ₂ and so on, one for the rest of the boundary if there is any, and one for each symmetry. */
     public static List<String> boundary(EllipticProblem problem) {
         List<String> lines = new ArrayList<>();
         boolean rest = !problem.unassignedBoundary().isEmpty();
+        boolean periodic = problem.domain().mesh().isPeriodic();
         for (BoundaryCondition condition : problem.boundary()) {
-            String part =
-                    rest || problem.boundary().size() > 1 ? "\\Gamma_{" + (lines.size() + 1) + "}" : "\\partial\\Omega";
+            String part = rest || periodic || problem.boundary().size() > 1
+                    ? "\\Gamma_{" + (lines.size() + 1) + "}"
+                    : "\\partial\\Omega";
             lines.add(condition(problem, condition) + " \\ \\ \\mathrm{on}\\ " + part);
+        }
+        if (periodic) {
+            lines.add("u \\ \\mathrm{periodic}");
         }
         if (rest) {
             lines.add("u = 0 \\ \\ \\mathrm{on}\\ " + (lines.isEmpty() ? "" : "\\mathrm{the\\ rest\\ of}\\ ")
                     + "\\partial\\Omega");
+        }
+        if (problem.domain().axisymmetric()) {
+            lines.add("\\Omega \\ \\mathrm{revolved\\ about\\ the}\\ y \\ \\mathrm{axis}");
         }
         return lines;
     }

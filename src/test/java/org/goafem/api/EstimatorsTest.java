@@ -39,6 +39,24 @@ class EstimatorsTest {
         assertThat(effectivity(loop.estimator("residual").last())).isGreaterThan(10);
     }
 
+    /** Verfürth's bound is for the norm ε‖∇e‖² + ‖e‖². For g = f the square of that is the goal's error. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-2, 1e-4, 1e-8})
+    void theWeightedEstimatorStaysNearTheErrorHoweverSmallTheDiffusion(double eps) {
+        double root = Math.sqrt(eps);
+        double integral = 1 - 2 * root * Math.tanh(0.5 / root);
+        Problem problem = Problem.onBox(new double[1], new double[] {1}, 4)
+                .a("" + eps)
+                .b("u")
+                .f("1")
+                .g("1")
+                .build();
+
+        for (Level level : problem.loop().estimator("weighted").maxElements(60)) {
+            assertThat(level.eta() / Math.sqrt(integral - level.goal())).isBetween(0.9, 4.0);
+        }
+    }
+
     @Test
     void averagingMeetsTheErrorOfLinearElementsAlsoAcrossMaterials() {
         // The flux along the interface jumps by a factor of 100.

@@ -142,6 +142,11 @@ public final class LocalForm {
         return shared.statement.weight();
     }
 
+    /** Whether this is the form in the cells of a body of revolution that reaches its axis. */
+    public boolean weightVanishes() {
+        return shared.statement.weightVanishes();
+    }
+
     public List<Formula> exactGradient() {
         return shared.exactGradient;
     }

@@ -24,6 +24,7 @@ import org.goafem.problem.WeakForm;
  * @param diffusion the lower triangle of A; zeros except in cells
  * @param data what the forms are made of
  * @param weight in cells, the factor of a {@link Revolution}. The forms hold it already, and the other formulas do not.
+ * @param weightVanishes whether that factor is 0 somewhere, which is on the axis
  */
 record Statement(
         Support support,
@@ -31,7 +32,8 @@ record Statement(
         Formula exact,
         List<Formula> diffusion,
         List<Datum> data,
-        Formula weight) {
+        Formula weight,
+        boolean weightVanishes) {
     /**
      * Where a formula such as |∇u|^(−1/2) has no derivative at ∇u = 0, the gradient is moved by this much. That changes no gradient of a
      * size that matters, and no cell then meets the singular value itself.
@@ -53,7 +55,8 @@ record Statement(
                         exact == null ? Formula.ZERO : exact,
                         problem.equation().diffusionTriangle(),
                         data,
-                        weight)
+                        weight,
+                        Revolution.reachesAxis(problem.domain()))
                 .differentiated(problem.family())
                 .offZeroGradient();
     }
@@ -62,7 +65,7 @@ record Statement(
     static Statement of(Support support, List<WeakForm> forms, List<Datum> data, Family family) {
         List<Formula> none =
                 Collections.nCopies(Derivatives.pairCount(forms.get(0).dimension()), Formula.ZERO);
-        return new Statement(support, forms, Formula.ZERO, none, data, Formula.ONE)
+        return new Statement(support, forms, Formula.ZERO, none, data, Formula.ONE, false)
                 .differentiated(family)
                 .offZeroGradient();
     }
@@ -90,7 +93,8 @@ record Statement(
                 data.stream()
                         .map(datum -> new Datum(datum.name(), once.apply(datum.formula())))
                         .toList(),
-                weight);
+                weight,
+                weightVanishes);
     }
 
     /**
@@ -112,7 +116,7 @@ record Statement(
                 allData.add(new Datum(datum.name(), Family.slope(datum.formula(), k)));
             }
         }
-        return new Statement(support, allForms, Formula.ZERO, given.diffusion, allData, weight);
+        return new Statement(support, allForms, Formula.ZERO, given.diffusion, allData, weight, weightVanishes);
     }
 
     private Statement offZeroGradient() {

@@ -10,6 +10,7 @@ import org.goafem.fem.data.PullBack;
 import org.goafem.fem.data.Terms;
 import org.goafem.fem.element.Derivatives;
 import org.goafem.formula.Formula;
+import org.goafem.formula.Variable;
 
 /** The diffusion as the fluxes feel it: K⁻¹, where K is the symmetric part of ∂σ/∂∇u on the reference simplex. */
 final class Metric {
@@ -22,6 +23,9 @@ final class Metric {
             .flatMap(List::stream)
             .map(entry -> entry.over(of.measure()))
             .toList();
+
+    /** No polynomial of degree 8 gathers its energy nearer to a side than this share of the cell's width. */
+    private static final double NEAREST = 0.01;
 
     private Metric() {}
 
@@ -40,11 +44,27 @@ final class Metric {
         }
         return IntStream.range(0, d)
                 .mapToObj(i -> {
-                    Formula factor = Formula.ONE.over(
-                            pivots.get(i).power(0.5).times(of.measure().power(0.5)));
+                    Formula factor = Formula.ONE
+                            .over(pivots.get(i).power(0.5).times(of.measure().power(0.5)))
+                            .times(offAxis(of));
                     return rows.get(i).stream().map(factor::times).toList();
                 })
                 .toList();
+    }
+
+    /**
+     * On the axis of a body of revolution K vanishes, and the misfit of a polynomial flux would be infinite. This factor on Y moves the radius x
+     * to (x² + δ²)^½, where δ is a small share of the cell's width. The terms are then estimates, and no longer bounds.
+     */
+    private static Formula offAxis(Integrands of) {
+        if (!of.local().weightVanishes()) {
+            return Formula.ONE;
+        }
+        Formula radius = Formula.variable(Variable.X).power(2);
+        Formula width = Formula.sum(2, k -> edges(2).get(0).get(k).power(2));
+        return radius.over(radius.plus(Formula.constant(NEAREST * NEAREST).times(width)))
+                .power(0.5)
+                .power(0.5);
     }
 
     private static List<Formula> minus(List<Formula> row, Formula factor, List<Formula> other) {

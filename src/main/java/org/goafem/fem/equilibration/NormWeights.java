@@ -118,6 +118,9 @@ final class NormWeights extends CellKernel {
                 }
                 continue;
             }
+            if (monotone && touchesAxis(plan, lane)) {
+                Arrays.fill(bounds, 1, bounds.length, 0);
+            }
             double unseen = 1;
             for (int i = 1; i < bounds.length; i++) {
                 if (!(bounds[i] > 0)) {
@@ -158,7 +161,7 @@ final class NormWeights extends CellKernel {
         }
         norm.unseen[cell] = unseen;
         norm.poincare[cell] = longest / (Math.PI * Math.PI);
-        norm.resistivity[cell] = monotone ? largestRowSumInSpace(lane) : 0;
+        norm.resistivity[cell] = largestRowSumInSpace(lane);
     }
 
     /** Gershgorin's bound for the eigenvalues of that matrix, taken back to the straight cell. */
@@ -180,6 +183,15 @@ final class NormWeights extends CellKernel {
             largest = Math.max(largest, sum);
         }
         return largest * batch.volume[lane];
+    }
+
+    /** There the lower bound of A times the weight is 0, though rounding may leave a little of it. */
+    private boolean touchesAxis(CellPlan plan, int lane) {
+        int cell = batch.cells[lane];
+        Mesh mesh = level.mesh();
+        return plan.form().weightVanishes()
+                && IntStream.of(mesh.vertices(cell))
+                        .anyMatch(vertex -> mesh.coordinate(vertex, 0) < 1e-6 * mesh.size(cell));
     }
 
     private boolean varies(CellPlan plan) {

@@ -61,8 +61,9 @@ public final class MeanZero {
             return;
         }
         if (level.plans().undecided().primal().reaction().dependsOnGradient()) {
-            throw new InputException("The problem has no unique solution: with only Neumann conditions and convection,"
-                    + " any constant can be added to u. Give part of the boundary a Dirichlet or Robin condition.");
+            throw new InputException(
+                    "The problem has no unique solution: with only " + freeSides(level) + " and convection,"
+                            + " any constant can be added to u. Give part of the boundary a Dirichlet or Robin condition.");
         }
         if (new MeanZero(level).imbalance(Interpolation.firstGuess(level), 1e-13, work) != null) {
             int degree = Math.max(CAREFUL_DEGREE, level.basis().degree());
@@ -154,7 +155,8 @@ public final class MeanZero {
                         : " over the part of the domain around "
                                 + CellPoint.of(level.mesh(), cell, corner -> 1.0 / (d + 1))
                                         .describe(d);
-                return "The problem has no solution: with only Neumann conditions and no reaction, the sources must"
+                return "The problem has no solution: with only " + freeSides(level)
+                        + " and no reaction, the sources must"
                         + " balance, but ∫f + ∫neumann" + where + " is " + CellPoint.number(sums[part])
                         + ". Correct the data by that imbalance, or give part of the boundary a Dirichlet or Robin"
                         + " condition.";
@@ -203,5 +205,9 @@ public final class MeanZero {
             sums[partOf[i]] += terms[i];
         }
         return sums;
+    }
+
+    private static String freeSides(Discretisation level) {
+        return level.mesh().isPeriodic() ? "periodic and Neumann sides" : "Neumann conditions";
     }
 }

@@ -9,6 +9,7 @@ import org.goafem.mesh.Mesh;
 import org.goafem.mesh.build.Facets;
 import org.goafem.problem.BoundaryCondition;
 import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.Revolution;
 
 /** The kinds of boundary condition that a picture tells apart. */
 enum BoundaryKind {
@@ -16,7 +17,9 @@ enum BoundaryKind {
     DIRICHLET,
     NEUMANN,
     ROBIN,
-    PERIODIC;
+    PERIODIC,
+    /** Of a body of revolution. */
+    AXIS;
 
     /** The facets of each kind that occurs. Empty if u = 0 all round, which needs no telling. */
     static Map<BoundaryKind, Segments> facets(EllipticProblem problem) {
@@ -24,9 +27,11 @@ enum BoundaryKind {
         Mesh mesh = problem.domain().mesh();
         BitSet conditioned = new BitSet();
         problem.boundary().forEach(condition -> conditioned.or(condition.facets()));
+        BitSet axis = Revolution.axis(problem.domain());
         if (mesh.dimension() == 3
                 || (problem.boundary().stream().allMatch(condition -> of(condition) == ZERO)
                         && conditioned.stream().noneMatch(mesh::isInner)
+                        && axis.isEmpty()
                         && !mesh.isPeriodic())) {
             return facets;
         }
@@ -36,7 +41,7 @@ enum BoundaryKind {
                 if (mesh.isPeriodic(cell, facet)) {
                     facets.computeIfAbsent(PERIODIC, kind -> new Segments()).addFacet(mesh, cell, facet);
                 } else if (!mesh.isInner(number) || (Facets.isFirstSide(mesh, number) && conditioned.get(number))) {
-                    facets.computeIfAbsent(at(problem, number), kind -> new Segments())
+                    facets.computeIfAbsent(axis.get(number) ? AXIS : at(problem, number), kind -> new Segments())
                             .addFacet(mesh, cell, facet);
                 }
             }
@@ -66,6 +71,7 @@ enum BoundaryKind {
             case NEUMANN -> Label.text("Neumann");
             case ROBIN -> Label.text("Robin");
             case PERIODIC -> Label.text("periodic");
+            case AXIS -> Label.text("axis of revolution");
         };
     }
 
@@ -75,7 +81,8 @@ enum BoundaryKind {
             case DIRICHLET -> look.accent(0, 0.24, Pen.Dash.SOLID);
             case NEUMANN -> look.accent(2, 0.24, Pen.Dash.DOTTED);
             case ROBIN -> look.accent(3, 0.24, Pen.Dash.DASHED);
-            case PERIODIC -> look.accent(4, 0.24, Pen.Dash.DASHED);
+            case PERIODIC -> look.accent(4, 0.24, Pen.Dash.LONG_DASHED);
+            case AXIS -> new Pen(look.style.theme().text(), look.style.em(0.16), Pen.Dash.DASH_DOTTED);
         };
     }
 }

@@ -43,11 +43,7 @@ sealed interface Colouring {
         }
     }
 
-    record Pointwise(Label name, Limits range, Limits bulk, PointField values) implements Scaled {
-        Pointwise(Label name, Limits range, PointField values) {
-            this(name, range, range, values);
-        }
-    }
+    record Pointwise(Label name, Limits range, Limits bulk, PointField values) implements Scaled {}
 
     /** A number for each cell that is positive or zero, kept as its decimal logarithm. The range leaves zeros out. */
     final class Magnitudes implements Scaled {
@@ -281,8 +277,13 @@ sealed interface Colouring {
         }
         Optional<? extends Colouring> found = switch (panel.preview == null ? field : Field.U) {
             case U, Z ->
-                panel.function(field)
-                        .map(graph -> new Pointwise(graph.name(), graph.values().range(), graph.values()));
+                panel.function(field).map(graph -> {
+                    Limits range = graph.values().range();
+                    Limits bulk = field == Field.U && panel.preview == null
+                            ? SourceMarks.withoutPeaks(panel, graph.values(), range)
+                            : range;
+                    return new Pointwise(graph.name(), range, bulk, graph.values());
+                });
             case ETA, ZETA, COMBINED -> panel.indicators(field);
             case SIGNED -> panel.goalShares();
             case SIZE -> Optional.of(panel.sizes());

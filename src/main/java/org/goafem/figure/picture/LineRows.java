@@ -24,6 +24,7 @@ import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.Limits;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.mesh.Refinement;
+import org.goafem.problem.PointSource;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the rows of a 1D panel. */
@@ -167,6 +168,14 @@ final class LineRows {
                 .map(stretch::toPage)
                 .forEach(place -> canvas.line(
                         place, box.getY() - style.em(0.3), place, box.getMaxY() + style.em(0.3), kind.pen(look))));
+    }
+
+    void sources(Rectangle2D box, List<PointSource> sources) {
+        sources.stream()
+                .filter(source ->
+                        source.site().x() >= stretch.low && source.site().x() <= stretch.high)
+                .forEach(source -> SourceMarks.draw(
+                        canvas, source, stretch.toPage(source.site().x()), box.getCenterY(), style));
     }
 
     void bars(Rectangle2D box, Colouring.Magnitudes values, Limits range) {

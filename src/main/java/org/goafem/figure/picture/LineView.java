@@ -101,6 +101,7 @@ final class LineView implements PanelView {
         rows.strip(row(y, strip), RefinementMarks.shown(panel, settings).orElse(null), progress);
         if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
             rows.ends(row(y, strip), BoundaryKind.facets(panel.problem));
+            rows.sources(row(y, strip), SourceMarks.of(panel));
         }
         y += strip + gap;
         if (indicators.isPresent()) {

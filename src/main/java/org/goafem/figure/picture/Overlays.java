@@ -24,6 +24,7 @@ import org.goafem.figure.settings.PictureKeys;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Refinement;
 import org.goafem.mesh.build.Bounds;
+import org.goafem.problem.PointSource;
 
 /** The lines and labels that go over, or behind, the cells of a 2D or 3D panel. */
 final class Overlays {
@@ -66,6 +67,14 @@ final class Overlays {
         if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
             BoundaryKind.facets(panel.problem).forEach((kind, facets) -> canvas.stroke(path(facets), kind.pen(look)));
             DataRegions.of(panel.problem).forEach(regions -> canvas.stroke(path(regions.outline), regions.pen(look)));
+        }
+    }
+
+    /** Marks the point sources. Those inside a body show through it. */
+    void sources(Panel panel) {
+        for (PointSource source : SourceMarks.of(panel)) {
+            double[] place = projection.project(source.place().toArray());
+            SourceMarks.draw(canvas, source, place[0], place[1], style);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.build.Facets;
@@ -118,6 +119,35 @@ final class FacetSelection {
                     "The entry selects nothing: this side is periodic, and so is no part of the boundary.");
         }
         return new Selected(own);
+    }
+
+    /** The periodic facets that an entry selects whole, if it selects no others; else none. Each stands for its own side of the joint. */
+    BitSet periodicOnly(String key, String condition, String name) {
+        BitSet periodic = new BitSet();
+        IntStream.of(Facets.periodic(domain.mesh())).forEach(periodic::set);
+        if (periodic.isEmpty() || condition.isBlank() == name.isEmpty()) {
+            return new BitSet();
+        }
+        BitSet selected = name.isEmpty()
+                ? fields.parseQuietly(key + ".where", condition)
+                        .map(where -> wholeOnOutline(where, periodic))
+                        .orElseGet(BitSet::new)
+                : domain.boundary(name);
+        return selected.stream().allMatch(periodic::get) ? selected : new BitSet();
+    }
+
+    /** The boundary facets and periodic ones on which a condition holds; none if it holds on only a part of one. */
+    private BitSet wholeOnOutline(Formula where, BitSet periodic) {
+        BitSet selected = new BitSet();
+        for (int facet :
+                IntStream.concat(IntStream.of(boundary), periodic.stream()).toArray()) {
+            Coverage.Extent extent = coverage.of(where, facet);
+            if (extent instanceof Coverage.Partly) {
+                return new BitSet();
+            }
+            selected.set(facet, extent == Coverage.Whole.ALL);
+        }
+        return selected;
     }
 
     private Selected satisfying(String key, String text, Formula where, boolean inner) {

@@ -64,7 +64,15 @@ final class FormulaFields {
         }
     }
 
-    /** The same, after checking that it is finite in the domain. */
+    /** The same without noting a mistake, for a text that is parsed again if it has one. */
+    Optional<Formula> parseQuietly(String key, String text) {
+        int before = mistakes.size();
+        Optional<Formula> formula = parse(key, text);
+        mistakes.subList(before, mistakes.size()).clear();
+        return formula;
+    }
+
+    /** The formula, after checking that it is finite in the domain. */
     Optional<Formula> finite(String key, String text) {
         return parse(key, text).filter(formula -> passes(key, text, DataChecks.notFinite(formula, domain)));
     }

@@ -37,13 +37,18 @@ final class SideGoalBuilder {
     }
 
     private void add(String key, TableSpec entry, List<BoundaryGoal> parts) {
-        Selected selected =
-                selection.of(key, entry.get(Keys.SIDE_WHERE), entry.get(Keys.SIDE_NAME), entry.get(Keys.SIDE_INNER));
+        BitSet periodic = entry.get(Keys.SIDE_INNER)
+                ? new BitSet()
+                : selection.periodicOnly(key, entry.get(Keys.SIDE_WHERE), entry.get(Keys.SIDE_NAME));
+        Selected selected = !periodic.isEmpty()
+                ? new Selected(periodic)
+                : selection.of(key, entry.get(Keys.SIDE_WHERE), entry.get(Keys.SIDE_NAME), entry.get(Keys.SIDE_INNER));
         if (!entry.has(Keys.SIDE_J) && !entry.has(Keys.SIDE_FLUX)) {
             fields.refuse(key, "", "The entry needs something to integrate: j, flux or both.");
         }
         BitSet inner = new BitSet();
         selected.all().stream().filter(domain.mesh()::isInner).forEach(inner::set);
+        inner.andNot(periodic);
         if (entry.has(Keys.SIDE_FLUX)
                 && !entry.has(Keys.SIDE)
                 && inner.stream().anyMatch(facet -> !conditioned.get(facet))) {
@@ -65,7 +70,7 @@ final class SideGoalBuilder {
                                         selected.partly()
                                                 .getOrDefault(facet, Formula.ONE)
                                                 .abs(),
-                                        entry.has(Keys.SIDE) && inner.get(facet)),
+                                        periodic.get(facet) || (entry.has(Keys.SIDE) && inner.get(facet))),
                                 first -> new BitSet())
                         .set(facet));
         alike.forEach((kind, facets) -> {

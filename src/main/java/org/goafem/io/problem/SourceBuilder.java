@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
-import org.goafem.mesh.Location;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.PointSource;
@@ -51,10 +50,20 @@ final class SourceBuilder {
         int[] fixed = sources.isEmpty()
                 ? new int[0]
                 : problem.dirichletFacets().stream().toArray();
+        int[] crossed = problem.goals().stream()
+                .flatMap(goal -> goal.boundary().stream())
+                .filter(part -> part.oneSided() && !part.fluxWeight().isZero())
+                .flatMapToInt(part -> part.facets().stream())
+                .toArray();
         sources.forEach((key, source) -> {
             if (liesOn(source.site(), fixed)) {
                 warnings.add(
                         Mistake.in(key, "", "The source has no effect: it lies where a Dirichlet condition gives u."));
+            } else if (liesOn(source.site(), crossed)) {
+                fields.refuse(
+                        key,
+                        "",
+                        "The source lies on facets through which a goal takes the flux. Move it to one side of them.");
             } else if (fields.passes(key, "", PointSources.objection(problem, source))) {
                 effective.add(source);
             }
@@ -66,13 +75,8 @@ final class SourceBuilder {
     private static boolean liesOn(Site site, int[] facets) {
         Mesh mesh = site.domain().mesh();
         int corners = mesh.dimension() + 1;
-        double[] shares = Location.nearest(
-                        mesh, new double[] {site.x(), site.y(), site.z()}, cell -> cell == site.cell())
-                .barycentric();
-        int[] vertices = IntStream.range(0, corners)
-                .filter(corner -> shares[corner] > 1e-12)
-                .map(corner -> mesh.joinedVertex(site.cell(), corner))
-                .toArray();
+        int[] vertices =
+                site.shares().keySet().stream().mapToInt(Integer::intValue).toArray();
         return vertices.length < corners
                 && Arrays.stream(facets)
                         .anyMatch(facet -> Arrays.stream(vertices)

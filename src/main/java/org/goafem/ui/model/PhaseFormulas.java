@@ -21,7 +21,10 @@ final class PhaseFormulas {
     PhaseFormulas(EllipticProblem problem) {
         this.problem = problem;
         natural = problem.boundary().stream().anyMatch(BoundaryCondition.Natural.class::isInstance);
-        paper = !natural && Typeset.isSemilinear(problem) && problem.goal().isIntegralOverDomain();
+        paper = !natural
+                && problem.equation().pointSources().isEmpty()
+                && Typeset.isSemilinear(problem)
+                && problem.goal().isIntegralOverDomain();
     }
 
     /** The goal and the weak form. */
@@ -34,7 +37,9 @@ final class PhaseFormulas {
                 : List.of(
                         Typeset.goal(problem).get(0),
                         "F(u)(v) = \\int_\\Omega \\sigma\\cdot\\nabla v + r\\,v"
-                                + (natural ? " + \\int_\\Gamma q\\,v" : "") + " = 0" + FOR_ALL,
+                                + (natural ? " + \\int_\\Gamma q\\,v" : "")
+                                + (problem.equation().pointSources().isEmpty() ? "" : " - \\sum_k s_k\\,v(p_k)")
+                                + " = 0" + FOR_ALL,
                         terms());
     }
 

@@ -39,6 +39,8 @@ class ExamplesTest {
             Map.entry("cable", new Target(3, 600, 1e-6)),
             Map.entry("thermal-bridge", new Target(3, 2500, 1e-5)),
             Map.entry("sector", new Target(3, 1000, 1e-6)),
+            Map.entry("periodic-cell", new Target(3, 1000, 1e-6)),
+            Map.entry("disc-electrode", new Target(3, 800, 1e-6)),
             Map.entry("kellogg", new Target(2, 1000, 1e-3)),
             Map.entry("boundary-layer", new Target(3, 2000, 1e-6)),
             Map.entry("poisson-boltzmann", new Target(3, 2000, 1e-5)),
@@ -71,7 +73,7 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"boundary-layer, eps, 0.1", "cooling-fin, beta, 7"})
+    @CsvSource({"boundary-layer, eps, 0.1", "cooling-fin, beta, 7", "periodic-cell, k, 0.3"})
     void aClosedFormFollowsItsParameters(String name, String parameter, String value) {
         EllipticProblem problem =
                 ProblemFiles.open(name, Map.of(parameter, value)).problem();

@@ -22,7 +22,9 @@ import org.goafem.figure.settings.Field;
 import org.goafem.figure.settings.FigureSettings;
 import org.goafem.figure.settings.PictureKeys;
 import org.goafem.formula.Formula;
+import org.goafem.io.problem.LoadedProblem;
 import org.goafem.mesh.Domain;
+import org.goafem.problem.EllipticProblem;
 import org.goafem.ui.model.Appearance;
 import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.Datum;
@@ -37,9 +39,15 @@ import org.jspecify.annotations.Nullable;
 final class DomainPreview {
     private static final double ZOOM_PER_SCROLLED_PIXEL = 1.006;
 
-    private record Subject(Domain domain, @Nullable Formula formula, String name) {
+    /** @param outlined the problem, if the picture is to show its periodic sides, its axis or its point sources */
+    private record Subject(
+            Domain domain,
+            @Nullable Formula formula,
+            String name,
+            @Nullable EllipticProblem outlined) {
         Panel panel() {
-            return formula == null ? Panel.of(domain.mesh()) : Panel.preview(domain, formula, name);
+            Panel bare = formula == null ? Panel.of(domain.mesh()) : Panel.preview(domain, formula, name);
+            return outlined == null ? bare : bare.withProblem(outlined);
         }
     }
 
@@ -92,7 +100,11 @@ final class DomainPreview {
     }
 
     void show(Checked checked, Datum datum) {
-        Subject next = new Subject(checked.domain(), checked.formulas().get(datum.key()), datum.label());
+        EllipticProblem outlined = checked.problem()
+                .map(LoadedProblem::problem)
+                .filter(EllipticProblem::hasSymmetryOrPointSource)
+                .orElse(null);
+        Subject next = new Subject(checked.domain(), checked.formulas().get(datum.key()), datum.label(), outlined);
         stack.setOpacity(checked.isDomainSound() ? 1 : 0.35);
         if (!next.equals(subject)) {
             if (subject == null || !subject.domain().equals(next.domain())) {
@@ -178,7 +190,8 @@ final class DomainPreview {
                 .map(Shown::panel);
         FigureSettings settings = FigureSettings.DEFAULTS
                 .with(PictureKeys.FIELD, Field.NONE)
-                .with(PictureKeys.COLOUR_BAR, drawn.formula() != null)
+                .with(PictureKeys.COLOUR_BAR, drawn.formula() != null || drawn.outlined() != null)
+                .with(PictureKeys.OUTLINES, drawn.outlined() != null)
                 .with(PictureKeys.CAMERA, camera);
         Style style = Look.figureStyle(appearance);
         picture.draw((width, height, scale) -> {

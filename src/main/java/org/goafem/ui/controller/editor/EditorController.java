@@ -1,5 +1,6 @@
 package org.goafem.ui.controller.editor;
 
+import java.util.Arrays;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -25,6 +26,7 @@ import org.goafem.ui.model.Player;
 import org.goafem.ui.model.ProblemEdits;
 import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.DomainForm;
+import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
 import org.goafem.ui.model.editor.Sketch;
 import org.goafem.ui.view.KeyNames;
@@ -43,8 +45,8 @@ final class EditorController {
     private final EditorModel editor;
     private final Form form;
     private final Sketch sketch;
-    /** In the order of the tabs. */
-    private final List<Section> sections;
+    /** Those of each tab, in order. */
+    private final List<List<Section>> sections;
 
     @FXML
     private VBox root;
@@ -81,16 +83,16 @@ final class EditorController {
         form = new Form(editor);
         sketch = new Sketch(editor.history());
         sections = List.of(
-                new DomainSection(editor, form, editing.actions),
-                new EquationSection(editor, form),
-                new BoundarySection(editor, form, editing.appearance),
-                new GoalSection(
+                List.of(new DomainSection(editor, form, editing.actions), new SymmetrySection(editor, form)),
+                List.of(new EquationSection(editor, form)),
+                List.of(new BoundarySection(editor, form, editing.appearance)),
+                List.of(new GoalSection(
                         editor,
                         form,
                         new ShapeChoice(editing).node(),
-                        Fxml.load("reference", new ReferenceController(editing, false))),
-                new ParametersSection(editor, form),
-                new TaskSection(editor, form, editing.actions));
+                        Fxml.load("reference", new ReferenceController(editing, false)))),
+                List.of(new ParametersSection(editor, form), new TablesSection(editor, form)),
+                List.of(new TaskSection(editor, form, editing.actions)));
     }
 
     @FXML
@@ -103,7 +105,9 @@ final class EditorController {
                         Section.styled(form.field("title", "Title", "Untitled problem"), "title-field"),
                         form.field("description", "Description", "A description, to be shown beside the problem"));
         for (int i = 0; i < sections.size(); i++) {
-            ScrollPane scroll = new ScrollPane(sections.get(i).node());
+            Node[] parts = sections.get(i).stream().map(Section::node).toArray(Node[]::new);
+            Arrays.stream(parts).skip(1).forEach(part -> part.getStyleClass().add("continued"));
+            ScrollPane scroll = new ScrollPane(new VBox(parts));
             scroll.setFitToWidth(true);
             tabs.getTabs().get(i).setContent(scroll);
         }
@@ -215,7 +219,7 @@ final class EditorController {
     private void show() {
         Checked checked = editor.checkedProperty().get();
         if (editor.openProperty().get() && checked != null) {
-            sections.forEach(section -> section.show(editor.draft(), checked.domain()));
+            sections.stream().flatMap(List::stream).forEach(section -> section.show(editor.draft(), checked.domain()));
             form.showMistakes();
         }
     }
@@ -238,7 +242,12 @@ final class EditorController {
     }
 
     private static String topicOf(Mistake mistake) {
-        return mistake.key().split("\\W", 2)[0];
+        String table = mistake.key().split("\\W", 2)[0];
+        return switch (table) {
+            case Draft.SOURCES -> "equation";
+            case Draft.TABLES -> Draft.PARAMETERS;
+            default -> table;
+        };
     }
 
     /** Undo belongs to the whole problem, so a field must not take the keys for its own text. */

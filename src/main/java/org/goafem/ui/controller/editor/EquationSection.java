@@ -6,9 +6,12 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.goafem.formula.Variable;
+import org.goafem.io.problem.TypedNumbers;
 import org.goafem.mesh.Domain;
 import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
+import org.goafem.ui.model.editor.FirstPlace;
 import org.goafem.ui.view.MathLabel;
 
 /** The fields of the equation. */
@@ -21,7 +24,8 @@ final class EquationSection extends Section {
 
     @Override
     Object pattern(Draft draft, Domain domain) {
-        return List.of(domain.mesh().dimension(), draft.has(Draft.MATRIX), domain.regions());
+        return List.of(
+                domain.mesh().dimension(), draft.has(Draft.MATRIX), draft.count(Draft.SOURCES), domain.regions());
     }
 
     @Override
@@ -29,6 +33,13 @@ final class EquationSection extends Section {
         int dimension = domain.mesh().dimension();
         VBox source = group("Source", formula("equation.f", "Source f", "f", "0, or what the exact solution needs"));
         source.getChildren().addAll(vector("equation.fvec", "Flux source", "f", dimension));
+        for (int i = 0; i < draft.count(Draft.SOURCES); i++) {
+            source.getChildren().add(pointSource(i, dimension));
+        }
+        source.getChildren()
+                .addAll(
+                        adder("Add a point source", Draft.SOURCES, (added, item) -> placed(added, item), ".strength"),
+                        form.remark(Draft.SOURCES));
         return List.of(
                 new MathLabel("-\\mathrm{div}(A\\nabla u) + b = f - \\mathrm{div}\\,\\boldsymbol{f}"),
                 note("A and b may depend on u, its derivatives "
@@ -43,6 +54,31 @@ final class EquationSection extends Section {
                         formula("equation.exact", "Exact solution", "u", "unknown"),
                         formula("equation.start", "First guess for Newton", "u^0", "0")),
                 form.remark("equation"));
+    }
+
+    private Node pointSource(int index, int dimension) {
+        String item = Draft.item(Draft.SOURCES, index);
+        String name = "point source " + (index + 1);
+        HBox row = row(
+                symbol("\\delta_{" + (index + 1) + "}"),
+                form.field(item + ".strength", "Strength of " + name, "strength"),
+                new Label("at"));
+        for (int axis = 0; axis < dimension; axis++) {
+            String letter = Variable.axis(axis).symbol();
+            row.getChildren().add(form.field(Draft.item(item + ".point", axis), letter + " of " + name, letter));
+        }
+        row.getChildren().add(remover(name, Draft.SOURCES, index));
+        return new VBox(row, indented(form.remark(item)));
+    }
+
+    /** A new source has the strength 1 and lies inside the domain. */
+    private Draft placed(Draft draft, String item) {
+        List<Double> point = FirstPlace.SOURCE.in(editor.checkNow().domain().mesh());
+        Draft placed = draft.with(item + ".strength", "1");
+        for (int axis = 0; axis < point.size(); axis++) {
+            placed = placed.with(Draft.item(item + ".point", axis), TypedNumbers.text(point.get(axis)));
+        }
+        return placed;
     }
 
     private Node diffusion(Draft draft, int dimension) {

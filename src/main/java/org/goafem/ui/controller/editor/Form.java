@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Duration;
@@ -17,7 +19,6 @@ import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.Mistake;
 import org.goafem.ui.controller.Bind;
 import org.goafem.ui.model.editor.Checked;
-import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
 import org.goafem.ui.view.editor.CheckedField;
 import org.goafem.ui.view.editor.Remark;
@@ -30,6 +31,7 @@ final class Form {
 
     private final EditorModel editor;
     private final Map<String, CheckedField> fields = new HashMap<>();
+    private final Map<String, TextArea> areas = new HashMap<>();
     private final Map<String, Remark> remarks = new HashMap<>();
     private final ReadOnlyStringWrapper focused = new ReadOnlyStringWrapper("");
     private final PauseTransition typing = new PauseTransition(PATIENCE);
@@ -40,7 +42,10 @@ final class Form {
     Form(EditorModel editor) {
         this.editor = editor;
         typing.setOnFinished(event -> showMistakes());
-        editor.history().presentProperty().subscribe(() -> fields.forEach(this::fill));
+        editor.history().presentProperty().subscribe(() -> {
+            fields.forEach((key, field) -> fill(key, field.input()));
+            areas.forEach(this::fill);
+        });
     }
 
     /** The key of the field that has the focus, or had it last. */
@@ -67,6 +72,14 @@ final class Form {
         field.input().setAccessibleText(name);
         field.input().setPromptText(prompt);
         return field;
+    }
+
+    /** A field with several lines. */
+    TextArea lines(String key, String name, String prompt) {
+        TextArea area = areas.computeIfAbsent(key, any -> connected(key, new TextArea()));
+        area.setAccessibleText(name);
+        area.setPromptText(prompt);
+        return area;
     }
 
     /** The remark on a key, and on all keys that begin with it and have no remark of their own on show. */
@@ -141,11 +154,15 @@ final class Form {
 
     private CheckedField newField(String key) {
         CheckedField field = new CheckedField();
-        TextField input = field.input();
+        connected(key, field.input());
+        HBox.setHgrow(field, Priority.ALWAYS);
+        return field;
+    }
+
+    private <I extends TextInputControl> I connected(String key, I input) {
         input.setId(id(key));
         Keys.at(key).ifPresent(known -> Bind.explain(input, known.help()));
-        HBox.setHgrow(field, Priority.ALWAYS);
-        fill(key, field);
+        fill(key, input);
         input.textProperty().addListener((source, old, text) -> {
             if (!filling) {
                 typing.playFromStart();
@@ -160,18 +177,19 @@ final class Form {
                 showMistakesNow();
             }
         });
-        return field;
+        return input;
     }
 
-    /** A field has one line, so line breaks from a file show as spaces, which keeps the places of mistakes right. */
-    private void fill(String key, CheckedField field) {
-        Draft draft = editor.draft();
-        String text = draft.text(key).replaceAll("\\p{Cntrl}", " ");
-        if (!field.input().getText().equals(text)) {
+    /** In a field with one line, line breaks from a file show as spaces, which keeps the places of mistakes right. */
+    private void fill(String key, TextInputControl input) {
+        String text = editor.draft()
+                .text(key)
+                .replaceAll(input instanceof TextArea ? "[\\p{Cntrl}&&[^\\n\\t]]" : "\\p{Cntrl}", " ");
+        if (!input.getText().equals(text)) {
             filling = true;
-            field.input().setText(text);
-            if (field.input().isFocused()) {
-                field.input().end();
+            input.setText(text);
+            if (input.isFocused()) {
+                input.end();
             }
             filling = false;
         }

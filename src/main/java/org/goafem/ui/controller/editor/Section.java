@@ -22,7 +22,7 @@ import org.goafem.ui.view.MathLabel;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** One tab of the editor's form. Its rows depend on the draft, and are laid out anew only when their pattern changes. */
+/** A tab of the editor's form, or a part of one. Its rows depend on the draft, and are laid out anew only when their pattern changes. */
 abstract class Section {
     private static final int MOST_NAMES_OFFERED = 40;
 

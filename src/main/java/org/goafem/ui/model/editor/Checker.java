@@ -95,7 +95,8 @@ final class Checker {
             mistakes.add(new Mistake("domain", "", 0, 0, sentence(String.valueOf(e.getMessage()))));
         }
         CheckedSpec checked = CheckedSpec.of(spec, domain);
-        mistakes.addAll(parameterNames(draft));
+        mistakes.addAll(names(draft, Draft.PARAMETERS, "parameter"));
+        mistakes.addAll(names(draft, Draft.TABLES, "table"));
         checked.mistakes().stream()
                 // What an entry selects on another domain says nothing.
                 .filter(mistake -> !(standIn && mistake.key().contains(Draft.BOUNDARY)))
@@ -153,14 +154,15 @@ final class Checker {
     }
 
     /** Faults that a file cannot have, since its keys are never missing or repeated. */
-    private static List<Mistake> parameterNames(Draft draft) {
+    private static List<Mistake> names(Draft draft, String list, String noun) {
         List<Mistake> mistakes = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (String item : draft.items(Draft.PARAMETERS)) {
+        for (String item : draft.items(list)) {
             String key = item + ".name";
             String name = draft.text(key);
             if (name.isBlank() ? draft.has(item + ".value") : !seen.add(name.strip())) {
-                String cause = name.isBlank() ? "The parameter needs a name." : "Another parameter has this name.";
+                String cause =
+                        name.isBlank() ? "The " + noun + " needs a name." : "Another " + noun + " has this name.";
                 mistakes.add(new Mistake(key, name, 0, name.length(), cause));
             }
         }
@@ -176,6 +178,10 @@ final class Checker {
                     Draft.PARAMETERS,
                     draft.indexOfParameter(key.substring(prefix.length())).orElse(0));
             key = item + (mistake.text().isEmpty() && draft.has(item + ".value") ? ".name" : ".value");
+        }
+        if (key.startsWith(Draft.TABLES + ".")) {
+            String name = key.substring(Draft.TABLES.length() + 1).replaceFirst("\\[\\d+]$", "");
+            key = Draft.item(Draft.TABLES, draft.indexOf(Draft.TABLES, name).orElse(0));
         }
         return new Mistake(key, mistake.text(), mistake.start(), mistake.end(), mistake.cause());
     }

@@ -17,6 +17,8 @@ import org.goafem.io.problem.FieldTexts;
  */
 public record Draft(Map<String, String> fields, Map<String, String> referenceFor) {
     public static final String PARAMETERS = "parameters";
+    public static final String TABLES = "tables";
+    public static final String SOURCES = "source";
     public static final String BOUNDARY = "boundary";
     public static final String POINT = "goal.point";
     public static final String BOUNDARY_GOALS = "goal.boundary";
@@ -79,8 +81,13 @@ public record Draft(Map<String, String> fields, Map<String, String> referenceFor
     }
 
     public OptionalInt indexOfParameter(String name) {
-        return IntStream.range(0, count(PARAMETERS))
-                .filter(i -> text(item(PARAMETERS, i) + ".name").strip().equals(name))
+        return indexOf(PARAMETERS, name);
+    }
+
+    /** The place of the first item with this name in a list. */
+    OptionalInt indexOf(String list, String name) {
+        return IntStream.range(0, count(list))
+                .filter(i -> text(item(list, i) + ".name").strip().equals(name))
                 .findFirst();
     }
 

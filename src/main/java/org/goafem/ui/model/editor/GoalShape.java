@@ -1,7 +1,6 @@
 package org.goafem.ui.model.editor;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,8 +24,6 @@ public enum GoalShape {
     private static final List<String> HALF_SIDES = List.of("w_g", "h_g", "d_g");
     private static final String RADIUS = "r_g";
     private static final String AXES = "xyz";
-    /** A new goal lies off the middle, where a symmetric problem would hide what it does to the mesh. */
-    private static final double FIRST_PLACE = 0.7;
 
     private static final double FIRST_SIZE = 0.1;
 
@@ -78,15 +75,13 @@ public enum GoalShape {
     public Draft placedIn(Draft draft, Mesh mesh) {
         int dimension = mesh.dimension();
         Bounds bounds = Bounds.of(mesh);
-        double shortest =
-                IntStream.range(0, dimension).mapToDouble(bounds::extent).min().orElseThrow();
-        double step = Rounding.decade(shortest) / 100;
+        double shortest = FirstPlace.shortestSide(mesh, bounds);
+        double step = FirstPlace.step(mesh, bounds);
         Draft placed = withoutGoal(draft);
         Optional<PlacedGoal> old = PlacedGoal.of(draft, dimension);
-        int cell = cellNear(mesh, bounds);
+        List<Double> centre = old.map(PlacedGoal::centre).orElseGet(() -> FirstPlace.GOAL.in(mesh));
         for (int i = 0; i < dimension; i++) {
-            double place = old.isPresent() ? old.get().centre().get(i) : Rounding.snap(mesh.centre(cell, i), step);
-            placed = placed.withParameter(CENTRE.get(i), TypedNumbers.text(place))
+            placed = placed.withParameter(CENTRE.get(i), TypedNumbers.text(centre.get(i)))
                     .with(Draft.item(Draft.POINT, i), this == POINT ? CENTRE.get(i) : "");
         }
         for (String size : sizes(dimension)) {
@@ -116,19 +111,6 @@ public enum GoalShape {
             bare = index < 0 || used.contains(name) ? bare : bare.removing(Draft.PARAMETERS, index);
         }
         return bare;
-    }
-
-    private static int cellNear(Mesh mesh, Bounds bounds) {
-        return IntStream.range(0, mesh.cellCount())
-                .boxed()
-                .min(Comparator.comparingDouble(cell -> {
-                    double squared = 0;
-                    for (int axis = 0; axis < mesh.dimension(); axis++) {
-                        squared += Math.pow(mesh.centre(cell, axis) - bounds.at(axis, FIRST_PLACE), 2);
-                    }
-                    return squared;
-                }))
-                .orElseThrow();
     }
 
     private static String between(int axis) {

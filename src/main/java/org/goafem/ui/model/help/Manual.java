@@ -31,6 +31,7 @@ public record Manual(List<Page> pages) {
             "files.md",
             "examples.md",
             "figures.md",
+            "recipes.md",
             "formulas.md",
             "problem-files.md",
             "meshes.md",

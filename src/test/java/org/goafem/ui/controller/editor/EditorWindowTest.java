@@ -187,6 +187,45 @@ class EditorWindowTest extends WindowTest {
                 board.localToScreen(board.viewport().x(x), board.viewport().y(y)));
     }
 
+    @Test
+    void aPeriodicRodIsHeatedOnItsAxisAndItsConductivityIsATable() {
+        onFx(() -> workspace.open(ProblemFiles.load(
+                "[domain]\nbox = [[0, 0], [1, 1]]\ndivisions = 3\n[goal]\ng = '1'\n[adapt]\ndegree = 3\nmax_elements = 40",
+                "rod",
+                Map.of(),
+                home)));
+        key(SHORTCUT, E);
+        awaitNode("#domain-periodic-y");
+        click("#domain-tab");
+        click("#domain-axisymmetric");
+        click("#domain-periodic-x");
+        awaitText("#verdict", "periodic only along its axis");
+        click("#domain-periodic-x");
+        click("#domain-periodic-y");
+        await(() -> typeset("#typeset-primal").contains("periodic"));
+        click("#parameters-tab");
+        click("#add-tables");
+        retype("#tables-0-name", "k");
+        retype("#tables-0-value", "0 2");
+        click("#editor-apply");
+        awaitText("#verdict", "at least two rows");
+        retype("#tables-0-value", "0 2\n1 2");
+
+        click("#equation-tab");
+        retype("#equation-A", "k(x)");
+        click("#add-source");
+        retype("#source-0-strength", "8");
+        retype("#source-0-point-0", "0");
+        await(() -> typeset("#typeset-primal").contains("8\\, \\delta"));
+        click("#editor-apply");
+        await(() -> find("#editor") == null);
+        runTo(40);
+        // The dual solution is (1 − x²)/8, which is 1/8 at the source.
+        assertThat(lastGoal()).isCloseTo(1, Offset.offset(1e-10));
+        assertThat(fromFx(() -> workspace.problem().text()))
+                .contains("axisymmetric = true", "periodic = [\"y\"]", "k = [[0, 2], [1, 2]]", "[[source]]");
+    }
+
     private double lastGoal() {
         List<Row> rows = runSet().lead().rows();
         return rows.get(rows.size() - 1).goal();
