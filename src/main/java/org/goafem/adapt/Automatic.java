@@ -29,6 +29,9 @@ public final class Automatic {
 
     private static final int MOST_UNKNOWNS_FOR_TOLERANCE = 3_000_000;
 
+    /** A front or a ridge may keep a run far from the best rate, and costs much time for each unknown. */
+    private static final int MOST_SECONDS = 60;
+
     /** From this size on, every level has claims, by which the run judges whether it can reach its tolerance. */
     private static final int UNKNOWNS_TO_JUDGE = 100_000;
 
@@ -82,18 +85,18 @@ public final class Automatic {
                         .noneMatch(claim -> stop.excess(claim, claim.value(), true) > 1);
     }
 
-    /** Ends a run that has no other limit when it has become large, or when not even the best possible rate would meet its tolerance in time. */
+    /** Ends a run that has no other limit when it has become large or long, or when not even the best possible rate would meet its tolerance in time. */
     static Optional<Outcome> outOfReach(Row row, Settings settings, int dimension) {
-        if (hasOwnLimit(settings.stop()) || row.dofs() < UNKNOWNS_TO_JUDGE) {
+        if (hasOwnLimit(settings.stop())) {
             return Optional.empty();
         }
-        if (row.dofs() >= mostUnknowns(settings.stop())) {
-            return Optional.of(new Outcome(
-                    Outcome.Reason.OUT_OF_REACH,
-                    String.format(
-                            Locale.ROOT, "The limit of %,d unknowns is reached.", mostUnknowns(settings.stop()))));
+        if (row.seconds() >= MOST_SECONDS) {
+            return givenUp("The run has taken over a minute");
         }
-        if (settings.stop().goalTolerance().isEmpty() || row.claims().isEmpty()) {
+        if (row.dofs() >= mostUnknowns(settings.stop())) {
+            return givenUp(String.format(Locale.ROOT, "The limit of %,d unknowns is reached", mostUnknowns(settings.stop())));
+        }
+        if (row.dofs() < UNKNOWNS_TO_JUDGE || settings.stop().goalTolerance().isEmpty() || row.claims().isEmpty()) {
             return Optional.empty();
         }
         double needed = settings.goalStop().orElseThrow().unknownsNeeded(row, Degrees.best(dimension), dimension);
@@ -101,10 +104,13 @@ public final class Automatic {
                 || (Double.isInfinite(needed) && row.dofs() < 3 * UNKNOWNS_TO_JUDGE)) {
             return Optional.empty();
         }
-        String cause = Double.isInfinite(needed)
+        return givenUp(Double.isInfinite(needed)
                 ? "Not even this fine mesh allows a claim"
                 : String.format(
-                        Locale.ROOT, "The tolerance would take over %,.0f million unknowns", Math.floor(needed / 1e6));
+                        Locale.ROOT, "The tolerance would take over %,.0f million unknowns", Math.floor(needed / 1e6)));
+    }
+
+    private static Optional<Outcome> givenUp(String cause) {
         return Optional.of(new Outcome(
                 Outcome.Reason.OUT_OF_REACH,
                 cause + ". To go on all the same, set a limit on the seconds or the cells."));

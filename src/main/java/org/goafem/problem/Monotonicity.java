@@ -41,7 +41,23 @@ public final class Monotonicity {
         if (!check.form.flux().stream().allMatch(Formula::isLinearInU)) {
             return Optional.of("A depends on the solution");
         }
-        return check.convection().or(check::reaction).or(check::boundary);
+        return check.lowerOrderTerms();
+    }
+
+    /**
+     * Whether A jumps at some value of u, as between ice and water, while all other terms are monotone. Such an equation obeys a comparison
+     * principle, so it has neither a fold nor a resonance.
+     */
+    public static boolean holdsButForFront(EllipticProblem problem) {
+        List<Formula> diffusion = problem.equation().diffusionTriangle();
+        Monotonicity check = new Monotonicity(problem);
+        return diffusion.stream().noneMatch(Formula::dependsOnGradient)
+                && !diffusion.stream().allMatch(check::isContinuous)
+                && check.lowerOrderTerms().isEmpty();
+    }
+
+    private Optional<String> lowerOrderTerms() {
+        return convection().or(this::reaction).or(this::boundary);
     }
 
     /** Whether b′ is continuous in u, as the bound on what linearising b drops needs. */
