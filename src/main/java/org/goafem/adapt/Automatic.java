@@ -39,7 +39,7 @@ public final class Automatic {
 
     /** The settings for a problem, with the stops and the other choices of the given ones. */
     public static Settings settings(EllipticProblem problem, Settings given) {
-        int degree = Degrees.first(problem.domain().mesh(), digits(given));
+        int degree = Degrees.first(problem, digits(given));
         return given.withMethod(Method.DEFAULT
                 .withStrategy(Strategy.AUTOMATIC)
                 .withEstimator(Estimator.AUTOMATIC)
@@ -69,8 +69,7 @@ public final class Automatic {
                 ? Marking.everyCell(estimated.mesh().cellCount())
                 : Marking.of(estimated.indicators(), settings.method(), work);
         Plan plan = new Plan(
-                estimated.mesh(),
-                estimated.solution().degree(),
+                estimated.solution(),
                 Shares.of(terms, excess, settings.proved(), work),
                 least.cells(),
                 estimated.meshed().origin().flatMap(Stage.Origin::plan),
@@ -94,9 +93,12 @@ public final class Automatic {
             return givenUp("The run has taken over a minute");
         }
         if (row.dofs() >= mostUnknowns(settings.stop())) {
-            return givenUp(String.format(Locale.ROOT, "The limit of %,d unknowns is reached", mostUnknowns(settings.stop())));
+            return givenUp(
+                    String.format(Locale.ROOT, "The limit of %,d unknowns is reached", mostUnknowns(settings.stop())));
         }
-        if (row.dofs() < UNKNOWNS_TO_JUDGE || settings.stop().goalTolerance().isEmpty() || row.claims().isEmpty()) {
+        if (row.dofs() < UNKNOWNS_TO_JUDGE
+                || settings.stop().goalTolerance().isEmpty()
+                || row.claims().isEmpty()) {
             return Optional.empty();
         }
         double needed = settings.goalStop().orElseThrow().unknownsNeeded(row, Degrees.best(dimension), dimension);
@@ -104,10 +106,13 @@ public final class Automatic {
                 || (Double.isInfinite(needed) && row.dofs() < 3 * UNKNOWNS_TO_JUDGE)) {
             return Optional.empty();
         }
-        return givenUp(Double.isInfinite(needed)
-                ? "Not even this fine mesh allows a claim"
-                : String.format(
-                        Locale.ROOT, "The tolerance would take over %,.0f million unknowns", Math.floor(needed / 1e6)));
+        return givenUp(
+                Double.isInfinite(needed)
+                        ? "Not even this fine mesh allows a claim"
+                        : String.format(
+                                Locale.ROOT,
+                                "The tolerance would take over %,.0f million unknowns",
+                                Math.floor(needed / 1e6)));
     }
 
     private static Optional<Outcome> givenUp(String cause) {

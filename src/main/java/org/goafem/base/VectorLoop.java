@@ -92,4 +92,23 @@ public enum VectorLoop {
     public final void run(double[] base, double a, double[] x, double[] y, double[] out, int lanes) {
         OPAQUE[ordinal()].over(base, a, x, y, out, lanes);
     }
+
+    /** The scalar product. It keeps four partial sums, since the processor can add them at once. */
+    public static double dot(double[] x, double[] y, int size) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i + 3 < size; i += 4) {
+            a += x[i] * y[i];
+            b += x[i + 1] * y[i + 1];
+            c += x[i + 2] * y[i + 2];
+            d += x[i + 3] * y[i + 3];
+        }
+        for (; i < size; i++) {
+            a += x[i] * y[i];
+        }
+        return (a + b) + (c + d);
+    }
 }

@@ -44,16 +44,16 @@ public final class Monotonicity {
         return check.lowerOrderTerms();
     }
 
-    /**
-     * Whether A jumps at some value of u, as between ice and water, while all other terms are monotone. Such an equation obeys a comparison
-     * principle, so it has neither a fold nor a resonance.
-     */
-    public static boolean holdsButForFront(EllipticProblem problem) {
+    /** Whether A may jump at some value of u, as between ice and water. */
+    public static boolean hasFront(EllipticProblem problem) {
         List<Formula> diffusion = problem.equation().diffusionTriangle();
-        Monotonicity check = new Monotonicity(problem);
         return diffusion.stream().noneMatch(Formula::dependsOnGradient)
-                && !diffusion.stream().allMatch(check::isContinuous)
-                && check.lowerOrderTerms().isEmpty();
+                && !diffusion.stream().allMatch(new Monotonicity(problem)::isContinuous);
+    }
+
+    /** Whether there is a front while all other terms are monotone. The equation then obeys a comparison principle, so it has no fold or resonance. */
+    public static boolean holdsButForFront(EllipticProblem problem) {
+        return hasFront(problem) && new Monotonicity(problem).lowerOrderTerms().isEmpty();
     }
 
     private Optional<String> lowerOrderTerms() {

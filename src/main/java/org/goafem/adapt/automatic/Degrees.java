@@ -1,11 +1,16 @@
 package org.goafem.adapt.automatic;
 
 import org.goafem.mesh.Mesh;
+import org.goafem.problem.EllipticProblem;
+import org.goafem.problem.Monotonicity;
 
 /** Chooses the degree: the highest that pays, unless few digits are wanted or the mesh is large already. */
 public final class Degrees {
     /** By dimension. Higher degrees need fewer unknowns, but take longer. */
     private static final int[] BEST = {0, 5, 5, 4};
+
+    /** Along a front the error falls like h at any degree, so high ones only cost time. */
+    private static final int BEST_WITH_FRONT = 3;
 
     /** The first level is kept within so many unknowns, as far as degree 1 allows. */
     private static final int FIRST_UNKNOWNS = 30_000;
@@ -23,9 +28,15 @@ public final class Degrees {
         return BEST[dimension];
     }
 
+    /** The same for one problem. */
+    static int best(EllipticProblem problem) {
+        return problem.dimension() > 1 && Monotonicity.hasFront(problem) ? BEST_WITH_FRONT : BEST[problem.dimension()];
+    }
+
     /** For the initial mesh, if so many digits are wanted. */
-    public static int first(Mesh mesh, double digits) {
-        int degree = (int) Math.max(1, Math.min(BEST[mesh.dimension()], 1 + Math.ceil(digits / DIGITS_PER_DEGREE)));
+    public static int first(EllipticProblem problem, double digits) {
+        Mesh mesh = problem.domain().mesh();
+        int degree = (int) Math.max(1, Math.min(best(problem), 1 + Math.ceil(digits / DIGITS_PER_DEGREE)));
         while (degree > 1 && unknowns(mesh, degree) > FIRST_UNKNOWNS) {
             degree--;
         }
@@ -33,8 +44,8 @@ public final class Degrees {
     }
 
     /** For the next level, if the error is still this many times what is allowed. */
-    static int next(Mesh mesh, int degree, double excess, double mostUnknowns) {
-        double wanted = Math.min(BEST[mesh.dimension()], degree + Math.round(Math.log10(excess) / DIGITS_PER_DEGREE));
+    static int next(Mesh mesh, int degree, int best, double excess, double mostUnknowns) {
+        double wanted = Math.min(best, degree + Math.round(Math.log10(excess) / DIGITS_PER_DEGREE));
         double affordable = Math.min(mostUnknowns, Math.max(FIRST_UNKNOWNS, MOST_GROWTH * unknowns(mesh, degree)));
         int next = degree;
         while (next < wanted

@@ -3,6 +3,7 @@ package org.goafem.adapt.automatic;
 import java.util.BitSet;
 import java.util.Optional;
 import org.goafem.base.Work;
+import org.goafem.fem.Solution;
 import org.goafem.fem.element.Rows;
 import org.goafem.mesh.Bisection;
 import org.goafem.mesh.Mesh;
@@ -53,9 +54,9 @@ public final class Plan {
      * @param least the cells that are bisected in any case, unless the step is to be the last
      * @param mostUnknowns the step stays about within this size
      */
-    public Plan(Mesh mesh, int degree, double[] shares, BitSet least, Optional<Plan> previous, double mostUnknowns) {
-        this.mesh = mesh;
-        this.degree = degree;
+    public Plan(Solution solution, double[] shares, BitSet least, Optional<Plan> previous, double mostUnknowns) {
+        mesh = solution.mesh();
+        degree = solution.degree();
         this.shares = shares;
         int d = mesh.dimension();
         smoothRate = 2.0 * degree / d + 1;
@@ -69,7 +70,7 @@ public final class Plan {
         previous.filter(before -> before.degree == degree).ifPresent(this::findSingularVertices);
 
         double excess = Rows.sum(shares, shares.length);
-        nextDegree = Degrees.next(mesh, degree, excess, mostUnknowns);
+        nextDegree = Degrees.next(mesh, degree, Degrees.best(solution.problem()), excess, mostUnknowns);
         double mostCells = mostUnknowns / Degrees.unknowns(mesh, nextDegree) * shares.length;
         // A higher degree does most of the step, and leaves to bisection the cells that stand out.
         double threshold = excess / shares.length * (nextDegree > degree ? 8 : 0.5);

@@ -1,6 +1,5 @@
 package org.goafem.adapt.claim;
 
-import org.goafem.problem.Monotonicity;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.goafem.fem.Solution;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.equilibration.Equilibration;
 import org.goafem.formula.Interval;
+import org.goafem.problem.Monotonicity;
 
 /**
  * Makes a level's claims. For each goal the claim is the proved interval, unless there is none or it is over three times as wide as the estimate

@@ -64,7 +64,13 @@ public record CellPlan(LocalForm form, int grade, boolean settled, List<Part> pa
 
     /** Whether some of the data need the cell's parts, not being the same polynomials on all of them. */
     public boolean needsParts(Function<LocalForm, Coefficients> data) {
-        return !isPlain() && (is(Trait.OWN_RULES) || !data.apply(form).isPolynomial() || changes(data));
+        if (isPlain()) {
+            return false;
+        }
+        Coefficients own = data.apply(form);
+        return (is(Trait.OWN_RULES) && (form.isConcentrated() || own.mayChangeWithSolution()))
+                || !own.isPolynomial()
+                || changes(data);
     }
 
     private boolean changes(Function<LocalForm, Coefficients> data) {

@@ -11,12 +11,14 @@ public final class Coefficients {
     private final List<Formula> formulas;
     private final boolean polynomial;
     private final boolean zero;
+    private final boolean linear;
     private volatile @Nullable RowProgram compiled;
 
     Coefficients(List<Formula> formulas) {
         this.formulas = List.copyOf(formulas);
         polynomial = LocalForm.degreeOf(formulas) != Formula.NOT_POLYNOMIAL;
         zero = formulas.stream().allMatch(Formula::isZero);
+        linear = formulas.stream().allMatch(Formula::isLinearInU);
     }
 
     public List<Formula> formulas() {
@@ -29,6 +31,11 @@ public final class Coefficients {
 
     boolean areZero() {
         return zero;
+    }
+
+    /** False if all are linear in u and ∇u, so that they have no kink or step along a level set of the solution. */
+    boolean mayChangeWithSolution() {
+        return !linear;
     }
 
     /** Whether all are polynomials in the position. */

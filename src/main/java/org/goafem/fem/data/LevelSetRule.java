@@ -222,7 +222,9 @@ final class LevelSetRule {
             }
         }
         Quadrature rule = Quadrature.gauss(1, degree);
-        DoubleFunction<double[]> at = t -> combine(corners, onLine(base, edge, t));
+        double[] start = combine(corners, onLine(base, edge, 0));
+        double[] end = combine(corners, onLine(base, edge, 1));
+        DoubleFunction<double[]> at = t -> Simplex.between(start, end, t);
         for (int k = 0; k <= found.size(); k++) {
             double from = k == 0 ? 0 : found.get(k - 1).t();
             double to = k == found.size() ? 1 : found.get(k).t();

@@ -113,11 +113,7 @@ public final class Rows {
     }
 
     public static double dot(double[] x, double[] y, int lanes) {
-        double sum = 0;
-        for (int i = 0; i < lanes; i++) {
-            sum += x[i] * y[i];
-        }
-        return sum;
+        return VectorLoop.dot(x, y, lanes);
     }
 
     public static double sum(double[] x, int lanes) {
