@@ -20,6 +20,9 @@ public final class Plan {
     /** The last step aims at this share of what is allowed, so that it seldom falls short. */
     private static final double AIM = 0.3;
 
+    /** While the error is this many times what is allowed, nearly all cells will need bisecting, so a step does more of it at once. */
+    private static final double FAR = 100;
+
     /** A vertex is singular if its shares fall at less than this part of the smooth rate. */
     private static final double SINGULAR = 0.35;
 
@@ -73,7 +76,7 @@ public final class Plan {
         nextDegree = Degrees.next(mesh, degree, Degrees.best(solution.problem()), excess, mostUnknowns);
         double mostCells = mostUnknowns / Degrees.unknowns(mesh, nextDegree) * shares.length;
         // A higher degree does most of the step, and leaves to bisection the cells that stand out.
-        double threshold = excess / shares.length * (nextDegree > degree ? 8 : 0.5);
+        double threshold = excess / shares.length * (nextDegree > degree ? 8 : excess > FAR ? 0.05 : 0.5);
         boolean isLast = false;
         while (threshold > 0
                 && threshold < excess
