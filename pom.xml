@@ -438,6 +438,13 @@
             </configuration>
           </execution>
           <execution>
+            <id>answer-benchmark</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${jdk.flags} @packaging/java-options ${headless.flags} -classpath %classpath org.goafem.benchmark.AnswerBenchmark ${cases}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>mesh-benchmark</id>
             <configuration>
               <classpathScope>test</classpathScope>

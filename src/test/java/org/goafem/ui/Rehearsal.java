@@ -12,8 +12,12 @@ public final class Rehearsal extends WindowDriver {
 
     public static void main(String[] arguments) {
         try {
-            String command = "run paper-2d --max-level 15 --chart chart.pdf --picture mesh.png";
-            Cli.runAsProcess(List.of(command.split(" ")), file -> {});
+            for (String command : List.of(
+                    "solve boundary-layer --set eps=1e-3",
+                    "solve l-shape",
+                    "run paper-2d --max-level 15 --chart chart.pdf --picture mesh.png")) {
+                Cli.runAsProcess(List.of(command.split(" ")), file -> {});
+            }
             new Rehearsal().stepThroughALevel();
         } finally {
             System.exit(0);

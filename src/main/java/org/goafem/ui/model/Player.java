@@ -157,7 +157,7 @@ public final class Player {
     }
 
     /** Goes to the runs' stop at full speed, and says what has ended them. */
-    void showEnd() {
+    public void showEnd() {
         showCells(Integer.MAX_VALUE);
     }
 
