@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.adapt.claim.Claim;
+import org.goafem.adapt.claim.GoalDerivative;
 
 /**
  * One closing line of a run.
@@ -25,7 +26,7 @@ public record Answer(String name, Claim claim) {
     /** The answers for the derivatives that a run's settings ask for. */
     public static List<Answer> ofDerivatives(Run run) {
         return run.derivatives().stream()
-                .map(one -> new Answer(one.label(run.problem()), one.claim()))
+                .map(one -> new Answer(GoalDerivative.label(run.problem(), one.goal(), one.parameter()), one.claim()))
                 .toList();
     }
 

@@ -148,11 +148,9 @@ public final class Level {
             return claimed().withDerivatives(number(), List.of(parameter), new Work(threads));
         });
         claimed = known;
-        GoalDerivative found = new GoalDerivative(
-                goal,
-                parameter,
-                known.rows().get(number()).derivative(goal, parameter).orElseThrow());
-        return new Answer(new org.goafem.adapt.Answer(found.label(run.problem()), found.claim()));
+        return new Answer(new org.goafem.adapt.Answer(
+                GoalDerivative.label(run.problem(), goal, parameter),
+                known.rows().get(number()).derivative(goal, parameter).orElseThrow()));
     }
 
     /** The derivatives that {@link Loop#derivative} asks for, goal by goal. */

@@ -3,6 +3,7 @@ package org.goafem.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -11,13 +12,16 @@ import org.goafem.adapt.Memory;
 import org.goafem.adapt.Run;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
+import org.goafem.base.Suggestions;
 import org.goafem.base.Work;
 import org.goafem.figure.export.Figures;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
+import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.Overwrites;
 import org.goafem.io.SafeFiles;
 import org.goafem.io.study.Study;
+import org.goafem.problem.Goal;
 
 /** The files that were asked for. They are checked before anything is computed, and written one by one after it. */
 final class Outputs {
@@ -29,6 +33,7 @@ final class Outputs {
     private final List<Request> requests = new ArrayList<>();
     private final Path operand;
     private final List<Path> overlays;
+    private final Optional<String> goal;
     private final OptionalInt level;
     private final OptionalInt atElements;
 
@@ -46,6 +51,7 @@ final class Outputs {
         }
         operand = Arguments.path(arguments.operand().orElseThrow());
         overlays = arguments.all(Syntax.OVERLAY).stream().map(Arguments::path).toList();
+        goal = arguments.last("--" + PictureKeys.GOAL.key()).map(String::strip);
         level = arguments.count(Syntax.LEVEL, 0);
         atElements = arguments.count(Syntax.AT_ELEMENTS, 1);
         if (level.isPresent() && atElements.isPresent()) {
@@ -73,6 +79,7 @@ final class Outputs {
 
     /** Refuses what could not be written, or would replace an input or another output. */
     void check(Study study) {
+        checkGoal(study);
         List<Path> inputs = study.inputs(operand);
         List<Overwrites.Output> files = new ArrayList<>();
         for (Request request : requests) {
@@ -86,6 +93,17 @@ final class Outputs {
             }
         }
         Overwrites.checkDistinct(files);
+    }
+
+    private void checkGoal(Study study) {
+        List<String> names = study.allRuns().stream()
+                .flatMap(run -> run.problem().goals().stream())
+                .map(Goal::name)
+                .toList();
+        if (goal.isPresent() && !names.contains(goal.get())) {
+            throw new InputException("--goal: There is no goal with the name " + Suggestions.quoted(goal.get()) + "."
+                    + Suggestions.didYouMean(goal.get(), names));
+        }
     }
 
     /** Checks the settings of a figure, and gives all the files that the request may write. */

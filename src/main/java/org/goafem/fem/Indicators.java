@@ -143,7 +143,11 @@ public final class Indicators {
     }
 
     public double zetaVolumeSquared(int cell) {
-        return volumeParts[1][cell];
+        return zetaVolumeSquared(0, cell);
+    }
+
+    public double zetaVolumeSquared(int goal, int cell) {
+        return volumeParts[goal + 1][cell];
     }
 
     public double eta() {
@@ -192,8 +196,8 @@ public final class Indicators {
     }
 
     /** The dual-weighted residual, if it has been asked for. */
-    public Optional<GoalEstimate> knownGoalEstimate() {
-        return goalEstimates.stream().findFirst();
+    public Optional<GoalEstimate> knownGoalEstimate(int goal) {
+        return goalEstimates.stream().skip(goal).findFirst();
     }
 
     /** What equilibration tells of the goals' errors. It is computed on every call, unless these indicators came from it. */

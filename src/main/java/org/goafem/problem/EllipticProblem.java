@@ -3,6 +3,7 @@ package org.goafem.problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
@@ -41,6 +42,14 @@ public record EllipticProblem(
     /** The problem with other goals, on a domain with the same mesh. */
     public EllipticProblem with(Domain sameMesh, List<Goal> others) {
         return new EllipticProblem(title, description, sameMesh, equation, boundary, others, family);
+    }
+
+    /** The number of the goal with this name; that of the first if there is none. */
+    public int goalNamed(String name) {
+        return IntStream.range(0, goals.size())
+                .filter(goal -> goals.get(goal).name().equals(name))
+                .findFirst()
+                .orElse(0);
     }
 
     /** The problem with only one of its goals. */

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.goafem.formula.Formula;
 import org.goafem.formula.Jet;
+import org.goafem.formula.Scope;
 import org.goafem.formula.Variable;
 
 /**
@@ -81,7 +82,8 @@ public final class Typeset {
         for (int i = 1; i <= goal.boundary().size(); i++) {
             parts.add(lines.boundaryGoal(goal.boundary().get(i - 1), "_{" + i + "}"));
         }
-        return lines.headedBy("G(u) = "
+        return lines.headedBy((Scope.objectionToName(goal.name()).isEmpty() ? Formula.latexName(goal.name()) : "G(u)")
+                + " = "
                 + parts.stream().reduce((left, right) -> left + signed(right)).orElse("0"));
     }
 

@@ -178,7 +178,7 @@ public final class MainWindow {
                 new MainController(player, workspace.banners(), lessons, document, appearance, panels, actions, pages),
                 new HeaderController(document, appearance, actions),
                 new TransportController(player, view, appearance, actions),
-                new ProblemController(document, player, actions, appearance, editing.tools()),
+                new ProblemController(document, player, actions, appearance, view, editing.tools()),
                 new MethodController(player, workspace.runs(), document, actions),
                 new PictureController(player, view, document, workspace.handMarking(), tools, appearance, actions),
                 new RunPickersController(player, workspace.comparisons(), workspace.runs(), appearance, actions),

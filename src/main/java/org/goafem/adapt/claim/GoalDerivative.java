@@ -12,7 +12,7 @@ import org.goafem.problem.EllipticProblem;
  */
 public record GoalDerivative(int goal, String parameter, Claim claim) {
     /** What closing lines call it: {@code dG/dk}, or {@code d(rise)/dk} for a goal with a name. */
-    public String label(EllipticProblem problem) {
+    public static String label(EllipticProblem problem, int goal, String parameter) {
         String name = problem.goals().get(goal).name();
         return (name.isEmpty() ? "dG" : "d(" + name + ")") + "/d" + parameter;
     }

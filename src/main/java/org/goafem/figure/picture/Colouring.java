@@ -74,14 +74,14 @@ sealed interface Colouring {
             anyZero = zero;
         }
 
-        static Magnitudes indicators(Indicators indicators, Field field) {
+        static Magnitudes indicators(Indicators indicators, int goal, Field field) {
             double[] eta = indicators.etaSquared();
-            double[] zeta = indicators.zetaSquared();
+            double[] zeta = indicators.zetaSquared(goal);
             return switch (field) {
                 case ETA -> new Magnitudes(Label.math("\\eta_T"), true, eta.length, cell -> Math.sqrt(eta[cell]));
                 case ZETA -> new Magnitudes(Label.math("\\zeta_T"), true, eta.length, cell -> Math.sqrt(zeta[cell]));
                 case SIGNED -> {
-                    Signed shares = new Signed(indicators);
+                    Signed shares = new Signed(indicators, goal);
                     yield new Magnitudes(
                             Label.math("|\\rho_T|"), true, eta.length, cell -> Math.abs(shares.value(cell)));
                 }
@@ -143,8 +143,8 @@ sealed interface Colouring {
         private final double[] shares;
 
         /** Takes a solve of one degree more, unless the run has made it. */
-        Signed(Indicators indicators) {
-            shares = indicators.goalEstimate(Work.onAllCores()).byCell();
+        Signed(Indicators indicators, int goal) {
+            shares = indicators.goalEstimates(Work.onAllCores()).get(goal).byCell();
         }
 
         @Override

@@ -100,7 +100,7 @@ final class Key {
             boolean surface = look.function != null && settings.get(PictureKeys.SURFACE) && panel.mesh.dimension() == 2;
             if (panel.problem != null && settings.get(PictureKeys.OUTLINES) && !surface) {
                 BoundaryKind.facets(panel.problem).keySet().forEach(kind -> add(kind.label(), null, kind.pen(look)));
-                DataRegions.of(panel.problem).stream()
+                panel.dataRegions().stream()
                         .filter(regions -> namesData && regions.outline.count() > 0)
                         .forEach(regions -> add(Label.text("region of ").then(regions.name), null, regions.pen(look)));
             }

@@ -94,7 +94,7 @@ final class LineView implements PanelView {
                 rows.graph(box, graph.get(), settings);
             }
             if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
-                rows.supports(box, DataRegions.of(panel.problem));
+                rows.supports(box, panel.dataRegions());
             }
             y = box.getMaxY() + gap;
         }

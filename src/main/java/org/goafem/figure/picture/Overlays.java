@@ -66,7 +66,7 @@ final class Overlays {
         }
         if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
             BoundaryKind.facets(panel.problem).forEach((kind, facets) -> canvas.stroke(path(facets), kind.pen(look)));
-            DataRegions.of(panel.problem).forEach(regions -> canvas.stroke(path(regions.outline), regions.pen(look)));
+            panel.dataRegions().forEach(regions -> canvas.stroke(path(regions.outline), regions.pen(look)));
         }
     }
 
@@ -82,7 +82,7 @@ final class Overlays {
     void badges(Panel panel, FigureSettings settings) {
         if (panel.problem != null && settings.get(PictureKeys.OUTLINES)) {
             List<Rectangle2D> taken = new ArrayList<>();
-            DataRegions.of(panel.problem).forEach(regions -> name(regions, taken));
+            panel.dataRegions().forEach(regions -> name(regions, taken));
         }
     }
 

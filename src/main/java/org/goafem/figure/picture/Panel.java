@@ -62,8 +62,19 @@ public final class Panel {
         final Memo<Optional<Panel>> finer = new Memo<>();
         final Memo<List<Panel>> fluxes = new Memo<>();
 
+        final Memo<List<DataRegions>> regions = new Memo<>();
+        final Memo<Prepared> ofOtherGoal = new Memo<>();
+
+        /** The number of the goal whose dual solution and indicators are shown. */
+        final int goal;
+
         Prepared(Mesh mesh) {
-            bounds = Bounds.of(mesh);
+            this(Bounds.of(mesh), 0);
+        }
+
+        private Prepared(Bounds bounds, int goal) {
+            this.bounds = bounds;
+            this.goal = goal;
         }
     }
 
@@ -214,6 +225,31 @@ public final class Panel {
         return new Panel(mesh, title, counted, stage, outlined, preview, run, subject, prepared);
     }
 
+    /** The panel for the goal with this name, or for the first if there is none. */
+    Panel ofGoal(String name) {
+        int goal = problem == null ? 0 : problem.goalNamed(name);
+        return goal == prepared.goal
+                ? this
+                : new Panel(
+                        mesh,
+                        title,
+                        counted,
+                        stage,
+                        problem,
+                        preview,
+                        run,
+                        subject,
+                        prepared.ofOtherGoal.get(goal, () -> new Prepared(prepared.bounds, goal)));
+    }
+
+    /** Where the source and the goal are switched on. */
+    List<DataRegions> dataRegions() {
+        EllipticProblem known = problem;
+        return known == null
+                ? List.of()
+                : prepared.regions.get(known, () -> DataRegions.of(known.withOnlyGoal(prepared.goal)));
+    }
+
     public Mesh mesh() {
         return mesh;
     }
@@ -226,12 +262,13 @@ public final class Panel {
     Optional<Colouring.Magnitudes> indicators(Field field) {
         Field kind = field.isIndicator() ? field : Field.COMBINED;
         return after(Phase.ESTIMATE, Stage.Estimated.class)
-                .map(known ->
-                        prepared.indicators.get(kind, () -> Colouring.Magnitudes.indicators(known.indicators(), kind)));
+                .map(known -> prepared.indicators.get(
+                        kind, () -> Colouring.Magnitudes.indicators(known.indicators(), prepared.goal, kind)));
     }
 
     Optional<Colouring.Signed> goalShares() {
-        return after(Phase.ESTIMATE, Stage.Estimated.class).map(known -> new Colouring.Signed(known.indicators()));
+        return after(Phase.ESTIMATE, Stage.Estimated.class)
+                .map(known -> new Colouring.Signed(known.indicators(), prepared.goal));
     }
 
     Colouring.Magnitudes sizes() {
@@ -252,7 +289,7 @@ public final class Panel {
         return Optional.ofNullable(preview)
                 .or(() -> solution()
                         .map(solution -> new Graph(
-                                PointField.of(dual ? solution.dual() : solution.primal()),
+                                PointField.of(dual ? solution.dual(prepared.goal) : solution.primal()),
                                 Label.math(dual ? "z_h" : "u_h"))));
     }
 

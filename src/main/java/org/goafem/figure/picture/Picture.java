@@ -35,7 +35,9 @@ public final class Picture {
         if (panels.isEmpty()) {
             throw new IllegalArgumentException("A picture needs a panel.");
         }
-        this.panels = List.copyOf(panels);
+        this.panels = panels.stream()
+                .map(panel -> panel.ofGoal(settings.get(PictureKeys.GOAL)))
+                .toList();
         // The two fluxes are flat pictures side by side, whose edges show nothing but their jumps.
         this.settings = settings.get(PictureKeys.FIELD) != Field.FLUX
                 ? settings

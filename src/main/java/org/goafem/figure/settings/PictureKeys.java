@@ -5,6 +5,13 @@ import java.util.List;
 /** The settings of mesh pictures. */
 public final class PictureKeys {
     public static final Setting<Field> FIELD = Setting.choice("field", "What colours the cells.", Field.COMBINED);
+    public static final Setting<String> GOAL = new Setting<>(
+            "goal",
+            "NAME",
+            "Of several goals, the one whose dual solution and indicators are shown.",
+            "",
+            name -> name,
+            name -> name);
     public static final Setting<Boolean> SHOW_MARKED =
             Setting.flag("show-marked", "Highlight the marked cells, whatever the field.", false);
     public static final Setting<Boolean> EDGES = Setting.flag("edges", "Draw the edges of the cells.", true);
@@ -56,6 +63,7 @@ public final class PictureKeys {
 
     static final List<Setting<?>> ALL = List.of(
             FIELD,
+            GOAL,
             SHOW_MARKED,
             EDGES,
             LEVEL_LINES,

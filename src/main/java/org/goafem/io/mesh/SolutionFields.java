@@ -1,5 +1,6 @@
 package org.goafem.io.mesh;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.goafem.fem.Indicators;
@@ -14,16 +15,23 @@ import org.goafem.mesh.Mesh;
  * @param degree the polynomial degree of the point fields
  */
 public record SolutionFields(Domain domain, Mesh mesh, int degree, List<OnPoints> onPoints, List<OnCells> onCells) {
-    /** The primal and dual solution as u and z, and their indicators, not squared, as eta and zeta. */
+    /** The primal and dual solution as u and z, and their indicators, not squared, as eta and zeta. Further goals add z_2, zeta_2 and so on. */
     public static SolutionFields of(Solution solution, Indicators indicators) {
+        List<OnPoints> onPoints = new ArrayList<>(List.of(new OnPoints("u", solution.primal()::value)));
+        List<OnCells> onCells = new ArrayList<>(
+                List.of(new OnCells("eta", cell -> Math.sqrt(indicators.etaSquared()[cell]))));
+        for (int goal = 0; goal < solution.goalCount(); goal++) {
+            String suffix = goal == 0 ? "" : "_" + (goal + 1);
+            double[] squares = indicators.zetaSquared(goal);
+            onPoints.add(new OnPoints("z" + suffix, solution.dual(goal)::value));
+            onCells.add(new OnCells("zeta" + suffix, cell -> Math.sqrt(squares[cell])));
+        }
         return new SolutionFields(
                 solution.problem().domain(),
                 solution.mesh(),
                 solution.degree(),
-                List.of(new OnPoints("u", solution.primal()::value), new OnPoints("z", solution.dual()::value)),
-                List.of(
-                        new OnCells("eta", cell -> Math.sqrt(indicators.etaSquared()[cell])),
-                        new OnCells("zeta", cell -> Math.sqrt(indicators.zetaSquared()[cell]))));
+                List.copyOf(onPoints),
+                List.copyOf(onCells));
     }
 
     /** The degree of cells that hold the point fields, and show it if the domain is curved. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.goafem.base.Suggestions;
 import org.goafem.formula.Formula;
+import org.goafem.formula.Scope;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Domain;
 import org.goafem.problem.Equation;
@@ -170,9 +171,13 @@ final class GoalBuilder {
     }
 
     private Optional<Site> site(String key, List<String> texts) {
-        String word = texts.size() == 1
+        String word = texts.size() == 1 && !fields.parameters.containsKey(texts.get(0))
                 ? Suggestions.didYouMean(texts.get(0), List.of(GoalPoints.MAXIMUM, GoalPoints.MINIMUM))
                 : "";
+        if (!word.isEmpty() && Scope.objectionToName(texts.get(0)).isEmpty()) {
+            fields.refuse(key, texts.get(0), "This is no point." + word);
+            return Optional.empty();
+        }
         return fields.point(
                 key,
                 texts,

@@ -7,11 +7,15 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.util.Duration;
+import org.goafem.figure.settings.PictureKeys;
+import org.goafem.problem.EllipticProblem;
 import org.goafem.ui.model.Answer;
 import org.goafem.ui.model.Player;
 import org.goafem.ui.model.Position;
@@ -19,6 +23,7 @@ import org.goafem.ui.model.RunSet;
 import org.goafem.ui.model.Runs;
 import org.goafem.ui.model.Verdict;
 import org.goafem.ui.model.ViewOptions;
+import org.jspecify.annotations.Nullable;
 
 /** The card that gives the goal, its error and whether that is proved. In a comparison it says the result. */
 public final class AnswerController {
@@ -33,6 +38,7 @@ public final class AnswerController {
     private final Player player;
     private final Runs runs;
     private final ViewOptions view;
+    private @Nullable GoalList goals;
 
     @FXML
     private VBox root;
@@ -61,6 +67,12 @@ public final class AnswerController {
     @FXML
     private Text words;
 
+    @FXML
+    private ScrollPane goalScroll;
+
+    @FXML
+    private TilePane goalLines;
+
     public AnswerController(Player player, Runs runs, ViewOptions view) {
         this.player = player;
         this.runs = runs;
@@ -69,7 +81,8 @@ public final class AnswerController {
 
     @FXML
     void initialize() {
-        moreDigits.setOnAction(event -> runs.moreDigits());
+        moreDigits.setOnAction(event -> runs.moreDigits(view.figure()));
+        goals = new GoalList(goalScroll, goalLines, view);
         Bind.explain(moreDigits, "Lets the program choose a method that gives two more digits");
         root.getPseudoClassStates().subscribe(this::update);
         grace.setOnFinished(event -> show());
@@ -91,7 +104,7 @@ public final class AnswerController {
     }
 
     private Optional<Answer> answer() {
-        return Answer.of(player.runSet().lead(), player.snapshot().position())
+        return Answer.of(player.runSet().lead(), player.snapshot().position(), view.figure())
                 .filter(any -> !player.runSet().isComparing());
     }
 
@@ -109,7 +122,15 @@ public final class AnswerController {
                 PROVED,
                 answer.filter(known -> known.trust() == Answer.Trust.PROVED).isPresent());
         Bind.present(head, !runSet.isComparing());
-        headline.setText(answer.map(Answer::headline).orElse("G(u) = ?"));
+        EllipticProblem problem = runSet.lead().run().problem();
+        headline.setText(answer.map(Answer::headline)
+                .orElse(problem.goals()
+                                .get(problem.goalNamed(view.get(PictureKeys.GOAL)))
+                                .label() + " = ?"));
+        Bind.present(goalScroll, problem.goals().size() > 1 && !runSet.isComparing());
+        if (goals != null && goalScroll.isVisible()) {
+            goals.show(problem, Answer.ofEveryGoal(runSet.lead(), position));
+        }
         moreDigits.setDisable(
                 answer.isEmpty() || isPending() || player.slowProperty().get());
         trust.setText(answer.map(known -> known.trust().label() + ". ").orElse(""));

@@ -263,7 +263,7 @@ final class PictureGestures {
             graphics.setLineWidth(colour.equals(Color.BLACK) ? 3.5 : 1.5);
             graphics.stroke();
         }
-        callout.show(CellReport.of(now.snapshot(), pick, cost), point);
+        callout.show(CellReport.of(now.snapshot(), pick, view.get(PictureKeys.GOAL), cost), point);
     }
 
     private List<MeshTool> tools() {

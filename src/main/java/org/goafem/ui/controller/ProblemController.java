@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.problem.Keys;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.ui.model.Appearance;
@@ -17,6 +18,7 @@ import org.goafem.ui.model.Document;
 import org.goafem.ui.model.Names;
 import org.goafem.ui.model.Player;
 import org.goafem.ui.model.Statement;
+import org.goafem.ui.model.ViewOptions;
 import org.goafem.ui.view.MathLabel;
 import org.goafem.ui.view.MathText;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -27,6 +29,7 @@ public final class ProblemController {
     private final Player player;
     private final Actions actions;
     private final Appearance appearance;
+    private final ViewOptions view;
     private final Node tools;
 
     @FXML
@@ -51,7 +54,9 @@ public final class ProblemController {
     private VBox extras;
 
     /** The tools, which change the problem without the editor, go beneath its statement. */
-    public ProblemController(Document document, Player player, Actions actions, Appearance appearance, Node tools) {
+    public ProblemController(
+            Document document, Player player, Actions actions, Appearance appearance, ViewOptions view, Node tools) {
+        this.view = view;
         this.appearance = appearance;
         this.document = document;
         this.player = player;
@@ -74,7 +79,12 @@ public final class ProblemController {
             description.setText(problem.description().strip());
             task.show(loaded.spec().get(Keys.TASK));
 
-            MathLabel.fill(formulas, Statement.lines(problem));
+            showFormulas();
+        });
+        view.figureProperty().subscribe((old, now) -> {
+            if (!old.get(PictureKeys.GOAL).equals(now.get(PictureKeys.GOAL))) {
+                showFormulas();
+            }
         });
         ObservableValue<List<String>> all = Bindings.createObjectBinding(
                 () -> Stream.concat(document.problem().warnings().stream(), player.runSet().warnings().stream())
@@ -88,6 +98,11 @@ public final class ProblemController {
                     .setAll(warnings.stream().map(ProblemController::warning).toList());
             Bind.present(assumptions, !warnings.isEmpty());
         });
+    }
+
+    private void showFormulas() {
+        EllipticProblem problem = document.problem().problem();
+        MathLabel.fill(formulas, Statement.lines(problem.withOnlyGoal(problem.goalNamed(view.get(PictureKeys.GOAL)))));
     }
 
     private static Label warning(String text) {

@@ -12,7 +12,7 @@ import org.goafem.mesh.Mesh;
 public record CellReport(String title, List<List<String>> lines) {
 
     /** The Refine picture shows the next mesh, on which nothing is solved yet. */
-    public static CellReport of(Snapshot snapshot, Pick pick, Optional<MarkCost> cost) {
+    public static CellReport of(Snapshot snapshot, Pick pick, String goal, Optional<MarkCost> cost) {
         Snapshot.View view = snapshot.views().get(pick.panel());
         Mesh mesh = pick.mesh();
         int cell = pick.cell();
@@ -21,31 +21,32 @@ public record CellReport(String title, List<List<String>> lines) {
         view.level()
                 .filter(level ->
                         level.mesh().equals(mesh) && snapshot.position().step() == 0)
-                .ifPresent(level -> addFields(lines, level, pick));
+                .ifPresent(level ->
+                        addFields(lines, level, level.solution().problem().goalNamed(goal), pick));
         cost.ifPresent(
                 mark -> lines.add(List.of("one mark", "splits " + mark.split().cardinality(), "adds " + mark.added())));
         return new CellReport("Cell " + cell + ", generation " + mesh.generation(cell), lines);
     }
 
-    private static void addFields(List<List<String>> lines, Stage.Marked level, Pick pick) {
+    private static void addFields(List<List<String>> lines, Stage.Marked level, int goal, Pick pick) {
         int cell = pick.cell();
         Indicators indicators = level.indicators();
         double eta = indicators.etaSquared()[cell];
-        double zeta = indicators.zetaSquared()[cell];
+        double zeta = indicators.zetaSquared(goal)[cell];
         lines.add(roots("η, ζ", eta, zeta));
         if (indicators.hasVolumeParts()) {
             double etaVolume = indicators.etaVolumeSquared(cell);
-            double zetaVolume = indicators.zetaVolumeSquared(cell);
+            double zetaVolume = indicators.zetaVolumeSquared(goal, cell);
             lines.add(roots("volume", etaVolume, zetaVolume));
             lines.add(roots("jump", eta - etaVolume, zeta - zetaVolume));
         }
         indicators
-                .knownGoalEstimate()
+                .knownGoalEstimate(goal)
                 .ifPresent(shares -> lines.add(List.of("ρ", Numbers.text(shares.byCell()[cell], 3))));
         lines.add(List.of(
                 "uₕ, zₕ",
                 Numbers.text(level.solution().primal().value(cell, pick.barycentric()), 4),
-                Numbers.text(level.solution().dual().value(cell, pick.barycentric()), 4)));
+                Numbers.text(level.solution().dual(goal).value(cell, pick.barycentric()), 4)));
     }
 
     private static List<String> roots(String name, double primalSquared, double dualSquared) {

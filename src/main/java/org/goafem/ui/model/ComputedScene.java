@@ -84,8 +84,8 @@ public record ComputedScene(Scene scene, LoadedProblem problem, RunSet runSet, S
         Position position = begun && shown >= 0
                 ? new Position(shown, scene.phase(), scene.number(SceneKey.STEP).orElse(0))
                 : Position.START;
-        RunSet claimed =
-                new MissingClaims(position, ChartKeys.needsClaims(scene.figureSettings())).makeAll(runSet, work);
+        RunSet claimed = new MissingClaims(position, ChartKeys.needsClaims(scene.figureSettings()), List.of())
+                .makeAll(runSet, work);
         return new ComputedScene(scene, problem, claimed, Snapshots.take(claimed, position, work));
     }
 

@@ -1,9 +1,11 @@
 package org.goafem.ui.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goafem.adapt.Outcome;
+import org.goafem.adapt.Row;
 import org.goafem.base.Work;
 
 /**
@@ -11,12 +13,20 @@ import org.goafem.base.Work;
  * chart needs them, and the closing claim of each run that has reached its stop.
  *
  * @param everyLevel whether the chart needs them
+ * @param parameters those by which the goals on show are to be differentiated, after all claims
  */
-record MissingClaims(Position position, boolean everyLevel) {
+record MissingClaims(Position position, boolean everyLevel, List<String> parameters) {
+    /** Nobody has asked for the sliders' derivatives, so they must not take the memory of a run with more unknowns times goals. */
+    private static final long MOST_VALUES = 200_000;
+
+    static boolean isSmall(Row row) {
+        return (long) row.dofs() * row.goals().size() <= MOST_VALUES;
+    }
+
     private record Place(Track track, int level) {}
 
     boolean existIn(RunSet runSet) {
-        return first(runSet).isPresent();
+        return first(runSet).isPresent() || lacksDerivatives(runSet);
     }
 
     /** The runs with the most urgent of the missing claims made. */
@@ -24,7 +34,10 @@ record MissingClaims(Position position, boolean everyLevel) {
         return first(runSet)
                 .map(place ->
                         runSet.with(place.track.withRun(place.track.run().withClaims(place.level, place.level, work))))
-                .orElse(runSet);
+                .orElseGet(() -> lacksDerivatives(runSet)
+                        ? runSet.with(runSet.lead()
+                                .withRun(runSet.lead().run().withDerivatives(position.level(), parameters, work)))
+                        : runSet);
     }
 
     RunSet makeAll(RunSet runSet, Work work) {
@@ -33,6 +46,16 @@ record MissingClaims(Position position, boolean everyLevel) {
             claimed = makeNext(claimed, work);
         }
         return claimed;
+    }
+
+    private boolean lacksDerivatives(RunSet runSet) {
+        return !runSet.isComparing()
+                && Answer.solvedRow(runSet.lead(), position)
+                        .filter(row -> isSmall(row)
+                                && parameters.stream()
+                                        .anyMatch(parameter ->
+                                                row.derivative(0, parameter).isEmpty()))
+                        .isPresent();
     }
 
     private Optional<Place> first(RunSet runSet) {

@@ -1,5 +1,6 @@
 package org.goafem.ui.model;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import javafx.beans.binding.BooleanBinding;
@@ -42,6 +43,7 @@ public final class Player {
     private boolean rushing;
     private boolean wholeLevels;
     private boolean claimingEveryLevel;
+    private List<String> differentiatedBy = List.of();
 
     Player(RunSet first, LevelCache cache, Banners banners, NavigationJobs jobs, ClaimJobs claims) {
         this.jobs = jobs;
@@ -93,9 +95,21 @@ public final class Player {
     void claimEveryLevel(boolean wanted) {
         if (wanted != claimingEveryLevel) {
             claimingEveryLevel = wanted;
-            if (jobs.underWay().isEmpty() && !playing.get()) {
-                claimThen(() -> {});
-            }
+            claimIfResting();
+        }
+    }
+
+    /** Tells by which parameters the goals on show are to be differentiated, whenever the run rests. */
+    public void differentiateBy(List<String> parameters) {
+        if (!parameters.equals(differentiatedBy)) {
+            differentiatedBy = List.copyOf(parameters);
+            claimIfResting();
+        }
+    }
+
+    private void claimIfResting() {
+        if (jobs.underWay().isEmpty() && !playing.get()) {
+            claimThen(() -> {});
         }
     }
 
@@ -320,7 +334,8 @@ public final class Player {
     private void claimThen(Runnable next) {
         claims.start(
                 runSet(),
-                new MissingClaims(snapshot().position(), claimingEveryLevel),
+                new MissingClaims(
+                        snapshot().position(), claimingEveryLevel, playing.get() ? List.of() : differentiatedBy),
                 runSet::set,
                 reports::failed,
                 next);

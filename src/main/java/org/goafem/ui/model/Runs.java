@@ -11,6 +11,7 @@ import org.goafem.adapt.Run;
 import org.goafem.adapt.Settings;
 import org.goafem.adapt.Stop;
 import org.goafem.adapt.Strategy;
+import org.goafem.figure.settings.FigureSettings;
 import org.goafem.io.study.Study;
 import org.goafem.ui.model.Track.Remarking;
 import org.goafem.ui.model.Track.Role;
@@ -98,12 +99,15 @@ public final class Runs {
         changeStop(kind.at(typed));
     }
 
-    /** Lets the program choose a method that gives two more digits than the level on show has or, if none has settled, the first three. */
-    public void moreDigits() {
+    /** Lets the program choose a method that gives two more digits than the level on show has of the goal that a figure names or, if none has settled, the first three. */
+    public void moreDigits(FigureSettings figure) {
         Track lead = player.runSet().lead();
         Position position = player.finished(player.position()).atStep(0);
-        Answer.of(lead, position).ifPresent(answer -> {
-            double goal = Math.abs(lead.rows().get(position.level()).goal());
+        Answer.of(lead, position, figure).ifPresent(answer -> {
+            double goal = Math.abs(lead.rows()
+                    .get(position.level())
+                    .goals()
+                    .get(lead.run().problem().goalNamed(answer.name())));
             double error = answer.error().orElse(goal > 0 ? goal / 10 : 1);
             if (error > 0) {
                 RunSet runSet = MoreDigits.beyond(error, player.runSet(), document.problem());

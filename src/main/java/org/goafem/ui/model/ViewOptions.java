@@ -93,6 +93,14 @@ public final class ViewOptions extends StoredProperties {
         show(field);
     }
 
+    /** Turns to one of several goals, and shows its dual solution unless a second picture does. */
+    public void chooseGoal(String name) {
+        set(PictureKeys.GOAL, name);
+        if (!dualBeside.get()) {
+            choose(Field.Z);
+        }
+    }
+
     /** Switches the surface, and shows a function if it is to be seen. */
     public void showSurface(boolean on) {
         set(PictureKeys.SURFACE, on);

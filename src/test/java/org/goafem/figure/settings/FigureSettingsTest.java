@@ -15,7 +15,7 @@ class FigureSettingsTest {
     private static final Map<String, String> EVERY_KEY = Samples.settings(
                     "size=4.5x3in font-size=7.5 font=serif ink=grey"
                             + " title=T dpi=150 frame-seconds=1 series=eta,goal-error against=cumulative-dofs x-limits=10: y-limits=1e-9:0.5"
-                            + " x-label=X y-label=Y slopes=off rates=off notes=off legend=top-left field=z show-marked=on edges=off"
+                            + " x-label=X y-label=Y slopes=off rates=off notes=off legend=top-left field=z goal=rise show-marked=on edges=off"
                             + " level-lines=on surface=on outlines=on colour-bar=off colour-range=-1:2 view=1e12,0.1,1e-20,0@-30,45"
                             + " x-scale=log y-scale=log triangles=-1,-2/3 colours=#1b56b3,black markers=circle phases=on cut=y cut-at=0.25 cells=largest largest-share=0.02 layout=wipe wipe-at=0.3 interval=off panel-labels=on inset=16,0.5,0")
             .toMap();

@@ -58,8 +58,9 @@ final class BoundaryPicker {
 
     void paint(GraphicsContext graphics, BoundaryMarks marks) {
         Checked checked = editor.checkedProperty().get();
-        List<BitSet> entries =
-                checked == null ? List.of() : forGoal.getAsBoolean() ? checked.goalFacets() : checked.boundaryFacets();
+        List<BitSet> entries = checked == null
+                ? List.of()
+                : forGoal.getAsBoolean() ? checked.goalFacets(editor.goal()) : checked.boundaryFacets();
         if (piece != null) {
             marks.paint(graphics, piece.facets(), Look.series(appearance, entries.size()), "");
         }
@@ -89,10 +90,14 @@ final class BoundaryPicker {
 
     private void addGoals(BoundaryPiece chosen) {
         for (SideGoal goal : SideGoal.values()) {
-            add("Make " + goal.description() + " the goal", () -> editor.edit(draft -> goal.givenTo(draft, chosen)));
+            add(
+                    "Make " + goal.description() + " the goal",
+                    () -> editor.edit(draft -> goal.givenTo(draft, editor.goal(), chosen)));
         }
         for (SideGoal goal : SideGoal.values()) {
-            add("Add " + goal.description() + " to the goal", () -> editor.edit(draft -> goal.addedTo(draft, chosen)));
+            add(
+                    "Add " + goal.description() + " to the goal",
+                    () -> editor.edit(draft -> goal.addedTo(draft, editor.goal(), chosen)));
         }
     }
 

@@ -2,6 +2,7 @@ package org.goafem.ui.controller.editor;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
@@ -17,6 +18,7 @@ import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.Datum;
 import org.goafem.ui.model.editor.DomainForm;
 import org.goafem.ui.model.editor.EditorModel;
+import org.goafem.ui.model.editor.GoalFields;
 import org.goafem.ui.model.editor.PlacedGoal;
 import org.goafem.ui.model.editor.Sketch;
 import org.goafem.ui.model.editor.Sketch.Tool;
@@ -95,8 +97,8 @@ final class DomainController {
             }
         });
         form.focusedProperty().subscribe(key -> {
-            if (Datum.label(key).isPresent()) {
-                want(key);
+            if (Datum.label(GoalFields.asFirst(key)).isPresent()) {
+                want(GoalFields.asFirst(key));
             }
         });
         topic.subscribe(now -> want(null));
@@ -104,6 +106,7 @@ final class DomainController {
         editor.checkedProperty().subscribe(this::show);
         editor.openProperty().subscribe(this::show);
         sketch.toolProperty().subscribe(this::show);
+        editor.chosenGoalProperty().subscribe(this::show);
     }
 
     @FXML
@@ -118,7 +121,9 @@ final class DomainController {
     }
 
     private void show() {
-        Checked checked = editor.checkedProperty().get();
+        Checked checked = Optional.ofNullable(editor.checkedProperty().get())
+                .map(all -> all.withFormulasOf(editor.goal()))
+                .orElse(null);
         if (checked == null) {
             // An imported mesh takes a while to check, and the last domain must not pass for it meanwhile.
             preview.clear();
@@ -177,7 +182,8 @@ final class DomainController {
         return switch (topic.getValue()) {
             case "boundary" -> "Click a part of the boundary to give it a condition.";
             case "goal" ->
-                PlacedGoal.of(editor.draft(), checked.dimension()).isPresent()
+                PlacedGoal.of(editor.draft(), editor.goal(), checked.dimension())
+                                .isPresent()
                         ? "Drag the goal to move it, and its square handle to resize it."
                         : "";
             case "domain" -> "To draw a domain, choose Polygon. A mesh file can be dropped on the window.";

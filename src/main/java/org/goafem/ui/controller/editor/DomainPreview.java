@@ -75,6 +75,7 @@ final class DomainPreview {
         this.topic = topic;
         handles = new GoalHandles(
                 editor,
+                editor::goal,
                 () -> topic.getValue().equals("goal") ? Optional.of(editing.mesh()) : Optional.empty(),
                 dragging -> editor.history().endGesture());
         boundary = new BoundaryPicker(
@@ -86,6 +87,7 @@ final class DomainPreview {
         overlay.widthProperty().bind(stack.widthProperty());
         overlay.heightProperty().bind(stack.heightProperty());
         picture.shownProperty().subscribe(this::decorate);
+        editor.chosenGoalProperty().subscribe(this::decorate);
         appearance.dark.subscribe(this::draw);
         stack.setOnMousePressed(event -> withFrame(frame -> press(event, frame)));
         stack.setOnMouseDragged(event -> withFrame(frame -> drag(event, frame)));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import org.goafem.figure.settings.PictureKeys;
 import org.goafem.mesh.Mesh;
 import org.goafem.ui.controller.Action;
 import org.goafem.ui.controller.Actions;
@@ -22,6 +23,7 @@ import org.goafem.ui.model.Workspace;
 import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.EditorModel;
 import org.goafem.ui.model.editor.Follower;
+import org.goafem.ui.model.editor.GoalFields;
 import org.goafem.ui.model.editor.GoalShape;
 import org.goafem.ui.model.editor.ReferenceRun;
 import org.goafem.ui.model.editor.UndoStack;
@@ -65,7 +67,7 @@ public final class Editing {
 
     /** The sliders and goals that stand beneath the problem's statement. */
     public Node tools() {
-        return Fxml.load("problem-tools", new ToolsController(this));
+        return Fxml.load("problem-tools", new ToolsController(this, workspace.player(), workspace.view()));
     }
 
     public void cancel() {
@@ -80,6 +82,7 @@ public final class Editing {
 
     void place(GoalShape shape) {
         editor.edit(draft -> shape.placedIn(draft, mesh()));
+        workspace.view().set(PictureKeys.GOAL, "");
     }
 
     private void addActions() {
@@ -185,6 +188,8 @@ public final class Editing {
     public void addTo(MeshTools tools) {
         tools.add(new GoalHandles(
                 editor,
+                () -> new GoalFields(
+                        workspace.problem().problem().goalNamed(workspace.view().get(PictureKeys.GOAL))),
                 () -> editor.detachedProperty().get()
                                 || workspace.player().runSet().markingByHand()
                         ? Optional.empty()

@@ -28,6 +28,7 @@ import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.DomainForm;
 import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
+import org.goafem.ui.model.editor.GoalFields;
 import org.goafem.ui.model.editor.Sketch;
 import org.goafem.ui.view.KeyNames;
 
@@ -124,6 +125,7 @@ final class EditorController {
         editor.history().presentProperty().subscribe(this::show);
         editor.checkedProperty().subscribe(this::show);
         editing.appearance.dark.subscribe(this::show);
+        editor.chosenGoalProperty().subscribe(this::show);
         editor.openProperty().subscribe(open -> begin());
         editor.onBegin(this::begin);
         editor.history().presentProperty().addListener((source, old, draft) -> {
@@ -166,6 +168,7 @@ final class EditorController {
         form.showMistakesNow();
         form.mistakes().stream().findFirst().ifPresent(mistake -> {
             select(topicOf(mistake));
+            GoalFields.holding(mistake.key()).ifPresent(editor.chosenGoalProperty()::set);
             form.focus(mistake.key(), mistake);
         });
     }

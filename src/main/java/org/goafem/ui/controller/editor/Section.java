@@ -3,6 +3,7 @@ package org.goafem.ui.controller.editor;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -143,12 +144,16 @@ abstract class Section {
     }
 
     final Button adder(String text, String list, BiFunction<Draft, String, Draft> fill, String field) {
-        Button button = button(text, () -> {
+        return adder(text, list, () -> {
             int index = editor.draft().count(list);
             String item = Draft.item(list, index);
             editor.edit(draft -> fill.apply(draft.inserting(list, index), item));
             form.focus(item + field, null);
         });
+    }
+
+    static Button adder(String text, String list, Runnable add) {
+        Button button = button(text, add);
         button.setId("add-" + Form.id(list));
         button.setGraphic(new FontIcon("fth-plus"));
         button.getStyleClass().addAll("flat", "accent", "adder");
@@ -156,8 +161,12 @@ abstract class Section {
     }
 
     final Button remover(String name, String list, int index) {
-        Button button = button("", () -> editor.edit(draft -> draft.removing(list, index)));
-        button.setId("remove-" + Form.id(Draft.item(list, index)));
+        return remover(name, Draft.item(list, index), draft -> draft.removing(list, index));
+    }
+
+    final Button remover(String name, String item, UnaryOperator<Draft> remove) {
+        Button button = button("", () -> editor.edit(remove));
+        button.setId("remove-" + Form.id(item));
         button.setGraphic(new FontIcon("fth-x"));
         button.setAccessibleText("Remove " + name);
         Bind.explain(button, "Remove " + name);

@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.goafem.io.problem.LoadedProblem;
 import org.goafem.problem.Assumption;
 import org.goafem.problem.Assumptions;
 import org.goafem.problem.EllipticProblem;
@@ -76,6 +77,7 @@ final class StatementController {
     void initialize() {
         editor.checkedProperty().subscribe(checked -> update());
         editor.openProperty().subscribe(this::update);
+        editor.chosenGoalProperty().subscribe(this::update);
         fold.selectedProperty().subscribe(this::showFindings);
     }
 
@@ -85,8 +87,13 @@ final class StatementController {
             painter.discard();
             show(Statement.NONE);
         } else if (editor.openProperty().get()) {
+            int chosen = editor.goal().index();
             checked.problem()
-                    .ifPresentOrElse(loaded -> painter.paint(() -> statement(loaded.problem())), () -> show(last));
+                    .map(LoadedProblem::problem)
+                    .ifPresentOrElse(
+                            problem -> painter.paint(() -> statement(problem.withOnlyGoal(
+                                    Math.min(chosen, problem.goals().size() - 1)))),
+                            () -> show(last));
         }
     }
 

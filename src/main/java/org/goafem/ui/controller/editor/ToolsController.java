@@ -2,7 +2,10 @@ package org.goafem.ui.controller.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.fxml.FXML;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
@@ -13,6 +16,9 @@ import org.goafem.formula.Formula;
 import org.goafem.formula.Scope;
 import org.goafem.ui.controller.Bind;
 import org.goafem.ui.controller.Fxml;
+import org.goafem.ui.model.Player;
+import org.goafem.ui.model.SliderNote;
+import org.goafem.ui.model.ViewOptions;
 import org.goafem.ui.model.editor.Checked;
 import org.goafem.ui.model.editor.Draft;
 import org.goafem.ui.model.editor.EditorModel;
@@ -26,10 +32,12 @@ import org.goafem.ui.view.editor.Remark;
 final class ToolsController {
     private static final int MOST_SLIDERS = 8;
 
-    private record Row(String item, ParameterSlider slider, TextField value) {}
+    private record Row(String item, String name, ParameterSlider slider, TextField value, Label slope) {}
 
     private final Editing editing;
     private final EditorModel editor;
+    private final Player player;
+    private final ViewOptions view;
     private final List<Row> rows = new ArrayList<>();
     private List<String> shown = List.of();
 
@@ -45,7 +53,9 @@ final class ToolsController {
     @FXML
     private MenuButton goal;
 
-    ToolsController(Editing editing) {
+    ToolsController(Editing editing, Player player, ViewOptions view) {
+        this.player = player;
+        this.view = view;
         this.editing = editing;
         editor = editing.editor;
     }
@@ -58,6 +68,22 @@ final class ToolsController {
         editor.history().presentProperty().subscribe(draft -> showSliders());
         editor.openProperty().subscribe(this::showSliders);
         editor.checkedProperty().subscribe(this::showMistake);
+        Stream.of(player.snapshotProperty(), player.runSetProperty(), view.figureProperty())
+                .forEach(value -> value.addListener((source, old, now) -> showSlopes()));
+    }
+
+    private void showSlopes() {
+        boolean anyGoal = !player.runSet().lead().run().problem().goal().isEmpty();
+        for (Row row : rows) {
+            SliderNote slope = SliderNote.of(player, view.figure(), row.name());
+            Bind.present(row.slope(), anyGoal);
+            if (!slope.text().equals(row.slope().getText())
+                    || !slope.explanation().equals(row.slope().getAccessibleHelp())) {
+                row.slope().setText(slope.text());
+                row.slope().setAccessibleHelp(slope.explanation());
+                Bind.explain(row.slope(), slope.explanation());
+            }
+        }
     }
 
     private void showMistake() {
@@ -81,6 +107,13 @@ final class ToolsController {
             rows.clear();
             sliders.getChildren().clear();
             items.forEach(item -> addRow(item, draft.text(item + ".name")));
+            showSlopes();
+            // The player may be in the middle of a change, and a name that is being typed is no parameter yet.
+            Platform.runLater(() -> player.differentiateBy(rows.stream()
+                    .map(Row::name)
+                    .filter(name -> Scope.objectionToName(name).isEmpty())
+                    .distinct()
+                    .toList()));
         }
         Bind.present(sliders, !rows.isEmpty());
         for (Row row : rows) {
@@ -99,7 +132,14 @@ final class ToolsController {
     }
 
     private void addRow(String item, String name) {
-        Row row = new Row(item, new ParameterSlider(editor, item, editing.follower::setDragging), new TextField());
+        Row row = new Row(
+                item,
+                name.strip(),
+                new ParameterSlider(editor, item, editing.follower::setDragging),
+                new TextField(),
+                new Label());
+        row.slope().setId("slope-" + name);
+        row.slope().getStyleClass().addAll("slope", "fine", "muted");
         row.value().setId("value-" + name);
         row.value().setAccessibleText("Value of " + name);
         row.value().setOnAction(event -> root.requestFocus());
@@ -114,7 +154,8 @@ final class ToolsController {
         MathLabel symbol = new MathLabel(Scope.objectionToName(name).isPresent() ? "?" : Formula.latexName(name));
         symbol.setMinWidth(Region.USE_PREF_SIZE);
         symbol.setMaxHeight(Region.USE_PREF_SIZE);
-        sliders.addRow(rows.size(), symbol, row.slider().node(), row.value());
+        sliders.addRow(2 * rows.size(), symbol, row.slider().node(), row.value());
+        sliders.add(row.slope(), 0, 2 * rows.size() + 1, 3, 1);
         rows.add(row);
     }
 

@@ -1,6 +1,7 @@
 package org.goafem.ui.model.editor;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,10 +46,23 @@ public record Checked(
         return domain.mesh().dimension();
     }
 
-    /** The facets of each of the goal's boundary entries; none while the draft has a mistake. */
-    public List<BitSet> goalFacets() {
+    /** This result with the formulas of only one goal, under the keys of the first. */
+    public Checked withFormulasOf(GoalFields goal) {
+        Map<String, Formula> own = new HashMap<>();
+        formulas.forEach((key, formula) -> {
+            if (GoalFields.holding(key).orElse(goal).equals(goal)) {
+                own.put(GoalFields.asFirst(key), formula);
+            }
+        });
+        return new Checked(draft, domain, spec, problem, mistakes, warnings, own, boundaryFacets);
+    }
+
+    /** The facets of each of a goal's boundary entries; none while the draft has a mistake. */
+    public List<BitSet> goalFacets(GoalFields goal) {
         return problem.stream()
-                .flatMap(loaded -> loaded.problem().goal().boundary().stream())
+                .flatMap(loaded ->
+                        loaded.problem().goals().stream().skip(goal.index()).limit(1))
+                .flatMap(own -> own.boundary().stream())
                 .map(BoundaryGoal::facets)
                 .toList();
     }

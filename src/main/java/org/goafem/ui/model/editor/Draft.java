@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.goafem.io.problem.FieldTexts;
+import org.goafem.io.problem.Keys;
 
 /**
  * The text of every field of the editor, sound or not. Keys are those of a problem file, such as {@code equation.b} and
@@ -21,7 +23,6 @@ public record Draft(Map<String, String> fields, Map<String, String> referenceFor
     public static final String SOURCES = "source";
     public static final String BOUNDARY = "boundary";
     public static final String POINT = "goal.point";
-    public static final String BOUNDARY_GOALS = "goal.boundary";
     public static final String REFERENCE = "goal.reference";
     public static final String REFERENCE_NOTE = "goal.reference_note";
     /** Set while A is given entry by entry. */
@@ -80,6 +81,14 @@ public record Draft(Map<String, String> fields, Map<String, String> referenceFor
         return new Draft(Collections.unmodifiableMap(changed), referenceFor);
     }
 
+    /** With each field under the key that the function gives for its own. The empty key drops it. */
+    Draft renamed(UnaryOperator<String> keys) {
+        Map<String, String> changed = new LinkedHashMap<>();
+        fields.forEach((key, text) -> changed.put(keys.apply(key), text));
+        changed.remove("");
+        return new Draft(Collections.unmodifiableMap(changed), referenceFor);
+    }
+
     public OptionalInt indexOfParameter(String name) {
         return indexOf(PARAMETERS, name);
     }
@@ -112,11 +121,16 @@ public record Draft(Map<String, String> fields, Map<String, String> referenceFor
 
     /** Whether there is a reference value, but for another problem. It counts again if the change is taken back. */
     public boolean isReferenceStale() {
-        return has(REFERENCE) && !referenceFor.equals(GoalFingerprint.of(this));
+        return hasReference() && !referenceFor.equals(GoalFingerprint.of(this));
+    }
+
+    /** Whether any goal has a reference value. */
+    boolean hasReference() {
+        return GoalFields.of(this).stream().anyMatch(goal -> has(goal.key(Keys.REFERENCE)));
     }
 
     private Draft withReferenceConfirmed() {
-        return new Draft(fields, has(REFERENCE) ? GoalFingerprint.of(this) : Map.of());
+        return new Draft(fields, hasReference() ? GoalFingerprint.of(this) : Map.of());
     }
 
     private Draft shifted(String list, int index, int by) {

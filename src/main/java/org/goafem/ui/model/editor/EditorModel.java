@@ -9,11 +9,13 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.goafem.adapt.Option;
 import org.goafem.io.problem.DomainSpec;
 import org.goafem.io.problem.Keys;
@@ -40,6 +42,7 @@ public final class EditorModel {
     private final ReadOnlyBooleanWrapper detached = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
     private final BooleanProperty open = new SimpleBooleanProperty();
+    private final ObjectProperty<GoalFields> chosenGoal = new SimpleObjectProperty<>(GoalFields.FIRST);
     private final List<Consumer<Checked>> waiting = new ArrayList<>();
     private final List<Runnable> beginListeners = new ArrayList<>();
     private final ReplacedRuns shelf = new ReplacedRuns();
@@ -89,6 +92,17 @@ public final class EditorModel {
     /** The newest result, which may lag behind the draft; null until one is needed. */
     public ReadOnlyObjectProperty<@Nullable Checked> checkedProperty() {
         return checked.getReadOnlyProperty();
+    }
+
+    /** The goal that was chosen to be edited. Undo may have taken it away, so read it by {@link #goal}. */
+    public ObjectProperty<GoalFields> chosenGoalProperty() {
+        return chosenGoal;
+    }
+
+    /** The goal that is being edited. */
+    public GoalFields goal() {
+        return new GoalFields(
+                Math.min(chosenGoal.get().index(), GoalFields.of(draft()).size() - 1));
     }
 
     /** Whether the editor's page is on show. */
@@ -264,6 +278,7 @@ public final class EditorModel {
         saved = applied;
         waiting.clear();
         shelf.clear();
+        chosenGoal.set(GoalFields.FIRST);
         checked.set(null);
         detached.set(apart);
         history.reset(applied);

@@ -20,7 +20,7 @@ final class GoalFingerprint {
         boolean meshMatters =
                 draft.fields().keySet().stream().anyMatch(key -> key.endsWith(".where") && draft.has(key));
         draft.fields().forEach((key, text) -> {
-            if (decides(draft, key, meshMatters) && !text.isBlank()) {
+            if (decides(draft, key, meshMatters) && !text.isBlank() && !concernsOtherGoals(draft, key)) {
                 meaning.put(key, text.replaceAll("\\s", ""));
             }
         });
@@ -42,6 +42,15 @@ final class GoalFingerprint {
                                 key.startsWith("domain.") ? DomainForm.holdsShape(key) : decides(draft, key, false))
                         .map(key -> DomainForm.holdsShape(key) ? DomainForm.words(draft.text(key)) : draft.text(key))
                         .toList());
+    }
+
+    /** Whether a field only names or counts the goals, or belongs to a later goal that has no reference value. */
+    private static boolean concernsOtherGoals(Draft draft, String key) {
+        return key.equals(Keys.GOALS.path())
+                || GoalFields.holding(key)
+                        .filter(goal -> key.equals(goal.key(Keys.GOAL_NAME))
+                                || (goal.index() > 0 && !draft.has(goal.key(Keys.REFERENCE))))
+                        .isPresent();
     }
 
     private static boolean decides(Draft draft, String key, boolean meshMatters) {

@@ -77,7 +77,7 @@ public enum GoalShape {
         Bounds bounds = Bounds.of(mesh);
         double shortest = FirstPlace.shortestSide(mesh, bounds);
         double step = FirstPlace.step(mesh, bounds);
-        Draft placed = withoutGoal(draft);
+        Draft placed = withoutGoal(draft, GoalFields.FIRST);
         Optional<PlacedGoal> old = PlacedGoal.of(draft, dimension);
         List<Double> centre = old.map(PlacedGoal::centre).orElseGet(() -> FirstPlace.GOAL.in(mesh));
         for (int i = 0; i < dimension; i++) {
@@ -90,13 +90,9 @@ public enum GoalShape {
         return placed.with("goal.g", weight(dimension));
     }
 
-    /** The draft with the goal 0. */
-    static Draft withoutGoal(Draft draft) {
-        return withoutShape(draft.with("goal.g", "")
-                .with("goal.j", "")
-                .withoutAll("goal.gvec")
-                .withoutAll(Draft.POINT)
-                .withoutAll(Draft.BOUNDARY_GOALS));
+    /** The draft with one of its goals made 0. */
+    static Draft withoutGoal(Draft draft, GoalFields goal) {
+        return withoutShape(goal.emptied(draft));
     }
 
     /** Removes the parameters of an earlier shape, unless another formula has come to use them. */

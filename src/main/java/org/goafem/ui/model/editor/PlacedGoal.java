@@ -5,22 +5,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.goafem.io.problem.Keys;
 import org.goafem.io.problem.TypedNumbers;
 
 /**
- * A draft's goal, where that is one of the shapes.
+ * One of a draft's goals, where that is one of the shapes. The shapes' parameters have fixed names, so only the first goal is a disc or a box.
  *
  * @param sizes the radius, or a box's half sides; none for a point
  */
-public record PlacedGoal(GoalShape shape, List<Double> centre, List<Double> sizes) {
+public record PlacedGoal(GoalFields fields, GoalShape shape, List<Double> centre, List<Double> sizes) {
+    /** The first goal. */
     public static Optional<PlacedGoal> of(Draft draft, int dimension) {
+        return of(draft, GoalFields.FIRST, dimension);
+    }
+
+    public static Optional<PlacedGoal> of(Draft draft, GoalFields goal, int dimension) {
         GoalShape shape = Arrays.stream(GoalShape.values())
-                .filter(some -> some.weight(dimension).equals(draft.text("goal.g")))
+                .filter(some ->
+                        goal.equals(GoalFields.FIRST) && some.weight(dimension).equals(draft.text("goal.g")))
                 .findFirst()
                 .orElse(GoalShape.POINT);
-        return numbers(draft, centreFields(draft, shape, dimension))
+        return numbers(draft, centreFields(draft, goal, shape, dimension))
                 .flatMap(centre -> numbers(draft, parameterFields(draft, shape.sizes(dimension)))
-                        .map(sizes -> new PlacedGoal(shape, centre, sizes)));
+                        .map(sizes -> new PlacedGoal(goal, shape, centre, sizes)));
     }
 
     public int dimension() {
@@ -34,16 +41,16 @@ public record PlacedGoal(GoalShape shape, List<Double> centre, List<Double> size
 
     /** The draft with its numbers set to this place and size. */
     public Draft givenTo(Draft draft) {
-        Draft moved = with(draft, centreFields(draft, shape, dimension()), centre);
+        Draft moved = with(draft, centreFields(draft, fields, shape, dimension()), centre);
         return with(moved, parameterFields(draft, shape.sizes(dimension())), sizes);
     }
 
     /** The fields that hold the centre. A point's coordinate is typed as a number, or as the name of a parameter. */
-    private static List<String> centreFields(Draft draft, GoalShape shape, int dimension) {
+    private static List<String> centreFields(Draft draft, GoalFields goal, GoalShape shape, int dimension) {
         return shape != GoalShape.POINT
                 ? parameterFields(draft, GoalShape.centre(dimension))
                 : IntStream.range(0, dimension)
-                        .mapToObj(axis -> Draft.item(Draft.POINT, axis))
+                        .mapToObj(axis -> Draft.item(goal.key(Keys.GOAL_POINT), axis))
                         .map(key ->
                                 parameterField(draft, draft.text(key).strip()).orElse(key))
                         .toList();

@@ -1,5 +1,7 @@
 package org.goafem.ui.model.editor;
 
+import org.goafem.io.problem.Keys;
+
 /** The goals that a click on a part of the boundary offers. */
 public enum SideGoal {
     FLUX("the outward flux", "flux", "1"),
@@ -27,19 +29,20 @@ public enum SideGoal {
     }
 
     /** The draft with this, over a piece of the boundary, as one more term of its goal. */
-    public Draft addedTo(Draft draft, BoundaryPiece piece) {
-        int index = draft.count(Draft.BOUNDARY_GOALS);
-        String entry = Draft.item(Draft.BOUNDARY_GOALS, index);
+    public Draft addedTo(Draft draft, GoalFields goal, BoundaryPiece piece) {
+        String sides = goal.key(Keys.GOAL_SIDES);
+        int index = draft.count(sides);
+        String entry = Draft.item(sides, index);
         return piece.naming()
                 .apply(draft)
-                .inserting(Draft.BOUNDARY_GOALS, index)
+                .inserting(sides, index)
                 .with(entry + ".name", piece.name())
                 .with(entry + ".where", piece.where())
                 .with(entry + "." + key, formula);
     }
 
     /** The draft with this as its whole goal. */
-    public Draft givenTo(Draft draft, BoundaryPiece piece) {
-        return addedTo(GoalShape.withoutGoal(draft), piece);
+    public Draft givenTo(Draft draft, GoalFields goal, BoundaryPiece piece) {
+        return addedTo(GoalShape.withoutGoal(draft, goal), goal, piece);
     }
 }

@@ -25,7 +25,11 @@ final class Specs {
                     Draft.item(Draft.BOUNDARY, i) + ".kind",
                     Condition.of(entries.get(i)).name());
         }
-        return Draft.of(fields);
+        Draft draft = Draft.of(fields);
+        for (GoalFields goal : GoalFields.of(draft)) {
+            draft = goal.withRoomForWeights(draft);
+        }
+        return Draft.of(draft.fields());
     }
 
     /**
@@ -43,7 +47,7 @@ final class Specs {
                                 .mapToObj(i -> Condition.of(draft, Draft.item(Draft.BOUNDARY, i))
                                         .alone(entries.get(i)))
                                 .toList());
-        return draft.has(Draft.REFERENCE) && !draft.isReferenceStale() ? spec : spec.withoutReferences();
+        return draft.hasReference() && !draft.isReferenceStale() ? spec : spec.withoutReferences();
     }
 
     /** A spec with only the draft's parameters and tables. */

@@ -116,7 +116,10 @@ public final class LessonSlides {
             words.add(Tex.escape(Verdict.of(
                     computed.runSet(), snapshot.position(), computed.scene().figureSettings())));
         } else if (panels.contains(WindowPanel.ANSWER)) {
-            Answer.of(computed.runSet().lead(), snapshot.position())
+            Answer.of(
+                            computed.runSet().lead(),
+                            snapshot.position(),
+                            computed.scene().figureSettings())
                     .ifPresent(answer -> words.add("\\alert{" + Tex.escape(answer.headline()) + "}\\\\\n"
                             + Tex.escape(answer.trust().label() + ". " + answer.explanation())));
         }

@@ -16,6 +16,7 @@ import org.goafem.figure.picture.Frame;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.build.Bounds;
 import org.goafem.ui.model.editor.EditorModel;
+import org.goafem.ui.model.editor.GoalFields;
 import org.goafem.ui.model.editor.GoalShape;
 import org.goafem.ui.model.editor.PlacedGoal;
 import org.goafem.ui.model.editor.Rounding;
@@ -33,17 +34,23 @@ public final class GoalHandles implements MeshTool {
     private record Grip(PlacedGoal goal, Lens lens, Point2D pressed, boolean resizing, Bounds bounds) {}
 
     private final EditorModel editor;
+    private final Supplier<GoalFields> chosen;
     private final Supplier<Optional<Mesh>> mesh;
     private final Consumer<Boolean> dragging;
     private @Nullable Grip grip;
 
     /**
-     * Handles for the goal of the editor's draft.
+     * Handles for the chosen goal of the editor's draft.
      *
      * @param mesh the initial mesh under the goal; empty while the handles are to be hidden
      * @param dragging is told when a drag begins and ends
      */
-    public GoalHandles(EditorModel editor, Supplier<Optional<Mesh>> mesh, Consumer<Boolean> dragging) {
+    public GoalHandles(
+            EditorModel editor,
+            Supplier<GoalFields> chosen,
+            Supplier<Optional<Mesh>> mesh,
+            Consumer<Boolean> dragging) {
+        this.chosen = chosen;
         this.editor = editor;
         this.mesh = mesh;
         this.dragging = dragging;
@@ -97,7 +104,7 @@ public final class GoalHandles implements MeshTool {
     }
 
     private Optional<PlacedGoal> goal() {
-        return mesh.get().flatMap(under -> PlacedGoal.of(editor.draft(), under.dimension()));
+        return mesh.get().flatMap(under -> PlacedGoal.of(editor.draft(), chosen.get(), under.dimension()));
     }
 
     private static PlacedGoal moved(Grip grip, double[] step) {
@@ -110,7 +117,7 @@ public final class GoalHandles implements MeshTool {
                                         goal.centre().get(axis) + step[axis],
                                         grip.lens().resolution())))
                 .toList();
-        return new PlacedGoal(goal.shape(), centre, goal.sizes());
+        return new PlacedGoal(goal.fields(), goal.shape(), centre, goal.sizes());
     }
 
     private static PlacedGoal resized(Grip grip, double[] step) {
@@ -119,7 +126,7 @@ public final class GoalHandles implements MeshTool {
         List<Double> sizes = IntStream.range(0, goal.sizes().size())
                 .mapToObj(axis -> Math.max(resolution, Rounding.snap(goal.size(axis) + step[axis], resolution)))
                 .toList();
-        return new PlacedGoal(goal.shape(), goal.centre(), sizes);
+        return new PlacedGoal(goal.fields(), goal.shape(), goal.centre(), sizes);
     }
 
     private static boolean covers(Lens lens, PlacedGoal goal, Point2D pixel) {

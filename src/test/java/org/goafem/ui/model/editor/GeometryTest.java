@@ -112,7 +112,7 @@ class GeometryTest extends EditingTest {
                 .filter(piece -> piece.name().equals("hole 1"))
                 .findFirst()
                 .orElseThrow();
-        editor.edit(draft -> SideGoal.FLUX.givenTo(hole.given(Condition.DIRICHLET, bare), hole));
+        editor.edit(draft -> SideGoal.FLUX.givenTo(hole.given(Condition.DIRICHLET, bare), GoalFields.FIRST, hole));
 
         sketch.move(sketch.circleAround(new Point(1.2, 0.8), 0).orElseThrow(), new Point(2.5, 1.5));
         sketch.move(sketch.cornerNear(new Point(3, 1.5), 0.1).orElseThrow(), new Point(2.5, 2.5));
@@ -122,7 +122,8 @@ class GeometryTest extends EditingTest {
                 .contains("holes = [{ centre = [2.5, 1.5], radius = 1, name = \"hole 1\" }]");
         // The chords of a circle are a little shorter than it.
         assertThat(measure(moved, moved.boundaryFacets().get(0))).isBetween(6.2, 2 * Math.PI);
-        assertThat(moved.goalFacets()).containsExactly(moved.boundaryFacets().get(0));
+        assertThat(moved.goalFacets(GoalFields.FIRST))
+                .containsExactly(moved.boundaryFacets().get(0));
     }
 
     @Test
