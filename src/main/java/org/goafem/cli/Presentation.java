@@ -43,7 +43,8 @@ final class Presentation {
 
     Study of(Study study) {
         Study overlaid = overlays.stream().reduce(study, Study::overlaid);
-        Study all = overlaid.withFigure(figureFor(overlaid));
+        // A plain run must not wait for the classes of the figures.
+        Study all = figure.isEmpty() ? overlaid : overlaid.withFigure(figureFor(overlaid));
         int count = all.shownRuns().size();
         if (names.size() > count) {
             throw new InputException(

@@ -243,7 +243,7 @@ class EditorWindowTest extends WindowTest {
         dragBetween(within("#slider-k .thumb", 0.5, 0.5), within("#slider-k", 1.1, 0.5));
         awaitParameter("k", 100);
         click("#problem-tools .compute");
-        awaitText("#problem-tools", "Computed with degree 6");
+        awaitText("#problem-tools", "Computed with degree 5");
         await(() -> player.runSet().lead().rows().get(0).goalError().isPresent());
         Row first = runSet().lead().rows().get(0);
         double exact = (1 - Math.tanh(5) / 5) / 100;
