@@ -104,9 +104,6 @@ final class FaceView implements PanelView {
                     overlays.badges(panel, settings);
                 }
             }
-            if (settings.get(PictureKeys.OUTLINES) && shape != Faces.Shape.SURFACE) {
-                overlays.sources(panel);
-            }
             if (settings.get(PictureKeys.COLOUR_BAR)) {
                 overlays.bearings(shape, settings.get(PictureKeys.CAMERA));
                 if (shape == Faces.Shape.SURFACE) {
@@ -115,6 +112,9 @@ final class FaceView implements PanelView {
                 }
             }
         });
+        if (settings.get(PictureKeys.OUTLINES) && shape != Faces.Shape.SURFACE) {
+            overlays.sources(panel);
+        }
     }
 
     private Faces faces(Detail detail, Work work) {

@@ -74,7 +74,9 @@ final class Overlays {
     void sources(Panel panel) {
         for (PointSource source : SourceMarks.of(panel)) {
             double[] place = projection.project(source.place().toArray());
-            SourceMarks.draw(canvas, source, place[0], place[1], style);
+            if (projection.area.intersects(place[0] - 1, place[1] - 1, 2, 2)) {
+                SourceMarks.draw(canvas, source, place[0], place[1], style);
+            }
         }
     }
 
