@@ -8,6 +8,9 @@ public final class MappedPoint {
     private final int dimension;
     private final boolean withSecond;
     private final double[] position = new double[3];
+
+    /** Where the map was last evaluated in full. */
+    private final double[] straight = new double[3];
     /** Entry 3i + j is ∂F_i/∂x_j. */
     private final double[] first = new double[9];
     /** Entry 9i + 3j + k is ∂²F_i/∂x_j∂x_k, for k ≤ j. */
@@ -32,6 +35,9 @@ public final class MappedPoint {
 
     /** Evaluates a map at a point of its straight cell. */
     public MappedPoint moveTo(CellMap map, double x, double y, double z) {
+        straight[0] = x;
+        straight[1] = y;
+        straight[2] = z;
         position[0] = x;
         position[1] = y;
         position[2] = z;
@@ -45,6 +51,33 @@ public final class MappedPoint {
         for (int i = 0; i < map.bulges().size(); i++) {
             Bulge bulge = map.bulges().get(i);
             add(bulge, multiplyFactors(bulge, x, y, z), bulge.parameter().at(x, y, z));
+        }
+        return this;
+    }
+
+    /**
+     * The same for a quadratic map, by Taylor's formula about another point of it, which must have its second derivatives. That is exact, and
+     * several times faster where a cell has many bulges.
+     */
+    public MappedPoint moveTo(MappedPoint origin, double x, double y, double z) {
+        double dx = x - origin.straight[0];
+        double dy = y - origin.straight[1];
+        double dz = z - origin.straight[2];
+        double[] bend = origin.second;
+        double[] base = origin.first;
+        for (int i = 0; i < 3; i++) {
+            int at = 9 * i;
+            double byX = base[3 * i] + bend[at] * dx + bend[at + 3] * dy + bend[at + 6] * dz;
+            double byY = base[3 * i + 1] + bend[at + 3] * dx + bend[at + 4] * dy + bend[at + 7] * dz;
+            double byZ = base[3 * i + 2] + bend[at + 6] * dx + bend[at + 7] * dy + bend[at + 8] * dz;
+            first[3 * i] = byX;
+            first[3 * i + 1] = byY;
+            first[3 * i + 2] = byZ;
+            position[i] = origin.position[i]
+                    + ((base[3 * i] + byX) * dx + (base[3 * i + 1] + byY) * dy + (base[3 * i + 2] + byZ) * dz) / 2;
+        }
+        if (withSecond) {
+            System.arraycopy(bend, 0, second, 0, second.length);
         }
         return this;
     }

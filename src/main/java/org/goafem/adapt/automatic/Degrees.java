@@ -1,5 +1,6 @@
 package org.goafem.adapt.automatic;
 
+import java.util.stream.IntStream;
 import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.Monotonicity;
@@ -14,6 +15,9 @@ public final class Degrees {
 
     /** The first level is kept within so many unknowns, as far as degree 1 allows. */
     private static final int FIRST_UNKNOWNS = 30_000;
+
+    /** Above degree 2, a curved tetrahedron counts there as so many straight ones, since it needs far more quadrature points. */
+    private static final double CURVED_TETRAHEDRON = 10;
 
     /** One more degree is worth about so many digits on the same mesh. */
     private static final double DIGITS_PER_DEGREE = 1.5;
@@ -37,7 +41,13 @@ public final class Degrees {
     public static int first(EllipticProblem problem, double digits) {
         Mesh mesh = problem.domain().mesh();
         int degree = (int) Math.max(1, Math.min(best(problem), 1 + Math.ceil(digits / DIGITS_PER_DEGREE)));
-        while (degree > 1 && unknowns(mesh, degree) > FIRST_UNKNOWNS) {
+        double curved = mesh.dimension() < 3
+                ? 0
+                : IntStream.range(0, mesh.cellCount())
+                        .filter(cell -> mesh.map(cell) != null)
+                        .count();
+        double cost = 1 + (CURVED_TETRAHEDRON - 1) * curved / mesh.cellCount();
+        while (degree > 1 && (degree > 2 ? cost : 1) * unknowns(mesh, degree) > FIRST_UNKNOWNS) {
             degree--;
         }
         return degree;

@@ -6,6 +6,7 @@ import org.goafem.fem.element.Rows;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.CellMap;
 import org.goafem.mesh.MappedPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables of {@link PullBack} at the quadrature points of cells that share a map F. The reference coordinates ξ
@@ -55,8 +56,11 @@ final class CurvedPoints {
         int d = points.batch.dimension;
         double[][][] straight = {points.position(0), points.position(1), points.position(d - 1)};
         CurvedPoints curved = new CurvedPoints(points, withCurvatures);
+        MappedPoint origin = d == 3 && map.degree() == 2 && points.rows() > 0
+                ? new MappedPoint(d, true).moveTo(map, straight[0][0][0], straight[1][0][0], straight[2][0][0])
+                : null;
         for (int row = 0; row < points.rows(); row++) {
-            curved.mapRow(map, row, straight[0][row], straight[1][row], straight[2][row]);
+            curved.mapRow(map, origin, row, straight[0][row], straight[1][row], straight[2][row]);
         }
     }
 
@@ -67,10 +71,15 @@ final class CurvedPoints {
     }
 
     /** The map is evaluated point by point, and the chain rule for a whole row at once. */
-    private void mapRow(CellMap map, int row, double[] x, double[] y, double[] z) {
+    private void mapRow(CellMap map, @Nullable MappedPoint origin, int row, double[] x, double[] y, double[] z) {
         int lanes = points.lanes();
         for (int lane = 0; lane < lanes; lane++) {
-            store(mapped.moveTo(map, x[lane], y[lane], d == 3 ? z[lane] : 0), row, lane);
+            store(
+                    origin == null
+                            ? mapped.moveTo(map, x[lane], y[lane], d == 3 ? z[lane] : 0)
+                            : mapped.moveTo(origin, x[lane], y[lane], z[lane]),
+                    row,
+                    lane);
         }
         for (int i = 0; i < d * d; i++) {
             Rows.divide(inverse[i], stretch[row], inverse[i], lanes);
