@@ -1,5 +1,6 @@
 package org.goafem.fem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.goafem.fem.data.SidePlan;
@@ -7,41 +8,53 @@ import org.goafem.fem.data.Support;
 import org.goafem.formula.Formula;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Vector;
-import org.goafem.problem.EllipticProblem;
 
 /**
- * The error of a goal whose point is nearer to a point source than the cells there are wide. The cells' terms take both as spread over a cell,
- * and so miss by how much u goes on growing from that distance to the true one.
+ * What u_h misses of u at a point that is nearer to a point source than the cell there is wide. The cells' terms take the source as spread over
+ * its cell, and so do not see how the fundamental solution goes on growing inside it. That is taken here without its factor of 1/2π or 1/4π, since
+ * a source in a corner spreads over a smaller angle.
  */
 final class NearSources {
-    private NearSources() {}
+    /** How far off the value and the gradient may be. */
+    record Missed(double value, double gradient) {}
 
-    /** Adds it to the errors of the sources' cells. */
-    static void addTo(double[] errors, GoalTerms terms, int goal) {
-        EllipticProblem problem = terms.lifted().solution().problem();
-        Mesh mesh = terms.lifted().level().mesh();
-        List<SidePlan> atPoints = terms.lifted().level().sides().stream()
-                .filter(side -> side.support() == Support.POINT)
-                .toList();
-        List<SidePlan> sources = atPoints.stream()
-                .filter(side -> !side.pointwise().primal().reaction().isZero())
-                .toList();
-        List<Vector> places =
-                sources.stream().map(source -> place(source, mesh)).toList();
-        double[] dualTerms = terms.bounds().terms(goal + 1);
-        for (SidePlan point : atPoints) {
-            Formula term = point.pointwise().duals().get(goal).goal();
-            Vector place = place(point, mesh);
-            // At the distance ρ the term grows like ρ to the minus this power, or like −log ρ if that is 0.
-            int power = (mesh.dimension() == 3 || problem.domain().axisymmetric() ? 1 : 0)
-                    + (term.dependsOnGradient() ? 1 : 0);
-            for (int i = 0; i < sources.size() && term.dependsOnSolution(); i++) {
-                int cell = sources.get(i).cell();
-                double ratio = Math.max(1, mesh.size(cell) / distance(mesh, cell, places.get(i), point.cell(), place));
-                double growth = power == 0 ? Math.log(ratio) : Math.pow(ratio, power) - 1;
-                errors[cell] += growth * terms.primalTerms()[cell] * dualTerms[point.cell()];
+    /** @param scale the strength over the least diffusion in its cell */
+    private record Source(int cell, Vector place, double scale) {}
+
+    private final Mesh mesh;
+    private final boolean axisymmetric;
+    private final List<Source> sources = new ArrayList<>();
+
+    NearSources(LiftedSolution lifted) {
+        mesh = lifted.level().mesh();
+        axisymmetric = lifted.solution().problem().domain().axisymmetric();
+        for (SidePlan side : lifted.level().sides()) {
+            Formula load = side.pointwise().primal().reaction();
+            if (side.support() == Support.POINT && !load.isZero()) {
+                double scale = Math.abs(load.value(0, 0, 0, 0)) * lifted.norm().resistivity(side.cell());
+                sources.add(new Source(side.cell(), place(side, mesh), scale));
             }
         }
+    }
+
+    Missed at(SidePlan point) {
+        Vector place = place(point, mesh);
+        double value = 0;
+        double gradient = 0;
+        for (Source source : sources) {
+            double size = mesh.size(source.cell());
+            double distance = distance(mesh, source.cell(), source.place(), point.cell(), place);
+            if (distance < size) {
+                // In a body of revolution the diffusion holds the weight 2πx, which is at most about 2π times the size
+                // where the axis matters.
+                double growth = mesh.dimension() == 3
+                        ? 1 / distance - 1 / size
+                        : axisymmetric ? size / distance - 1 : Math.log(size / distance);
+                value += source.scale() * growth;
+                gradient += source.scale() * growth / distance;
+            }
+        }
+        return new Missed(value, gradient);
     }
 
     /** Between points of two cells. Where these meet on a periodic side, the second is first moved next to the first. */

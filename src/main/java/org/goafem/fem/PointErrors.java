@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.goafem.fem.data.SidePlan;
 import org.goafem.fem.data.Support;
 import org.goafem.fem.kernel.CellFunction;
@@ -30,7 +31,17 @@ final class PointErrors {
             addOfGradients(terms, goal, Jet.PRIMAL, 0, errors);
         }
         if (PointSources.leaveH1(lifted.solution().problem())) {
-            NearSources.addTo(errors, terms, goal);
+            NearSources sources = new NearSources(lifted);
+            addOverPoints(errors, lifted, goal, (side, term, variables) -> {
+                NearSources.Missed missed = sources.at(side);
+                return change(term, variables, Variable.U, missed.value())
+                        + changeWithGradient(
+                                term,
+                                variables,
+                                Jet.PRIMAL,
+                                lifted.level().mesh().dimension(),
+                                missed.gradient());
+            });
         }
         return errors;
     }
@@ -47,7 +58,26 @@ final class PointErrors {
             addOfGradients(terms, number, Jet.PRIMAL, 0, errors);
             addOfGradients(terms, number, Jet.FIRST_GIVEN, tangent, errors);
         }
+        if (PointSources.leaveH1(terms.lifted().solution().problem())) {
+            // How strongly u′ is singular at a source is not known, so nothing is claimed until the mesh parts the
+            // source from the point.
+            NearSources sources = new NearSources(terms.lifted());
+            addOverPoints(
+                    errors,
+                    terms.lifted(),
+                    number,
+                    (side, term, variables) ->
+                            holdsSolutionOrTangent(term) && sources.at(side).value() > 0
+                                    ? Double.POSITIVE_INFINITY
+                                    : 0);
+        }
         return errors;
+    }
+
+    private static boolean holdsSolutionOrTangent(Formula term) {
+        return Stream.of(Jet.PRIMAL, Jet.FIRST_GIVEN)
+                .flatMap(jet -> jet.variables().stream())
+                .anyMatch(term::dependsOn);
     }
 
     /** The derivative of an extremum is u′ at its place, which may be anywhere that u_h is within the excess of its own extremum. */
@@ -84,10 +114,15 @@ final class PointErrors {
             double size = Math.pow(degree + 1, (mesh.dimension() + 1) / 2.0)
                     * spread[cell]
                     * lifted.norm().gradientSize(cell, mesh.volume(cell));
-            return IntStream.range(0, mesh.dimension())
-                    .mapToDouble(axis -> change(term, variables, jet.first(axis), size))
-                    .reduce(0, Math::hypot);
+            return changeWithGradient(term, variables, jet, mesh.dimension(), size);
         });
+    }
+
+    /** About the most by which a term changes if a gradient does by a vector of this size. */
+    private static double changeWithGradient(Formula term, double[] variables, Jet jet, int dimension, double size) {
+        return IntStream.range(0, dimension)
+                .mapToDouble(axis -> change(term, variables, jet.first(axis), size))
+                .reduce(0, Math::hypot);
     }
 
     private interface AtPoint {

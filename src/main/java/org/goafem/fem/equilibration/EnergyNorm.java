@@ -107,6 +107,11 @@ public final class EnergyNorm {
         return Math.sqrt(resistivity[cell] / volume);
     }
 
+    /** An upper bound for the eigenvalues of A⁻¹ on a cell. */
+    public double resistivity(int cell) {
+        return resistivity[cell];
+    }
+
     /** About the energy of a unit flux through the cell. */
     double resistance(int cell) {
         double trace = 0;
