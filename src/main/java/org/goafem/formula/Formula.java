@@ -1,6 +1,7 @@
 package org.goafem.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -296,6 +298,15 @@ public final class Formula {
     /** The switches whose levels hold a variable, innermost first, each with whether the formula may jump there and not only kink. */
     public Map<Switch.Sign, Boolean> switchesMovedBy(Variable variable) {
         return dependsOn(variable) ? Switches.movedBy(tape(), variable) : Map.of();
+    }
+
+    /** The parts at whose zeros an operation is infinite, such as denominators and the arguments of logarithms. */
+    public List<Formula> poleLevels() {
+        return Arrays.stream(tape().nodes)
+                .map(Switches::poleLevel)
+                .flatMap(Stream::ofNullable)
+                .map(Formula::new)
+                .toList();
     }
 
     /** The sign switches that occur. */

@@ -77,6 +77,21 @@ final class Switches {
         return moved;
     }
 
+    /** See {@link Formula#poleLevels}. */
+    static @Nullable Node poleLevel(Node node) {
+        return switch (node.op) {
+            case DIVIDE -> node.second();
+            case LOG, LOG10 -> node.first();
+            case TAN -> Algebra.apply(Op.COS, node.first());
+            case ATANH -> Algebra.minus(Node.ONE, Algebra.apply(Op.ABS, node.first()));
+            case POWER -> {
+                Formula exponent = new Formula(node.second());
+                yield !exponent.dependsOnPosition() && exponent.value(0, 0, 0, 0) > 0 ? null : node.first();
+            }
+            default -> null;
+        };
+    }
+
     static Node tied(Tape tape, Set<Switch> zero) {
         return tape.map((node, arguments) -> {
                     if (!zero.contains(of(node))) {

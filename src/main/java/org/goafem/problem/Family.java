@@ -1,5 +1,6 @@
 package org.goafem.problem;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -7,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goafem.base.InputException;
 import org.goafem.formula.Formula;
+import org.goafem.formula.Interval;
 import org.goafem.formula.Variable;
+import org.goafem.mesh.Domain;
 
 /**
  * The problems that arise from one when its parameters change. In a <em>varied</em> problem, the k-th of some parameters stands as its value
@@ -52,6 +55,27 @@ public record Family(List<String> varied, Function<List<String>, EllipticProblem
 
     public static boolean varies(Formula formula) {
         return NO_CHANGE.keySet().stream().anyMatch(formula::dependsOn);
+    }
+
+    /** Whether the k-th parameter may move a place in the domain at which an operation of a formula is infinite, as in log|x − a| or x/|x − a|. */
+    public static boolean movesPole(Formula formula, int k, Domain domain) {
+        return formula.dependsOn(change(k))
+                && formula.poleLevels().stream()
+                        .filter(level ->
+                                level.dependsOn(change(k)) && level.dependsOnPosition() && !level.dependsOnSolution())
+                        .filter(level -> !isOnlyScaled(level, k, domain))
+                        .anyMatch(level ->
+                                !(new Prover(domain).onDomain(unchanged(level).abs(), Interval.ALL, size -> size > 0)
+                                        instanceof Prover.Proven));
+    }
+
+    /** Whether a parameter is a mere factor of a formula, and so leaves its zeros where they are. */
+    private static boolean isOnlyScaled(Formula formula, int k, Domain domain) {
+        Formula rate = slope(formula, k).over(unchanged(formula));
+        DoubleSummaryStatistics rates = Site.spread(domain, rate).stream()
+                .mapToDouble(site -> site.value(rate))
+                .summaryStatistics();
+        return rates.getMax() - rates.getMin() <= 1e-12 * Math.abs(rates.getMax());
     }
 
     /** The derivative of a formula by the k-th parameter, at the parameters' own values. */

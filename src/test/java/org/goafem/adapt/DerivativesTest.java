@@ -45,6 +45,7 @@ class DerivativesTest {
             a kink in u that moves | 0.2 | [domain]; interval = [0, 1]; [equation]; A = '1 + 9*max(u - p, 0)'; f = 6; [goal]; g = 1
             a table in u           | 6   | [tables]; k = [[0, 1], [0.2, 1], [2, 9]]; [domain]; interval = [0, 1]; [equation]; A = 'k(u)'; f = 'p'; [goal]; g = 1
             a kink in x that moves | 0.3 | [equation]; f = 'abs(x - p)'; [[boundary]]; where = '1'; robin = 1; neumann = 'max(y, p)'; [goal]; g = 'x*y'
+            a pole that stays      | 2   | [domain]; interval = [0, 1]; [equation]; f = 'log(p*x) + 1/(p - x)'; [goal]; g = 1
             only Neumann sides     | 2   | [equation]; A = '1 + p*x'; f = 'p*cos(pi*x)'; [[boundary]]; where = '1'; neumann = 0; [goal]; g = 'x^2'
             periodic sides         | 1   | [domain]; box = [[0, 0], [1, 1]]; periodic = ['x']; [equation]; f = 'sin(2*pi*x + p)'; [goal]; g = 'x'
             a body of revolution   | 2   | [domain]; box = [[0, 0], [1, 1]]; axisymmetric = true; [equation]; A = '1 + p*y'; f = '(1 - x^2)*sin(pi*y)'; [goal]; g = 1
@@ -82,6 +83,10 @@ class DerivativesTest {
             r = 'x - p'; [domain]; interval = [0, 1]; [goal]; g = 'floor(3*r)'          | it moves a jump in goal.g
             [equation]; f = 'atan2(y - p, x - 1)'; [goal]; g = 1                        | it moves a jump in equation.f
             [equation]; exact = 'max(x - p, 0)^2'; [goal]; g = 1                        | it moves a jump in equation.f
+            [equation]; f = '(x - p)/abs(x - p)'; [goal]; g = 1                         | it moves a singularity of equation.f
+            [equation]; f = 'atan(1/(x - p))'; [goal]; g = 1                            | it moves a singularity of equation.f
+            [goal]; g = 'log(abs(x - p))'                                               | it moves a singularity of goal.g
+            [goal]; g = 'abs(x - p)^(-0.3)'                                             | it moves a singularity of goal.g
             [equation]; f = 'p'; [goal]; j = 'u > 0.01'                                 | goal.j jumps as a function of u
             [equation]; f = 'abs(p - 0.5)'; [goal]; g = 1                               | equation.f has a kink or a jump at just this value
             [[boundary]]; where = 'x < p'; neumann = 1; [goal]; g = 1                   | it moves boundary[0].where

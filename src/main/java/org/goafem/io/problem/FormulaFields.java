@@ -55,7 +55,7 @@ final class FormulaFields {
             return Optional.empty();
         }
         try {
-            Formula formula = variation.at(key, Formula.parse(text, scope));
+            Formula formula = variation.at(key, Formula.parse(text, scope), domain);
             formulas.put(key, formula);
             return Optional.of(formula);
         } catch (FormulaException e) {

@@ -110,7 +110,7 @@ final class SpecInterpreter {
         if (exact == null || !spec.get(Keys.EQUATION).get(Keys.F).isBlank()) {
             return given;
         }
-        Formula source = fields.variation.at(Keys.F.path(), given.sourceFor(exact, domain));
+        Formula source = fields.variation.at(Keys.F.path(), given.sourceFor(exact, domain), domain);
         fields.passes(
                 "equation.exact",
                 spec.get(Keys.EQUATION).get(Keys.EXACT),

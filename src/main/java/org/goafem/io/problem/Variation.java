@@ -15,7 +15,7 @@ import org.goafem.problem.Family;
 
 /**
  * Varies some parameters while a problem's formulas are read; see {@link Family}. Differentiating the formulas would leave out what comes from
- * a jump, a point or a boundary that moves. So a parameter that moves one is refused, with an {@link InputException} that says where.
+ * a jump, a singularity, a point or a boundary that moves. So a parameter that moves one is refused, with an {@link InputException} that says where.
  */
 final class Variation {
     static final Variation NONE = new Variation(List.of());
@@ -73,7 +73,7 @@ final class Variation {
     }
 
     /** The formula that is to stand for one that was read at a key. */
-    Formula at(String key, Formula read) {
+    Formula at(String key, Formula read, Domain domain) {
         if (names.isEmpty()) {
             return read;
         }
@@ -97,6 +97,9 @@ final class Variation {
                 throw moves(names.get(k), key.replaceFirst("(\\[\\d+])+$", ""));
             }
             formula = withFixedJumps(key, formula, k);
+            if (Family.movesPole(formula, k, domain)) {
+                throw moves(names.get(k), "a singularity of " + key);
+            }
         }
         return formula;
     }
