@@ -45,7 +45,7 @@ class DerivativesTest {
             a kink in u that moves | 0.2 | [domain]; interval = [0, 1]; [equation]; A = '1 + 9*max(u - p, 0)'; f = 6; [goal]; g = 1
             a table in u           | 6   | [tables]; k = [[0, 1], [0.2, 1], [2, 9]]; [domain]; interval = [0, 1]; [equation]; A = 'k(u)'; f = 'p'; [goal]; g = 1
             a kink in x that moves | 0.3 | [equation]; f = 'abs(x - p)'; [[boundary]]; where = '1'; robin = 1; neumann = 'max(y, p)'; [goal]; g = 'x*y'
-            a pole that stays      | 2   | [domain]; interval = [0, 1]; [equation]; f = 'log(p*x) + 1/(p - x)'; [goal]; g = 1
+            a pole that stays      | 2   | [domain]; interval = [0, 1]; [equation]; f = 'log(p*x) - 1/(p - x)'; [goal]; g = 1
             only Neumann sides     | 2   | [equation]; A = '1 + p*x'; f = 'p*cos(pi*x)'; [[boundary]]; where = '1'; neumann = 0; [goal]; g = 'x^2'
             periodic sides         | 1   | [domain]; box = [[0, 0], [1, 1]]; periodic = ['x']; [equation]; f = 'sin(2*pi*x + p)'; [goal]; g = 'x'
             a body of revolution   | 2   | [domain]; box = [[0, 0], [1, 1]]; axisymmetric = true; [equation]; A = '1 + p*y'; f = '(1 - x^2)*sin(pi*y)'; [goal]; g = 1
