@@ -55,10 +55,25 @@ public final class GoalTerms {
 
     /** About the most that rounding changes {@link #value} by. */
     public double rounding(int goal, Work work) {
-        // Derivatives of degree m amplify the rounding of the tables by about m².
+        return relativeRounding() * corrected(work).magnitude(goal)
+                + 2 * Math.ulp(1.0) * bounds.dirichletMagnitude(goal + 1);
+    }
+
+    /** The sum of some errors over the cells on which u_h is exact up to rounding. A rough dual solution magnifies them, and refining does not help. */
+    public double ofRoundedCells(double[] errors) {
+        FeFunction u = lifted.solution().primal();
+        double noise = relativeRounding() * Math.max(u.max(), -u.min());
+        double sum = 0;
+        for (int cell = 0; cell < errors.length; cell++) {
+            sum += primalTerms[cell] * lifted.norm().valueSize(cell) <= noise ? errors[cell] : 0;
+        }
+        return sum;
+    }
+
+    /** Derivatives of degree m amplify the rounding of the tables by about m². */
+    private double relativeRounding() {
         int degree = lifted.solution().degree();
-        return Math.ulp(1.0)
-                * ((8 + degree * degree) * corrected(work).magnitude(goal) + 2 * bounds.dirichletMagnitude(goal + 1));
+        return (8 + degree * degree) * Math.ulp(1.0);
     }
 
     /** By cell, the difference between two quadrature rules, and what a rule that has no finer one is allowed to miss. */

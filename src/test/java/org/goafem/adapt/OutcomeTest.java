@@ -75,6 +75,16 @@ class OutcomeTest {
         assertThat(run.rows()).hasSize(1);
     }
 
+    /** Here z = x (1 − x) lies in the space. */
+    @Test
+    void theRoundingOfAnExactDualSolutionIsNotMarked() {
+        Run run = run(
+                SQUARE
+                        + "[equation]\nf = 'exp(x*y)'\n[[boundary]]\nwhere = 'y*(1 - y) < 1e-9'\nneumann = 0\n[goal]\ng = 2\n",
+                "strategy=dual degree=5");
+        assertThat(run.rows()).singleElement().matches(row -> row.zeta() == 0);
+    }
+
     @Test
     void aMeshWithNoUnknownIsRefinedLikeAnyOther() {
         Run run =

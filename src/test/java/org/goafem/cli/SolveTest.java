@@ -52,6 +52,25 @@ class SolveTest {
     }
 
     @Test
+    void soItDoesWhereSmallerCellsWouldMagnifyTheRounding() {
+        String text = """
+                [domain]
+                box = [[0, 0], [1, 1]]
+                [equation]
+                f = "2*pi^2*sin(pi*x)*sin(pi*y)"
+                [goal]
+                point = [0.3, 0.4]
+                at_point = "ux"
+                """;
+
+        Answer answer = Problem.parse(text).solve(1e-16).answer();
+
+        assertThat(answer.error()).isLessThan(1e-10);
+        assertThat(answer.value())
+                .isCloseTo(Math.PI * Math.cos(0.3 * Math.PI) * Math.sin(0.4 * Math.PI), within(answer.error()));
+    }
+
+    @Test
     void aStudyOnStretchedCellsIsDrawnAgainAndContinued() {
         Call solved = Call.of(folder, "solve boundary-layer --set eps=1e-4 --goal-tolerance 1e-5 --save layer.goafem");
         assertThat(solved.status()).as(solved.err()).isZero();

@@ -12,6 +12,7 @@ import org.goafem.fem.Indicators;
 import org.goafem.fem.Solution;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.equilibration.Equilibration;
+import org.goafem.fem.estimate.UnresolvedData;
 import org.goafem.formula.Interval;
 import org.goafem.problem.Monotonicity;
 
@@ -32,6 +33,9 @@ public final class Claims {
 
     /** A u_h that reaches past the finite range of a formula by this share of its span tells nothing of the problem as it was stated. */
     private static final double OVERSHOOT = 1e-3;
+
+    /** What quadrature misses is judged by what it sees, which tells nothing once it may miss more than this share. */
+    private static final double MOST_UNRESOLVED = 0.01;
 
     private final GoalTerms terms;
     private final Solution solution;
@@ -78,7 +82,7 @@ public final class Claims {
                 terms.value(goal, work),
                 proved ? proof : estimate,
                 Optional.empty(),
-                terms.rounding(goal, work),
+                proved ? terms.rounding(goal, work) : claims.roundingOfEstimate(goal),
                 "");
     }
 
@@ -109,6 +113,9 @@ public final class Claims {
             return none(
                     solution,
                     "No error is claimed while u_h reaches values at which a formula of the problem is not finite.");
+        }
+        if (new UnresolvedData(terms.lifted().solution().level()).share() > MOST_UNRESOLVED) {
+            return none(solution, "No error is claimed, since quadrature does not yet resolve the data on this mesh.");
         }
         // A response jumps across a front, so the guard could never measure its error.
         if (terms.lifted().objection().isPresent()
@@ -155,12 +162,18 @@ public final class Claims {
             return Claim.none(reason);
         }
         return isInRange(new Interval(value - estimate, value + estimate))
-                ? new Claim(Claim.Kind.ESTIMATED, value, estimate, proved, rounding, reason)
+                ? new Claim(Claim.Kind.ESTIMATED, value, estimate, proved, roundingOfEstimate(goal), reason)
                 : Claim.none("No error is claimed, since its estimate is not finite on this mesh.");
     }
 
     private double estimate(int goal) {
         return MARGIN * sum(terms.errors(goal, work)) + slack(terms, goal, work) + sum(terms.atPoints(goal));
+    }
+
+    private double roundingOfEstimate(int goal) {
+        return terms.rounding(goal, work)
+                + MARGIN * terms.ofRoundedCells(terms.errors(goal, work))
+                + terms.ofRoundedCells(terms.atPoints(goal));
     }
 
     /** What rounding and quadrature add to any claim. */

@@ -42,7 +42,6 @@ public record Estimate(List<SquaredTerms> terms, boolean exact, double[] stiffne
             return of(level, given, true, work);
         }
         SideSteps sides = new SideSteps(level, measured);
-        UnresolvedData unresolved = new UnresolvedData(level);
         List<SquaredTerms> all = new ArrayList<>();
         boolean exact = false;
         for (int field = 0; field < fields.size(); field++) {
@@ -52,13 +51,12 @@ public record Estimate(List<SquaredTerms> terms, boolean exact, double[] stiffne
             if (field == 0) {
                 terms = new DirichletJumps(level, fields.u()).weighted(sides.withDirichletFloor(terms));
             }
-            terms = unresolved.addedTo(terms);
             boolean isRounding =
                     rounding.explains(field, terms.total(), fields.unknown(field), sides.fluxesSquared(field));
             terms = isRounding && field > 0 ? terms.times(cell -> 0) : terms;
             SquaredTerms loaded = sides.withConcentratedLoads(terms, field);
             all.add(inBodyOfRevolution(level, loaded));
-            exact |= field == 0 && isRounding && !unresolved.matters() && loaded.sum() == terms.sum();
+            exact |= field == 0 && isRounding && !new UnresolvedData(level).matters() && loaded.sum() == terms.sum();
         }
         return new Estimate(all, exact, measured.stiffness(), measured.energyErrorSquared());
     }

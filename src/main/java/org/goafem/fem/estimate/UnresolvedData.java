@@ -5,8 +5,8 @@ import org.goafem.fem.data.SidePlan;
 import org.goafem.fem.kernel.Discretisation;
 
 /**
- * What quadrature could not account for within its budget, as a share of the integrals of the data. The residuals may be blind to it, so it
- * is added to the indicators: marking then refines those cells until their budget suffices.
+ * What quadrature could not account for within its budget, as a share of the integrals of the data. The residuals may be blind to it, so claims
+ * make room for it.
  */
 public final class UnresolvedData {
     private final Map<Integer, Double> byCell;
@@ -37,16 +37,5 @@ public final class UnresolvedData {
     /** Adds each cell's share of an integral of this size. */
     public void addTo(double[] errors, double magnitude) {
         byCell.forEach((cell, doubt) -> errors[cell] += doubt * (share > 1 ? magnitude / share : magnitude));
-    }
-
-    /** At most doubles the sum of the squares, so the other cells keep half of the marking. */
-    SquaredTerms addedTo(SquaredTerms terms) {
-        if (!matters()) {
-            return terms;
-        }
-        double scale = (terms.sum() > 0 ? terms.sum() : share()) / (share + 100 * tolerated);
-        return terms.plus(byCell.entrySet().stream()
-                .map(doubt -> new SquaredTerms.Addition(doubt.getKey(), SidePlan.INSIDE, scale * doubt.getValue()))
-                .toList());
     }
 }
