@@ -173,7 +173,7 @@ public enum Option {
             "Derivatives",
             "",
             "NAME,...",
-            "Add closing lines for the goals' derivatives by these parameters.",
+            "Also give the goals' derivatives by these parameters, with an estimated error.",
             (to, typed) -> to.withDerivatives(typed.names()),
             from -> Optional.of(String.join(",", from.derivatives())).filter(names -> !names.isEmpty()));
 

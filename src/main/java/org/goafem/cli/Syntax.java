@@ -81,11 +81,8 @@ final class Syntax {
             return spec;
         }
         if (command.runsTheLoop() || command == Command.MESH) {
-            spec.addOption(
-                    valued(
-                            SET,
-                            "NAME=FORMULA",
-                            "Override a parameter of the problem. Repeat it for several parameters. In any list, 1:5:9 stands for nine values from 1 to 5."));
+            spec.addOption(valued(
+                    SET, "NAME=FORMULA", "Override a parameter of the problem. Repeat it for several parameters."));
         }
         if (command.hasOutputs() || command == Command.PAPER) {
             spec.addOption(valued(
