@@ -12,6 +12,7 @@ import org.goafem.adapt.Stage.Solved;
 import org.goafem.adapt.automatic.Stretching;
 import org.goafem.base.Work;
 import org.goafem.fem.LevelProblem;
+import org.goafem.fem.LevelProblem.Start;
 import org.goafem.fem.NoSolutionFound;
 import org.goafem.fem.Solution;
 import org.goafem.mesh.Bisection;
@@ -127,7 +128,11 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
                     problem,
                     method.degree(),
                     meshed.ofInitial(),
-                    method.isAutomatic() && (problem.dimension() <= 2 || Stretching.hasThinCells(meshed.mesh())),
+                    !method.isAutomatic()
+                            ? Start.EXACT
+                            : problem.dimension() <= 2 || Stretching.hasThinCells(meshed.mesh())
+                                    ? Start.FACTORISED
+                                    : Start.QUICK,
                     work);
         }
         return LevelProblem.refined(

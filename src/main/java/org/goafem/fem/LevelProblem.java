@@ -70,16 +70,22 @@ public final class LevelProblem {
 
     /** On the problem's initial mesh, from its first guess. */
     public static LevelProblem initial(EllipticProblem problem, int degree, Work work) {
-        return initial(problem, degree, Optional.empty(), false, work);
+        return initial(problem, degree, Optional.empty(), Start.EXACT, work);
     }
 
-    /**
-     * The same on a refinement of the initial mesh, if one is given.
-     *
-     * @param factorised whether this and all later levels factorise their matrices where that is affordable
-     */
+    /** How the first level is solved. */
+    public enum Start {
+        /** To rounding, by multigrid. */
+        EXACT,
+        /** By multigrid, and if the equation is monotone only as far as after a leap. */
+        QUICK,
+        /** As far as that, with this and all later matrices factorised where that is affordable. */
+        FACTORISED
+    }
+
+    /** The same on a refinement of the initial mesh, if one is given. */
     public static LevelProblem initial(
-            EllipticProblem problem, int degree, Optional<Refinement> refinement, boolean factorised, Work work) {
+            EllipticProblem problem, int degree, Optional<Refinement> refinement, Start how, Work work) {
         FiniteRange range = FiniteRange.of(problem);
         Discretisation given = Discretisation.initial(forSolver(range), degree, work);
         MeanZero.requireBalance(given, work);
@@ -89,9 +95,11 @@ public final class LevelProblem {
         start[0] = u;
         return new LevelProblem(
                 level,
-                factorised ? Hierarchies.Recipes.FACTORISED : Hierarchies.Recipes.INITIAL,
+                how == Start.FACTORISED ? Hierarchies.Recipes.FACTORISED : Hierarchies.Recipes.INITIAL,
                 start,
-                StoppingRule.TO_ROUNDING,
+                how != Start.EXACT && level.objectionToMonotonicity(problem).isEmpty()
+                        ? StoppingRule.residualReducedBy(LEAP_REDUCTION)
+                        : StoppingRule.TO_ROUNDING,
                 new DirichletJumps(level, u).warning(),
                 Overshoot.before(range));
     }

@@ -21,7 +21,7 @@ public final class Plan {
     private static final double AIM = 0.3;
 
     /** While the error is this many times what is allowed, nearly all cells will need bisecting, so a step does more of it at once. */
-    private static final double FAR = 100;
+    private static final double FAR = 10;
 
     /** A vertex is singular if its shares fall at less than this part of the smooth rate. */
     private static final double SINGULAR = 0.35;
