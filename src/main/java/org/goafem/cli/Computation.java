@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.goafem.adapt.Answer;
 import org.goafem.adapt.Comparison;
 import org.goafem.adapt.Cost;
@@ -131,10 +133,7 @@ final class Computation {
                 .filter(run -> !run.levels().isEmpty())
                 .flatMap(run -> Answer.of(run).stream())
                 .toList();
-        answers.stream()
-                .map(answer -> answer.claim().reason())
-                .filter(reason -> !reason.isEmpty() && warned.add(reason))
-                .forEach(terminal::note);
+        reasons(answers).filter(warned::add).forEach(terminal::note);
         Consumer<String> output = table == null ? line -> terminal.print(line + "\n") : terminal::note;
         (isComparison()
                         ? new ClosingTable(new Comparison(runs(), differences))
@@ -199,6 +198,19 @@ final class Computation {
                 .orElse("");
         terminal.progress("[" + seconds + " s] level " + run.level() + ", "
                 + stage.mesh().cellCount() + " cells: " + doing + left);
+    }
+
+    /** Why claims are not proved or not made, each reason once. If the goals differ in that, it names those for which it holds. */
+    private static Stream<String> reasons(List<Answer> answers) {
+        Map<String, Set<String>> names = new LinkedHashMap<>();
+        answers.stream()
+                .filter(answer -> !answer.claim().reason().isEmpty())
+                .forEach(answer -> names.computeIfAbsent(answer.claim().reason(), reason -> new LinkedHashSet<>())
+                        .add(answer.name()));
+        return names.entrySet().stream()
+                .map(reason -> Set.copyOf(names.values()).size() == 1
+                        ? reason.getKey()
+                        : "For " + String.join(", ", reason.getValue()) + ": " + reason.getKey());
     }
 
     /** That {@code solve} has met its tolerance goes without saying. */

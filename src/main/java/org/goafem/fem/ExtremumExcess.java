@@ -2,6 +2,7 @@ package org.goafem.fem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.goafem.base.Work;
@@ -12,6 +13,8 @@ import org.goafem.fem.kernel.Space;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Vector;
 import org.goafem.problem.Goal;
+import org.goafem.problem.PointSources;
+import org.goafem.problem.Site;
 
 /**
  * Estimates how far the maximum of u lies above its value at x_h, the point where u_h is largest. The dual solution accounts for that
@@ -20,6 +23,9 @@ import org.goafem.problem.Goal;
  * <p>The equilibrated term of a cell S gives the size e_S of the error that arises there. By the maximum principle, it is felt no more
  * strongly anywhere else. Points at a distance r from x_h feel nearly the same as x_h does, if S is far away: they differ by at most
  * e_S r / dist(S, x_h). The excess is the most by which such a difference can lift a cell above u_h(x_h).
+ *
+ * <p>At a point source e_S does not shrink with the cells. But u runs away from the extremum there, and the error is felt elsewhere only
+ * as a dipole, so it is scaled by the dipole's decay.
  */
 final class ExtremumExcess {
     /** The largest error in a cell is taken to be this many times the size that its energy gives. */
@@ -58,6 +64,9 @@ final class ExtremumExcess {
         excess = new double[errors.length];
         Arrays.setAll(errors, cell -> MARGIN * primalTerms[cell] * lifted.norm().valueSize(cell) + lifting(cell));
         measureDistances();
+        if (PointSources.leaveH1(lifted.solution().problem())) {
+            lifted.solution().problem().equation().pointSources().forEach(source -> decayFrom(source.site()));
+        }
         reach = Arrays.stream(farthest).max().orElseThrow();
         compare();
     }
@@ -124,6 +133,27 @@ final class ExtremumExcess {
                         Math.max(farthest[cell], mesh.corner(cell, corner).distance(peak));
             }
             nearest[cell] = Math.max(0, centre.distance(peak) - radius);
+        }
+    }
+
+    /**
+     * A dipole of the radius r has fallen to r/R of its size at the distance R in the plane, and to (r/R)² in space. That is relied on only
+     * within the initial cells at the source, since the domain may be thin beyond them, and only as far as x_h.
+     */
+    private void decayFrom(Site source) {
+        Mesh initial = source.domain().mesh();
+        Map<Integer, Vector> places = source.placesByCell();
+        int power = PointSources.isInSpace(source) ? 2 : 1;
+        for (int cell = 0; cell < errors.length; cell++) {
+            Vector place = places.get(mesh.initialCell(cell));
+            if (place != null) {
+                double radius = mesh.cornerPoints(cell).stream()
+                        .mapToDouble(place::distance)
+                        .max()
+                        .orElseThrow();
+                double distance = Math.min(nearest[cell], initial.thickness(mesh.initialCell(cell)));
+                errors[cell] *= Math.pow(Math.min(1, radius / distance), power);
+            }
         }
     }
 

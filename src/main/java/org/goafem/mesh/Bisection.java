@@ -17,6 +17,8 @@ public final class Bisection {
 
     /** An edge must span this many doubles to be halved, or rounding would flatten the children. */
     private static final double SHORTEST_EDGE_IN_ULPS = 32;
+    /** Likewise, a cell must be at least this share of such an edge thick. That matters only where cells are stretched. */
+    private static final double THINNEST = 0.125;
     /** Volumes get squared and multiplied by lengths, which must not underflow. */
     private static final double SMALLEST_VOLUME = 1e-100;
 
@@ -48,6 +50,7 @@ public final class Bisection {
      */
     public static Refinement refine(Mesh mesh, int[] byCell, int[] byVertex, Work work) {
         Closure closure = new Closure(mesh);
+        int[] around = withinPrecision(mesh, byVertex);
         for (int cell = 0; cell < byCell.length; cell++) {
             if (byCell[cell] > 0) {
                 work.check();
@@ -55,9 +58,8 @@ public final class Bisection {
             }
             for (int corner = 0; corner <= mesh.dimension; corner++) {
                 int vertex = mesh.joinedVertex(cell, corner);
-                if (byVertex[vertex] > 0) {
-                    int left = generationsLeft(mesh, cell, mesh.vertex(cell, corner));
-                    closure.bisectAround(cell, vertex, Math.min(byVertex[vertex], left));
+                if (around[vertex] > 0) {
+                    closure.bisectAround(cell, vertex, around[vertex]);
                 }
             }
         }
@@ -65,10 +67,26 @@ public final class Bisection {
         return closure.refinement(work);
     }
 
+    /** The closure takes all cells at a vertex down together, so the thinnest of them sets the limit. */
+    private static int[] withinPrecision(Mesh mesh, int[] byVertex) {
+        int[] generations = byVertex.clone();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int corner = 0; corner <= mesh.dimension; corner++) {
+                int vertex = mesh.joinedVertex(cell, corner);
+                if (generations[vertex] > 0) {
+                    generations[vertex] =
+                            Math.min(generations[vertex], generationsLeft(mesh, cell, mesh.vertex(cell, corner)));
+                }
+            }
+        }
+        return generations;
+    }
+
     /** How often a cell can be bisected towards one of its vertices before its descendants are {@link #tooSmall}. */
     private static int generationsLeft(Mesh mesh, int cell, int vertex) {
         double shortest = SHORTEST_EDGE_IN_ULPS * Math.ulp(mesh.point(vertex).length() * mesh.dimension);
-        int byLength = mesh.dimension * Math.getExponent(mesh.size(cell) / shortest);
+        double length = Math.min(mesh.size(cell), mesh.thickness(cell) / THINNEST);
+        int byLength = mesh.dimension * Math.getExponent(length / shortest);
         return Math.max(
                 1,
                 Math.min(
@@ -123,7 +141,8 @@ public final class Bisection {
             length += Math.abs(mesh.coordinate(a, axis) - mesh.coordinate(b, axis));
             position += Math.abs(mesh.coordinate(a, axis));
         }
-        return length < SHORTEST_EDGE_IN_ULPS * Math.ulp(position) || mesh.volume(cell) < SMALLEST_VOLUME;
+        return Math.min(length, mesh.thickness(cell) / THINNEST) < SHORTEST_EDGE_IN_ULPS * Math.ulp(position)
+                || mesh.volume(cell) < SMALLEST_VOLUME;
     }
 
     private static void requireFit(boolean condition) {

@@ -298,6 +298,15 @@ public final class Mesh {
         return dimension == 1 ? volume : dimension == 2 ? Math.sqrt(volume) : Math.cbrt(volume);
     }
 
+    /** A cell's least height. In a stretched cell it is far below the {@link #size}. */
+    public double thickness(int cell) {
+        double widest = 0;
+        for (int facet = 0; facet <= dimension; facet++) {
+            widest = Math.max(widest, facetMeasure(cell, facet));
+        }
+        return dimension * volume(cell) / widest;
+    }
+
     /** A facet's length or area; 1 in one dimension. */
     public double facetMeasure(int cell, int facet) {
         if (dimension == 1) {

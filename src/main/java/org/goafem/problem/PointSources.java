@@ -1,5 +1,6 @@
 package org.goafem.problem;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,11 @@ public final class PointSources {
     /** Whether point sources give u infinite energy, so that η cannot converge. */
     public static boolean leaveH1(EllipticProblem problem) {
         return problem.dimension() > 1 && !problem.equation().pointSources().isEmpty();
+    }
+
+    /** Whether u grows like 1/ρ at a source in this place. */
+    public static boolean isInSpace(Site site) {
+        return site.domain().mesh().dimension() == 3 || Revolution.isOnAxis(site.domain(), site.x());
     }
 
     /** Why the problem has no solution or a goal no value with this source, as a sentence; empty if nothing is known against it. */
@@ -51,25 +57,49 @@ public final class PointSources {
             return Optional.of(
                     "The problem has no solution: u is infinite at the source, and b grows too fast there to be integrated. Spread the source over a small region in f.");
         }
-        return problem.goals().stream().allMatch(goal -> isIntegrable(goal.density(), problem, source))
+        if (problem.boundary().stream()
+                .anyMatch(condition -> condition instanceof BoundaryCondition.Natural natural
+                        && !isIntegrable(natural.neumann(), natural.facets(), problem, source))) {
+            return Optional.of(
+                    "The problem has no solution: u is infinite at the source, and neumann grows too fast there to be integrated. Spread the source over a small part of the side in neumann.");
+        }
+        return problem.goals().stream()
+                        .allMatch(goal -> isIntegrable(goal.density(), problem, source)
+                                && goal.boundary().stream()
+                                        .allMatch(part -> isIntegrable(part.density(), part.facets(), problem, source)))
                 ? Optional.empty()
                 : Optional.of(
                         "The goal has no finite value: u and its gradient are infinite at the source, and j grows too fast there to be integrated. Let j vanish near the source.");
     }
 
-    /** Puts the fundamental solution of the diffusion at the source into a formula, and sees whether its integral over a shell shrinks with the shell. */
     private static boolean isIntegrable(Formula formula, EllipticProblem problem, PointSource source) {
-        return formula.isLinearInU()
-                || !(onShell(formula, problem, source, NEARER) > 0.5 * onShell(formula, problem, source, NEAR)
-                        || Double.isInfinite(onShell(formula, problem, source, NEARER)));
+        return formula.isLinearInU() || shrinksWithShell(formula, 0, problem, source);
     }
 
-    private static double onShell(Formula formula, EllipticProblem problem, PointSource source, double share) {
+    private static boolean isIntegrable(Formula formula, BitSet facets, EllipticProblem problem, PointSource source) {
+        return !formula.dependsOnSolution()
+                || shrinksWithShell(formula, 1, problem, source)
+                || !source.site().liesOn(facets);
+    }
+
+    /**
+     * Puts the fundamental solution of the diffusion at the source into a formula, and sees whether its integral over a shell shrinks with the shell.
+     *
+     * @param codimension 0 for an integral over cells, and 1 for one over facets through the source
+     */
+    private static boolean shrinksWithShell(
+            Formula formula, int codimension, EllipticProblem problem, PointSource source) {
+        double nearer = onShell(formula, codimension, problem, source, NEARER);
+        return !(nearer > 0.5 * onShell(formula, codimension, problem, source, NEAR) || Double.isInfinite(nearer));
+    }
+
+    private static double onShell(
+            Formula formula, int codimension, EllipticProblem problem, PointSource source, double share) {
         Site site = source.site();
         Domain domain = problem.domain();
         int d = problem.dimension();
         boolean onAxis = Revolution.isOnAxis(domain, site.x());
-        boolean inSpace = d == 3 || onAxis;
+        boolean inSpace = isInSpace(site);
         double diffusion = IntStream.range(0, d)
                 .mapToDouble(
                         k -> site.value(problem.equation().diffusion().get(k).get(k)))
@@ -82,6 +112,7 @@ public final class PointSources {
         Map<Variable, Formula> gradient = new HashMap<>();
         IntStream.range(0, d)
                 .forEach(axis -> gradient.put(Variable.gradient(axis), Formula.constant(slope * (0.4 + 0.2 * axis))));
-        return Math.abs(site.value(formula.substitute(gradient), u)) * Math.pow(distance, inSpace ? 3 : 2);
+        return Math.abs(site.value(formula.substitute(gradient), u))
+                * Math.pow(distance, (inSpace ? 3 : 2) - codimension);
     }
 }

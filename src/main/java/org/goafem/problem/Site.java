@@ -3,6 +3,8 @@ package org.goafem.problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -109,6 +111,41 @@ public record Site(Domain domain, int cell, double x, double y, double z) {
                 .boxed()
                 .collect(Collectors.toMap(
                         corner -> mesh.joinedVertex(cell, corner), corner -> barycentric[corner], Double::sum));
+    }
+
+    /** The point's place in each straight cell that holds it. Across a periodic side these places differ. */
+    public Map<Integer, Vector> placesByCell() {
+        Mesh mesh = domain.mesh();
+        Map<Integer, Double> shares = shares();
+        Map<Integer, Vector> places = new HashMap<>();
+        for (int other = 0; other < mesh.cellCount(); other++) {
+            Vector place = Vector.ZERO;
+            int held = 0;
+            for (int corner = 0; corner <= mesh.dimension(); corner++) {
+                Double share = shares.get(mesh.joinedVertex(other, corner));
+                if (share != null) {
+                    place = place.plus(mesh.corner(other, corner).times(share));
+                    held++;
+                }
+            }
+            if (held == shares.size()) {
+                places.put(other, place);
+            }
+        }
+        return places;
+    }
+
+    /** Whether one of the facets holds all those corners of the cell that have a share in the point. */
+    public boolean liesOn(BitSet facets) {
+        Mesh mesh = domain.mesh();
+        int corners = mesh.dimension() + 1;
+        Set<Integer> vertices = shares().keySet();
+        return vertices.size() < corners
+                && facets.stream()
+                        .anyMatch(facet -> vertices.stream()
+                                .allMatch(vertex -> IntStream.range(0, corners)
+                                        .anyMatch(corner -> corner != facet % corners
+                                                && mesh.joinedVertex(facet / corners, corner) == vertex)));
     }
 
     /** Whether another site is the same point, or its partner on a periodic side. */

@@ -62,6 +62,9 @@ class QuestionsTest {
             [goal]; point = [[0.5], [1.5]]                           | lies outside the domain
             [goal]; point = [[0.5], [0.6]]; weights = [1]            | 2 points and 1 weight
             [goal]; point = 'maximun'                                | maximum
+            [goal]; point = 'max'                                    | "maximum" or "minimum"
+            [goal]; g = 1; [[goal]]; name = 'a'; g = 2               | either one [goal]
+            [[goal.boundary]]; where = 'x == 0.5'; j = 'u'           | inner = true
             [goal]; point = 'maximum'; at_point = 'x'                | may depend on u alone
             [goal]; g = 1; at_point = 'ux'                           | has no point
             [[goal.boundary]]; inner = true; where = 'x == 0.5'; flux = 1             | choose a side
@@ -71,6 +74,36 @@ class QuestionsTest {
         Call call = run(ROD + goals, "");
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains("p.toml, line ", cause);
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            [[goal.boundary]]; name = 'left'; j = 'u'                                                     | the axis has no area
+            [[source]]; point = [0.5, 0.5]; strength = 1; [[goal.boundary]]; inner = true; where = 'x == 0.5'; j = 'gradu' | no finite value
+            [[source]]; point = [0, 1]; strength = 1; [[boundary]]; name = 'top'; neumann = '-u^4'        | neumann grows too fast
+            """)
+    void anIntegralWithoutAValueIsRefused(String entries, String cause) throws IOException {
+        Call call = run("[domain]; box = [[0, 0], [1, 1]]; axisymmetric = true; " + entries, "");
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains("p.toml, line ", cause);
+    }
+
+    /** The mean of u is a / (12 k). */
+    @Test
+    void theFileMayListTheDerivatives() throws IOException {
+        Call call = run(
+                "[parameters]; a = 3; k = 1; [domain]; interval = [0, 1]; [equation]; A = 'k'; f = 'a'; [goal]; g = 1; [adapt]; derivative = ['a', 'k']",
+                "--degree 2 --max-level 0");
+        assertThat(call.err()).contains("dG/da = 0.08333333", "dG/dk = -0.25000000");
+    }
+
+    @Test
+    void aReasonThatHoldsForSomeGoalsNamesThem() throws IOException {
+        Call call = run(
+                TWO
+                        + "; [[goal]]; name = 'top'; point = 'maximum'; [[goal]]; name = 'E'; point = [0.3]; at_point = 'ux'",
+                "--degree 2 --max-level 0");
+        assertThat(call.err()).contains("For top: There is no proof", "For E: There is no proof");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,6 +22,18 @@ import org.goafem.base.Work;
 import org.junit.jupiter.api.Test;
 
 class BisectionTest {
+    @Test
+    void aStretchedCellIsNotFlattenedByGoingDownAtItsVertex() {
+        Mesh mesh = Mesh.of(2, new double[] {1, 1, 2, 1, 1, 2, 1.5, 1 - 1e-6}, new int[] {0, 1, 2, 0, 3, 1});
+        Mesh fine = Bisection.refine(mesh, new int[2], new int[] {300, 0, 0, 0}, Work.onAllCores())
+                .fine();
+        assertThat(IntStream.range(0, fine.cellCount())
+                        .mapToDouble(fine::thickness)
+                        .min()
+                        .orElseThrow())
+                .isBetween(Math.ulp(1.0), 1e-12);
+    }
+
     private static final Work WORK = new Work(2);
 
     @Property(tries = 45, seed = "1")

@@ -27,6 +27,17 @@ final class AbaqusPart {
         return elements;
     }
 
+    /** Whether some element has the node that is listed last; true if there are no nodes. */
+    boolean usesLastNode() {
+        if (nodes.count() == 0) {
+            return true;
+        }
+        long last = nodes.number(nodes.count() - 1);
+        return elements.stream()
+                .flatMapToInt(element -> Arrays.stream(element.nodes))
+                .anyMatch(node -> node == last);
+    }
+
     /** Reads the data of *NODE, and returns the labels. */
     int[] readNodes(Keyword keyword, AbaqusLines lines) throws IOException {
         String system = AbaqusLines.normal(keyword.get("SYSTEM"));

@@ -41,6 +41,10 @@ final class AbaqusReader {
     private final Map<String, Scope> parts = new HashMap<>();
     private final List<Scope> instances = new ArrayList<>();
     private Scope scope = outside;
+    private boolean inAssembly;
+    /** Whether the last data that were read or passed over are elements. */
+    private boolean endsInElements;
+
     private boolean axisymmetric;
     /** The lowest dimension that a section gives a thickness to. */
     private int thinDimension = 3;
@@ -55,10 +59,7 @@ final class AbaqusReader {
             while (lines.hasKeyword()) {
                 reader.readKeyword(lines.keyword());
             }
-            if (!reader.scope.equals(reader.outside)) {
-                throw lines.error("the file is truncated: it ends inside the part or instance "
-                        + MeshInput.quote(reader.scope.name));
-            }
+            reader.checkComplete();
             return reader.toDomain(file);
         }
     }
@@ -75,7 +76,29 @@ final class AbaqusReader {
         }
     }
 
+    /**
+     * The format has neither counts nor a mark for its end, so a file that is cut short shows only by what it leaves open. Unused nodes alone
+     * prove nothing: Gmsh lists the centres of arcs, but it lists them first.
+     */
+    private void checkComplete() {
+        if (!scope.equals(outside)) {
+            throw lines.error(
+                    "the file is truncated: it ends inside the part or instance " + MeshInput.quote(scope.name));
+        }
+        if (inAssembly) {
+            throw lines.error("the file is truncated: it ends inside the assembly");
+        }
+        if (endsInElements && !outside.part.usesLastNode()) {
+            throw lines.error(
+                    "the file seems to be truncated: it ends in its elements, and none of them has the last node;"
+                            + " if the mesh is whole, remove that node");
+        }
+    }
+
     private void readKeyword(Keyword keyword) throws IOException {
+        if (lines.hasData()) {
+            endsInElements = keyword.name().equals("ELEMENT");
+        }
         switch (keyword.name()) {
             case "PART" -> {
                 scope = new Scope(keyword.get("NAME"));
@@ -83,6 +106,7 @@ final class AbaqusReader {
                     throw lines.error("two parts have the name " + MeshInput.quote(scope.name));
                 }
             }
+            case "ASSEMBLY", "ENDASSEMBLY" -> inAssembly = keyword.name().equals("ASSEMBLY");
             case "INSTANCE" -> readInstance(keyword);
             case "ENDPART", "ENDINSTANCE" -> scope = outside;
             case "NODE" ->

@@ -184,8 +184,16 @@ final class FacetSelection {
                                     : "part of the boundary."
                                             + (domain.mesh().isPeriodic()
                                                     ? " Periodic sides do not count as boundary."
+                                                    : "")
+                                            + (holdsInside(where)
+                                                    ? " It holds on inner facets, which inner = true selects."
                                                     : "")));
         }
         return selected;
+    }
+
+    private boolean holdsInside(Formula where) {
+        return !where.dependsOnNormal()
+                && IntStream.of(Facets.inner(domain.mesh())).anyMatch(facet -> coverage.atMidpoint(where, facet) > 0);
     }
 }

@@ -8,9 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.goafem.base.Suggestions;
 import org.goafem.formula.Formula;
-import org.goafem.formula.Scope;
 import org.goafem.formula.Variable;
 import org.goafem.mesh.Domain;
 import org.goafem.problem.Equation;
@@ -171,16 +169,17 @@ final class GoalBuilder {
     }
 
     private Optional<Site> site(String key, List<String> texts) {
-        String word = texts.size() == 1 && !fields.parameters.containsKey(texts.get(0))
-                ? Suggestions.didYouMean(texts.get(0), List.of(GoalPoints.MAXIMUM, GoalPoints.MINIMUM))
-                : "";
-        if (!word.isEmpty() && Scope.objectionToName(texts.get(0)).isEmpty()) {
-            fields.refuse(key, texts.get(0), "This is no point." + word);
+        boolean isWord = texts.size() == 1
+                && !fields.parameters.containsKey(texts.get(0))
+                && texts.get(0).matches("\\p{L}{3,}[ .]*");
+        if (isWord) {
+            fields.refuse(
+                    key,
+                    texts.get(0),
+                    "This is no point. Write its coordinates in brackets, or \"maximum\" or \"minimum\".");
             return Optional.empty();
         }
         return fields.point(
-                key,
-                texts,
-                word + (domain.mesh().dimension() == 1 ? " Several points are written as [[0.25], [0.5]]." : ""));
+                key, texts, domain.mesh().dimension() == 1 ? " Several points are written as [[0.25], [0.5]]." : "");
     }
 }

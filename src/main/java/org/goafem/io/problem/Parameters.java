@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.goafem.base.InputException;
+import org.goafem.base.Suggestions;
 import org.goafem.formula.Formula;
 import org.goafem.formula.FormulaException;
 import org.goafem.formula.Scope;
@@ -21,6 +22,7 @@ import org.goafem.formula.Table;
 final class Parameters {
     private static final int MAX_COUNT = 2000;
     private static final int MAX_TABLES = 100;
+    private static final int MOST_LISTED = 20;
 
     private final Map<String, String> texts;
     private final Map<String, List<List<String>>> tables;
@@ -33,6 +35,16 @@ final class Parameters {
         tables = spec.get(Keys.TABLES);
         this.spec = spec;
         this.fields = fields;
+    }
+
+    /** What to say after the name of a parameter that does not exist: the nearest one, or else which there are. */
+    static String advice(String name, ProblemSpec spec) {
+        Set<String> known = spec.parameters().keySet();
+        String nearest = Suggestions.didYouMean(name, known);
+        return nearest.isEmpty() && !known.isEmpty()
+                ? " The problem has "
+                        + String.join(", ", known.stream().limit(MOST_LISTED).toList()) + "."
+                : nearest;
     }
 
     static void define(ProblemSpec spec, FormulaFields fields) {

@@ -184,17 +184,8 @@ public final class ProblemFiles {
         Map<String, String> parameters = new LinkedHashMap<>(spec.parameters());
         overrides.forEach((key, value) -> {
             if (parameters.put(key, value) == null) {
-                String advice = Suggestions.didYouMean(key, spec.parameters().keySet());
-                throw new InputException(name + ": --set: There is no parameter " + Suggestions.quoted(key) + "."
-                        + (advice.isEmpty() && !spec.parameters().isEmpty()
-                                ? " The problem has "
-                                        + String.join(
-                                                ", ",
-                                                spec.parameters().keySet().stream()
-                                                        .limit(MOST_LISTED)
-                                                        .toList())
-                                        + "."
-                                : advice));
+                throw new InputException(name + ": There is no parameter " + Suggestions.quoted(key)
+                        + " to give a value to." + Parameters.advice(key, spec));
             }
         });
         return spec.with(Keys.PARAMETERS, Collections.unmodifiableMap(parameters));

@@ -12,6 +12,7 @@ import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.build.Facets;
 import org.goafem.problem.BoundaryGoal;
+import org.goafem.problem.Revolution;
 import org.goafem.problem.Site;
 
 /** Turns [[goal.boundary]] entries into the parts of a goal. */
@@ -45,6 +46,13 @@ final class SideGoalBuilder {
                 : selection.of(key, entry.get(Keys.SIDE_WHERE), entry.get(Keys.SIDE_NAME), entry.get(Keys.SIDE_INNER));
         if (!entry.has(Keys.SIDE_J) && !entry.has(Keys.SIDE_FLUX)) {
             fields.refuse(key, "", "The entry needs something to integrate: j, flux or both.");
+        }
+        BitSet axis = Revolution.axis(domain);
+        if (!selected.all().isEmpty() && selected.all().stream().allMatch(axis::get)) {
+            fields.refuse(
+                    key,
+                    "",
+                    "The entry selects only the axis. Integrals are taken over surfaces of revolution, and the axis has no area.");
         }
         BitSet inner = new BitSet();
         selected.all().stream().filter(domain.mesh()::isInner).forEach(inner::set);

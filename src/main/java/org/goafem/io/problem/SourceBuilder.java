@@ -1,14 +1,12 @@
 package org.goafem.io.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.goafem.formula.Formula;
-import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.PointSource;
 import org.goafem.problem.PointSources;
@@ -47,19 +45,17 @@ final class SourceBuilder {
     /** The problem with those sources that have an effect. Any that leaves it without a solution is noted as a mistake. */
     EllipticProblem addedTo(EllipticProblem problem, List<Mistake> warnings) {
         List<PointSource> effective = new ArrayList<>();
-        int[] fixed = sources.isEmpty()
-                ? new int[0]
-                : problem.dirichletFacets().stream().toArray();
-        int[] crossed = problem.goals().stream()
+        BitSet fixed = problem.dirichletFacets();
+        BitSet crossed = new BitSet();
+        problem.goals().stream()
                 .flatMap(goal -> goal.boundary().stream())
                 .filter(part -> part.oneSided() && !part.fluxWeight().isZero())
-                .flatMapToInt(part -> part.facets().stream())
-                .toArray();
+                .forEach(part -> crossed.or(part.facets()));
         sources.forEach((key, source) -> {
-            if (liesOn(source.site(), fixed)) {
+            if (source.site().liesOn(fixed)) {
                 warnings.add(
                         Mistake.in(key, "", "The source has no effect: it lies where a Dirichlet condition gives u."));
-            } else if (liesOn(source.site(), crossed)) {
+            } else if (source.site().liesOn(crossed)) {
                 fields.refuse(
                         key,
                         "",
@@ -69,19 +65,5 @@ final class SourceBuilder {
             }
         });
         return problem.withEquation(problem.equation().withPointSources(effective));
-    }
-
-    /** Whether one of the facets holds all those corners of the site's cell that have a share in it. */
-    private static boolean liesOn(Site site, int[] facets) {
-        Mesh mesh = site.domain().mesh();
-        int corners = mesh.dimension() + 1;
-        int[] vertices =
-                site.shares().keySet().stream().mapToInt(Integer::intValue).toArray();
-        return vertices.length < corners
-                && Arrays.stream(facets)
-                        .anyMatch(facet -> Arrays.stream(vertices)
-                                .allMatch(vertex -> IntStream.range(0, corners)
-                                        .anyMatch(corner -> corner != facet % corners
-                                                && mesh.joinedVertex(facet / corners, corner) == vertex)));
     }
 }

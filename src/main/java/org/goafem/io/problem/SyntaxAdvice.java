@@ -15,12 +15,15 @@ final class SyntaxAdvice {
 
     static String explain(TomlParseError error, TidyToml file) {
         String message = String.valueOf(error.getMessage());
+        String line = file.shownLine(error.position().line());
+        if (line.matches("\\[\\[?\\s*goal\\s*]]?\\s*(#.*)?") && message.contains("previously defined")) {
+            return "A file has either one [goal], or several entries that each start with [[goal]] and have a name.";
+        }
         Matcher earlier = EARLIER.matcher(message);
         if (earlier.matches()) {
             return earlier.group(1) + " is given twice; the first time on line "
                     + file.fileLine(Integer.parseInt(earlier.group(2))) + ".";
         }
-        String line = file.shownLine(error.position().line());
         String advice = line.length() > LONGEST ? "" : advice(line, message);
         String shown = line.isEmpty() ? "" : " in " + Suggestions.quoted(line);
         return advice.isEmpty() ? "This is not valid TOML" + shown + ": " + message + "." : advice;

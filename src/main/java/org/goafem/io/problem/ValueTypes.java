@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.goafem.adapt.Option;
 import org.goafem.io.text.TomlText;
 
 /** The types of the values that stand after an equals sign. Numbers are kept as text, since each may be a formula. */
@@ -28,7 +29,7 @@ final class ValueTypes {
     static final ValueType<String> NUMBER = new Scalar(Entry::formula, ValueTypes::bareIfNumber, false);
 
     /** The value of an option, as the command line would give it. */
-    static final ValueType<String> SETTING = new Scalar(Entry::text, ValueTypes::bareIfNumber, false);
+    static final ValueType<String> SETTING = new Scalar(ValueTypes::setting, ValueTypes::bareIfNumber, false);
 
     static final ValueType<Boolean> FLAG = new Flag();
 
@@ -47,6 +48,14 @@ final class ValueTypes {
     static final ValueType<List<List<String>>> ROWS = new Rows();
 
     private ValueTypes() {}
+
+    /** The names for {@code derivative} may be a list too, and are then joined as on the command line. */
+    private static String setting(Entry entry) {
+        return entry.isList() && entry.key().endsWith("." + Option.DERIVATIVE.key())
+                ? String.join(
+                        ",", entry.items("names").stream().map(Entry::text).toList())
+                : entry.text();
+    }
 
     /** One of these words, in any case. */
     static ValueType<String> oneOf(String... words) {

@@ -54,10 +54,7 @@ final class Variation {
     static EllipticProblem of(ProblemSpec spec, Domain domain, List<String> names) {
         for (String name : names) {
             if (!spec.parameters().containsKey(name)) {
-                throw refusal(
-                        name,
-                        "the problem has no such parameter."
-                                + Suggestions.didYouMean(name, spec.parameters().keySet()));
+                throw refusal(name, "there is no such parameter." + Parameters.advice(name, spec));
             }
             if (spec.shapeParameters().contains(name)) {
                 throw moves(name, "the domain");

@@ -32,11 +32,17 @@ public enum StopKind {
 
     /** A sentence on the limits beyond the first; empty if there are none. */
     public static String furtherLimits(Settings settings) {
-        String further = setIn(settings)
-                .skip(1)
-                .map(kind -> kind.text(settings) + " (" + kind.label + ")")
-                .collect(Collectors.joining(" or "));
+        String further =
+                setIn(settings).skip(1).map(kind -> kind.phrase(settings)).collect(Collectors.joining(" or "));
         return further.isEmpty() ? "" : "The run also stops at " + further + ".";
+    }
+
+    private String phrase(Settings settings) {
+        return switch (this) {
+            case CELLS, SECONDS -> text(settings) + " " + label;
+            case LEVEL -> "level " + text(settings);
+            case PRODUCT, GOAL_ESTIMATE -> "a " + label + " of " + text(settings);
+        };
     }
 
     public String label() {

@@ -140,6 +140,8 @@ class AbaqusReaderTest {
             *INCLUDE,INPUT=a.inp                 | include each other
             *INCLUDE,INPUT=b.inp                 | "b.inp" is missing
             *Part,name=a                         | truncated
+            *Assembly,name=a                     | ends inside the assembly
+            *NODE~5,2,0~6,2,1~*ELEMENT,TYPE=CPS3~9,2,5,3~*ELEM | seems to be truncated
             """)
     void whatCannotBeHonouredIsNamed(String lines, String cause) {
         assertThatThrownBy(() -> read(SQUARE + lines.replace('~', '\n')))

@@ -98,6 +98,7 @@ final class ReferenceController {
     private static String value(Draft draft) {
         String typed = draft.text(Draft.REFERENCE);
         return Scale.number(typed).stream()
+                .filter(value -> value != Math.rint(value) || typed.length() > DIGITS)
                 .mapToObj(value -> Numbers.text(value, DIGITS))
                 .findAny()
                 .orElse(typed);

@@ -2,6 +2,7 @@ package org.goafem.ui.controller.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
@@ -74,9 +75,11 @@ final class ToolsController {
 
     private void showSlopes() {
         boolean anyGoal = !player.runSet().lead().run().problem().goal().isEmpty();
+        Set<String> ofShape = editor.shapeParameters();
         for (Row row : rows) {
             SliderNote slope = SliderNote.of(player, view.figure(), row.name());
-            Bind.present(row.slope(), anyGoal);
+            // A parameter that moves the domain never has a derivative.
+            Bind.present(row.slope(), anyGoal && !ofShape.contains(row.name()));
             if (!slope.text().equals(row.slope().getText())
                     || !slope.explanation().equals(row.slope().getAccessibleHelp())) {
                 row.slope().setText(slope.text());

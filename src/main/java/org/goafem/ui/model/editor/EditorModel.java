@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -75,6 +76,11 @@ public final class EditorModel {
                 attach();
             }
         });
+    }
+
+    /** The parameters that move the domain of the workspace's problem. */
+    public Set<String> shapeParameters() {
+        return workspace.problem().spec().shapeParameters();
     }
 
     public UndoStack<Draft> history() {

@@ -59,7 +59,9 @@ class QuestionsWindowTest extends WindowTest {
         assertThat(workspace.problem().text()).contains("[[goal]]", "weights = [1, -1]", "point = \"maximum\"");
         assertThat(textIn("#goal-list")).contains("G1 = 0.04166666", "rise = 0.01562", "top = 0.062");
         assertThat(textIn("#slope-k")).contains("d(G1)/dk = −0.020833");
-        assertThat(fromFx(() -> find("#slope-s").getAccessibleHelp())).contains("moves the domain");
+        assertThat(fromFx(() -> find("#slope-s").isVisible()))
+                .as("s moves the domain")
+                .isFalse();
 
         click("#answer-1");
         assertThat(textIn("#slope-k")).contains("d(rise)/dk = −0.00781");
