@@ -339,7 +339,11 @@ public final class Typeset {
 
     private static String times(Formula factor, String of) {
         String latex = factor.toLatexFactor();
-        return latex.equals("1") ? of : factor.equals(Formula.ONE.negate()) ? "-" + of : latex + "\\, " + of;
+        // The sign of a number stands in front of the term, where a sum can take it over.
+        if (factor.constantValue().orElse(0) < 0 && factor.latexDefinitions().isEmpty()) {
+            return "-" + times(Formula.constant(-factor.constantValue().orElseThrow()), of);
+        }
+        return latex.equals("1") ? of : latex + "\\, " + of;
     }
 
     private static String signed(String term) {

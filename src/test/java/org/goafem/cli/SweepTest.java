@@ -75,7 +75,7 @@ class SweepTest {
         }
 
         assertThat(
-                        call("export s.goafem --against k --series goal:peak --chart k.tex --chart k.svg --chart k.pdf --chart k.png --rates r.txt")
+                        call("export s.goafem --against k --goal peak --chart k.tex --chart k.svg --chart k.pdf --chart k.png --rates r.txt")
                                 .status())
                 .isZero();
         assertThat(points("k.tex", "L = 2: peak").stream()

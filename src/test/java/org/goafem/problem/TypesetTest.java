@@ -23,6 +23,16 @@ class TypesetTest {
     }
 
     @Test
+    void aNegativeWeightOrStrengthIsSubtracted() {
+        EllipticProblem problem = Texts.load(
+                        Texts.SQUARE
+                                + "[equation]; f = 1; [[source]]; point = [0.3, 0.3]; strength = -5; [goal]; point = [[0.5, 0.5], [0.2, 0.7]]; weights = [1, -3]")
+                .problem();
+        assertThat(Typeset.equation(problem).get(0)).contains("= 1 - 5\\, \\delta");
+        assertThat(Typeset.goal(problem).get(0)).contains(") - 3\\, u(");
+    }
+
+    @Test
     void aDerivedSourceIsTidiedAndItsParametersAreListed() {
         EllipticProblem problem = Texts.load(
                         "[parameters]; k = 2; " + Texts.SQUARE + "[equation]; exact = 'k*sin(pi*x)*sin(pi*y)'")

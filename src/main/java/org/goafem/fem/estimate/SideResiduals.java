@@ -185,12 +185,24 @@ final class SideResiduals extends CellKernel {
         return variance;
     }
 
-    /** Where Dirichlet data jump or are steep, their gradient tells too little or too much; the largest misfit over h stands in for it. */
+    /**
+     * Where Dirichlet data jump or are steep, their gradient tells too little or too much; the largest misfit over h stands in for it. It
+     * does so too where the gradient's formula has no value, as that of √(r − x) has none along the line r = x.
+     */
     private void measureOscillation(CellPlan plan, RuleDegrees degrees) {
         double[] mean = plan.isPlain() ? means(plan, degrees.source(), OSCILLATION) : zeros(1)[0];
-        if (!plan.isPlain()) {
-            integrateAll(plan, 0, points -> points.raiseToLargest(points.evaluate(DIRICHLET_MISFIT)[0], mean));
-            mean[0] = Math.pow(2 * basis.degree() * mean[0] / level.mesh().size(batch.cells[0]), 2);
+        if (!plan.isPlain() || !Double.isFinite(Rows.sum(mean, batch.count))) {
+            double[] largest = zeros(1)[0];
+            integrateAll(
+                    plan,
+                    plan.isPlain() ? degrees.source() : 0,
+                    points -> points.raiseToLargest(points.evaluate(DIRICHLET_MISFIT)[0], largest));
+            for (int lane = 0; lane < batch.count; lane++) {
+                if (!plan.isPlain() || !Double.isFinite(mean[lane])) {
+                    mean[lane] = Math.pow(
+                            2 * basis.degree() * largest[lane] / level.mesh().size(batch.cells[lane]), 2);
+                }
+            }
         }
         for (int lane = 0; lane < batch.count; lane++) {
             int cell = batch.cells[lane];

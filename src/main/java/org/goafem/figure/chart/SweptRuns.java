@@ -16,6 +16,7 @@ import org.goafem.adapt.claim.Claim;
 import org.goafem.figure.settings.AxisKind;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
+import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.problem.Keys;
 import org.goafem.io.table.Column;
 import org.goafem.io.table.NamedGoal;
@@ -86,18 +87,19 @@ record SweptRuns(ChartRun legend, List<Sample> samples) {
         return curves;
     }
 
-    /** A chart's settings with what they leave to the runs: which goal is the first, and how the parameter's axis is divided. */
+    /** A chart's settings with what they leave to the runs: which goal is meant, and how the parameter's axis is divided. */
     static FigureSettings settled(List<ChartRun> runs, FigureSettings settings) {
         if (!(settings.get(ChartKeys.ABSCISSA) instanceof Parameter parameter)) {
             return settings;
         }
         List<Sample> samples = samples(runs, parameter);
-        Variable first = new NamedGoal(
-                samples.isEmpty() ? "" : samples.get(0).setup.goalNames().get(0));
+        List<String> names =
+                samples.isEmpty() ? List.of("") : samples.get(0).setup.goalNames();
+        Variable chosen = new NamedGoal(names.get(Math.max(0, names.indexOf(settings.get(PictureKeys.GOAL)))));
         FigureSettings named = settings.with(
                 ChartKeys.QUANTITIES,
                 settings.get(ChartKeys.QUANTITIES).stream()
-                        .map(quantity -> quantity == Column.GOAL ? first : quantity)
+                        .map(quantity -> quantity == Column.GOAL ? chosen : quantity)
                         .distinct()
                         .toList());
         double[] values = samples.stream()

@@ -96,6 +96,9 @@ public final class ChartController {
         fitButton.disableProperty().subscribe(fitted -> Bind.present(fitButton, !fitted));
         // Beside compared meshes the bar has no room for it.
         player.runSetProperty().subscribe(runSet -> Bind.present(intervalButton, !runSet.isComparing()));
+        // An underscore in a parameter's or a goal's name is no mnemonic.
+        quantities.setMnemonicParsing(false);
+        abscissa.setMnemonicParsing(false);
         actions.fill(quantities, "Chart shows");
         actions.fill(abscissa, "Chart against");
         quantities

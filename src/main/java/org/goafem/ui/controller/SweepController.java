@@ -22,6 +22,7 @@ import org.goafem.io.study.Study;
 import org.goafem.io.study.Sweep;
 import org.goafem.io.table.Parameter;
 import org.goafem.ui.model.Banner;
+import org.goafem.ui.model.Player;
 import org.goafem.ui.model.SweepJob;
 import org.goafem.ui.model.Workspace;
 
@@ -119,7 +120,8 @@ public final class SweepController {
                         if (!failures.isEmpty()) {
                             workspace
                                     .banners()
-                                    .show(new Banner("sweep", Banner.Kind.ERROR, String.join(" ", failures)));
+                                    .show(new Banner(
+                                            Player.SWEEP_BANNER, Banner.Kind.ERROR, String.join(" ", failures)));
                         }
                         close();
                     }

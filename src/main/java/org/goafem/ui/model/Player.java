@@ -24,6 +24,9 @@ public final class Player {
     /** The key of the banner that says why a run has ended. */
     public static final String OUTCOME_BANNER = "outcome";
 
+    /** The banner that tells which runs of a sweep have failed. */
+    public static final String SWEEP_BANNER = "sweep";
+
     private final NavigationJobs jobs;
     private final ClaimJobs claims;
     private final LevelCache cache;

@@ -34,6 +34,7 @@ final class RunReports {
         failures.clear();
         banners.dismiss(OUTCOME);
         banners.dismiss(WARNINGS);
+        banners.dismiss(Player.SWEEP_BANNER);
     }
 
     /** Gives no banner for the present warnings, which would flicker while a pointer is dragging. */

@@ -141,6 +141,7 @@ final class StatementController {
                 .count();
         boolean beyond = findings.stream().anyMatch(finding -> finding.status() == Finding.Status.BEYOND);
         Bind.present(fold, holding > 0 || beyond);
+        fold.setGraphic(new FontIcon(beyond ? "fth-info" : "fth-check"));
         fold.setText(
                 beyond
                         ? "What the paper’s rates rest on"

@@ -134,6 +134,10 @@ class ExportDialogTest extends WindowTest {
         settle();
         assertThat(fromFx(() -> ((ComboBox<?>) find("#export-against")).getValue()))
                 .isEqualTo(new Parameter("d"));
+
+        openExample("l-shape");
+        assertThat(fromFx(() -> List.copyOf(workspace.banners().shown())))
+                .noneMatch(banner -> banner.text().contains("cable"));
     }
 
     @Test
