@@ -37,6 +37,8 @@ public final class Claims {
     /** What quadrature misses is judged by what it sees, which tells nothing once it may miss more than this share. */
     private static final double MOST_UNRESOLVED = 0.01;
 
+    private static final String NOT_FINITE = "No error is claimed, since its estimate is not finite on this mesh.";
+
     private final GoalTerms terms;
     private final Solution solution;
     private final Work work;
@@ -77,6 +79,9 @@ public final class Claims {
                 terms.bounds().roughBound(0) * terms.bounds().roughBound(goal + 1) / 2 + slack(terms, goal, work);
         boolean proved =
                 Proof.objection(terms.lifted(), goal).isEmpty() && (provedOnly || proof <= WIDEST_PROOF * estimate);
+        if (!Double.isFinite(4 * (terms.value(goal, work) + (proved ? proof : estimate)))) {
+            return Claim.none(NOT_FINITE);
+        }
         return new Claim(
                 proved ? Claim.Kind.PROVED : Claim.Kind.ESTIMATED,
                 terms.value(goal, work),
@@ -163,7 +168,7 @@ public final class Claims {
         }
         return isInRange(new Interval(value - estimate, value + estimate))
                 ? new Claim(Claim.Kind.ESTIMATED, value, estimate, proved, roundingOfEstimate(goal), reason)
-                : Claim.none("No error is claimed, since its estimate is not finite on this mesh.");
+                : Claim.none(NOT_FINITE);
     }
 
     private double estimate(int goal) {

@@ -52,7 +52,7 @@ public final class Batch {
     /** Whether the functions have their liftings added on these cells. */
     boolean lifted;
 
-    private final Mesh mesh;
+    final Mesh mesh;
     private final Unknowns unknowns;
     private final double[][][] byCorner;
 

@@ -1,9 +1,11 @@
 package org.goafem.fem.kernel;
 
+import java.util.stream.IntStream;
 import org.goafem.fem.data.LocalForm;
 import org.goafem.fem.element.Basis;
 import org.goafem.fem.element.Rows;
 import org.goafem.fem.element.Tables;
+import org.goafem.mesh.Mesh;
 
 /** The same points in many cells, where every operation is a constant table. */
 public final class TableSampling extends Sampling {
@@ -47,8 +49,30 @@ public final class TableSampling extends Sampling {
     @Override
     double[][] position(int axis) {
         double[][] values = stock.take(rows());
-        tables.position().apply(batch.corners[axis], values, lanes());
+        tables.position()
+                .apply(
+                        batch.facet == 0 && isOppositeFirstCorner() ? fromSecondCorner(axis) : batch.corners[axis],
+                        values,
+                        lanes());
         return values;
+    }
+
+    private boolean isOppositeFirstCorner() {
+        return IntStream.range(0, rows()).allMatch(point -> tables.rule().coordinate(0, point) == 0);
+    }
+
+    /** Measured from a corner of their own facet, points lie exactly on a side that is parallel to an axis. Data such as √x are undefined beside it. */
+    private double[][] fromSecondCorner(int axis) {
+        Mesh mesh = batch.mesh;
+        double[][] corners = stock.take(mesh.dimension() + 1);
+        for (int lane = 0; lane < lanes(); lane++) {
+            double origin = mesh.coordinate(mesh.vertex(batch.cells[lane], 1), axis);
+            corners[0][lane] = origin;
+            for (int corner = 1; corner < corners.length; corner++) {
+                corners[corner][lane] = mesh.coordinate(mesh.vertex(batch.cells[lane], corner), axis) - origin;
+            }
+        }
+        return corners;
     }
 
     @Override
