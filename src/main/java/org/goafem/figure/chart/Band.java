@@ -32,6 +32,10 @@ final class Band {
 
     /** The claim of one level. */
     record Bar(int level, double x, double low, double high, boolean proved) {
+        static Bar of(int level, double x, Claim claim) {
+            return new Bar(level, x, claim.value() - claim.error(), claim.value() + claim.error(), claim.isProved());
+        }
+
         double width() {
             return high - low;
         }
@@ -62,12 +66,7 @@ final class Band {
         List<Row> rows = curve.table.rows();
         bars = curve.shown().stream()
                 .flatMap(point -> rows.get(point.level()).claim().filter(Claim::isSettled).stream()
-                        .map(claim -> new Bar(
-                                point.level(),
-                                point.x(),
-                                claim.value() - claim.error(),
-                                claim.value() + claim.error(),
-                                claim.isProved())))
+                        .map(claim -> Bar.of(point.level(), point.x(), claim)))
                 .toList();
         reference = rows.get(rows.size() - 1).reference();
     }

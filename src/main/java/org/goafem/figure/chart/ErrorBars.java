@@ -33,12 +33,7 @@ final class ErrorBars {
         bars = curve.shown().stream()
                 .filter(any -> settings.get(ChartKeys.INTERVAL))
                 .flatMap(point -> curve.samples.get(point.level()).claim(curve.quantity).stream()
-                        .map(claim -> new Band.Bar(
-                                point.level(),
-                                point.x(),
-                                claim.value() - claim.error(),
-                                claim.value() + claim.error(),
-                                claim.isProved())))
+                        .map(claim -> Band.Bar.of(point.level(), point.x(), claim)))
                 .toList();
     }
 
