@@ -52,7 +52,18 @@ public final class AnswerBenchmark extends WindowDriver {
 
     private String answer = "";
 
-    public static void main(String[] arguments) throws Exception {
+    public static void main(String[] arguments) {
+        try {
+            measure(arguments);
+            System.exit(0);
+        } catch (Exception | AssertionError failure) {
+            // The window would otherwise keep this process alive.
+            failure.printStackTrace(System.err);
+            System.exit(1);
+        }
+    }
+
+    private static void measure(String[] arguments) throws Exception {
         Pattern wanted = Pattern.compile(arguments.length == 0 ? "." : arguments[0]);
         List<Task> tasks = TASKS.stream()
                 .filter(task -> wanted.matcher(task.problem()).find())
@@ -81,7 +92,6 @@ public final class AnswerBenchmark extends WindowDriver {
                     lines.get(i));
         }
         benchmark.close();
-        System.exit(0);
     }
 
     private static double median(Callable<Double> timing) throws Exception {
@@ -133,9 +143,9 @@ public final class AnswerBenchmark extends WindowDriver {
         settle();
         long start = System.nanoTime();
         onFx(() -> workspace.player().showEnd());
-        await(() -> runSet().lead().run().outcome().isPresent()
+        await(() -> workspace.player().runSet().lead().run().outcome().isPresent()
                 && workspace.player().snapshot().position().level()
-                        == runSet().lead().lastLevel());
+                        == workspace.player().runSet().lead().lastLevel());
         return secondsSince(start);
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
 /** Numbers as a reader expects them: a true minus, powers of ten, and the same in every locale. */
 public final class Numbers {
@@ -11,6 +12,8 @@ public final class Numbers {
     public static final String UNKNOWN = "–";
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private static final Pattern EXPONENT = Pattern.compile("(?<=\\d)e\\+?(-?\\d+)");
 
     private Numbers() {}
 
@@ -49,15 +52,15 @@ public final class Numbers {
         return typeset(String.join("e", mantissaAndExponent(value, digits)));
     }
 
-    /** A number such as {@code -2.5e-8} with a true minus and a power of ten. */
+    /** A text with numbers such as {@code -2.5e-8}, each with a true minus and a power of ten. */
     static String typeset(String typed) {
-        String[] parts = typed.split("e", -1);
-        StringBuilder text = new StringBuilder(parts[0].replace('-', '−'));
-        if (parts.length > 1) {
-            text.append("·10");
-            parts[1].chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-        }
-        return text.toString();
+        return EXPONENT.matcher(typed)
+                .replaceAll(exponent -> {
+                    StringBuilder power = new StringBuilder("·10");
+                    exponent.group(1).chars().forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+                    return power.toString();
+                })
+                .replace('-', '−');
     }
 
     public static String latex(double value, int digits) {

@@ -2,6 +2,7 @@ package org.goafem.ui.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,5 +28,10 @@ class NumbersTest {
     @CsvSource({"0.5, 0.5", "10000, 10000", "1e-4, 1e-4", "2.5e-12, 2.5e-12", "0, 0"})
     void writesSettingsAsOneTypesThem(double value, String text) {
         assertThat(Numbers.typed(value)).isEqualTo(text);
+    }
+
+    @Test
+    void bothEndsOfAnIntervalAreTypeset() {
+        assertThat(Numbers.typeset("[-2.6e-6, 3e17]")).isEqualTo("[−2.6·10⁻⁶, 3·10¹⁷]");
     }
 }
