@@ -29,6 +29,7 @@ import org.goafem.ui.model.Answer;
 import org.goafem.ui.model.Banner;
 import org.goafem.ui.model.Position;
 import org.goafem.ui.model.ShownPhase;
+import org.goafem.ui.model.StopKind;
 import org.goafem.ui.model.Track;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +118,17 @@ class MainScreenTest extends WindowTest {
         onFx(() -> workspace.runs().changeMethod(method -> method.withTheta(0.3)));
         assertThat(runSet().lead().method())
                 .isEqualTo(Method.DEFAULT.withDegree(3).withTheta(0.3));
+    }
+
+    @Test
+    void aRelativeToleranceIsShownAndMet() {
+        openExample("l-shape");
+        onFx(() -> workspace.runs().stopAt(StopKind.GOAL_ESTIMATE, "5%"));
+        onFx(player::showEnd);
+        settle();
+
+        assertThat(StopKind.GOAL_ESTIMATE.text(runSet().lead().settings())).isEqualTo("5%");
+        assertThat(answer().error().orElseThrow()).isBetween(1e-3, 0.05 * 0.2141);
     }
 
     @Test

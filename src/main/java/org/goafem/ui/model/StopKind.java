@@ -55,7 +55,7 @@ public enum StopKind {
 
     public String text(Settings settings) {
         return option.text(settings)
-                .map(text -> Numbers.typed(Double.parseDouble(text)))
+                .map(text -> text.endsWith("%") ? text : Numbers.typed(Double.parseDouble(text)))
                 .orElse("");
     }
 
