@@ -51,7 +51,10 @@ final class Outputs {
         }
         operand = Arguments.path(arguments.operand().orElseThrow());
         overlays = arguments.all(Syntax.OVERLAY).stream().map(Arguments::path).toList();
-        goal = arguments.last("--" + PictureKeys.GOAL.key()).map(String::strip);
+        // A plain run must not wait for the classes of the figures.
+        goal = arguments.figureOptions().isEmpty()
+                ? Optional.empty()
+                : arguments.last("--" + PictureKeys.GOAL.key()).map(String::strip);
         level = arguments.count(Syntax.LEVEL, 0);
         atElements = arguments.count(Syntax.AT_ELEMENTS, 1);
         if (level.isPresent() && atElements.isPresent()) {
