@@ -9,11 +9,14 @@ import org.goafem.adapt.Stage.Marked;
 import org.goafem.adapt.automatic.Degrees;
 import org.goafem.adapt.automatic.Plan;
 import org.goafem.adapt.automatic.Shares;
+import org.goafem.adapt.automatic.Stretching;
 import org.goafem.adapt.claim.Claim;
 import org.goafem.adapt.claim.Claims;
 import org.goafem.base.Work;
 import org.goafem.fem.Estimator;
 import org.goafem.fem.GoalTerms;
+import org.goafem.fem.LevelProblem.Start;
+import org.goafem.mesh.Mesh;
 import org.goafem.problem.EllipticProblem;
 
 /**
@@ -52,7 +55,11 @@ public final class Automatic {
                 settings.stop().goalTolerance().orElse(DEFAULT_TOLERANCE).value());
     }
 
-    /** Marks a level, and first makes its claims if they may meet the tolerance. */
+    /**
+     * Marks a level.
+     *
+     * @param made its claims; empty unless they were {@linkplain #isClaimDue due}
+     */
     static Marked mark(Estimated estimated, Settings settings, List<Claim> made, Work work) {
         GoalTerms terms = estimated.indicators().goalTerms(work);
         GoalStop stop = settings.goalStop().orElseThrow();
@@ -77,11 +84,17 @@ public final class Automatic {
         return new Marked(estimated, Marking.planned(plan));
     }
 
+    /** Whether a level's claims may meet the tolerance, or are needed to judge whether it is within reach. */
     static boolean isClaimDue(Estimated estimated, Settings settings, Work work) {
         GoalStop stop = settings.goalStop().orElseThrow();
         return estimated.solution().dofs() >= UNKNOWNS_TO_JUDGE
                 || expected(estimated.indicators().goalTerms(work), settings.proved(), work).stream()
                         .noneMatch(claim -> stop.excess(claim, claim.value(), true) > 1);
+    }
+
+    /** Multigrid pays only in three dimensions, and there only on cells that are not thin. */
+    static Start start(Mesh initial) {
+        return initial.dimension() <= 2 || Stretching.hasThinCells(initial) ? Start.FACTORISED : Start.QUICK;
     }
 
     /** Ends a run that has no other limit when it has become large or long, or when not even the best possible rate would meet its tolerance in time. */

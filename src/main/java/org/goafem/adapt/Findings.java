@@ -72,6 +72,9 @@ public record Findings(OptionalDouble reference, List<String> warnings) {
         double needed = settings.goalStop()
                 .map(stop -> stop.unknownsNeeded(row, degree, dimension))
                 .orElse(0.0);
+        if (!(needed > TOO_MANY_UNKNOWNS)) {
+            return this;
+        }
         List<String> all = new ArrayList<>(warnings);
         all.add(String.format(
                 Locale.ROOT,
@@ -79,7 +82,7 @@ public record Findings(OptionalDouble reference, List<String> warnings) {
                 degree,
                 needed,
                 USE_SOLVE));
-        return needed > TOO_MANY_UNKNOWNS ? new Findings(reference, all) : this;
+        return new Findings(reference, all);
     }
 
     /**

@@ -9,7 +9,6 @@ import org.goafem.adapt.Stage.Estimated;
 import org.goafem.adapt.Stage.Marked;
 import org.goafem.adapt.Stage.Meshed;
 import org.goafem.adapt.Stage.Solved;
-import org.goafem.adapt.automatic.Stretching;
 import org.goafem.base.Work;
 import org.goafem.fem.LevelProblem;
 import org.goafem.fem.LevelProblem.Start;
@@ -128,11 +127,7 @@ record History(EllipticProblem problem, List<LevelRecord> levels, LevelCache cac
                     problem,
                     method.degree(),
                     meshed.ofInitial(),
-                    !method.isAutomatic()
-                            ? Start.EXACT
-                            : problem.dimension() <= 2 || Stretching.hasThinCells(meshed.mesh())
-                                    ? Start.FACTORISED
-                                    : Start.QUICK,
+                    method.isAutomatic() ? Automatic.start(meshed.mesh()) : Start.EXACT,
                     work);
         }
         return LevelProblem.refined(

@@ -174,8 +174,7 @@ public final class ProblemBuilder {
 
     /** u = value on the initial boundary facets at whose midpoints {@code where} holds. The first condition wins. */
     public ProblemBuilder dirichlet(String where, String value) {
-        boundary.add(TableSpec.EMPTY.with(Keys.WHERE, where).with(Keys.DIRICHLET, value));
-        return this;
+        return withDirichlet(Keys.WHERE, where, value);
     }
 
     /** (A∇u − fvec) · n = flux on facets chosen as for {@link #dirichlet}. */
@@ -185,15 +184,12 @@ public final class ProblemBuilder {
 
     /** (A∇u − fvec) · n + factor u = flux on facets chosen as for {@link #dirichlet}. */
     public ProblemBuilder robin(String where, String factor, String flux) {
-        boundary.add(
-                TableSpec.EMPTY.with(Keys.WHERE, where).with(Keys.NEUMANN, flux).with(Keys.ROBIN, factor));
-        return this;
+        return withRobin(Keys.WHERE, where, factor, flux);
     }
 
     /** As {@link #dirichlet}, on the side, circle or part of a mesh file that has this name. */
     public ProblemBuilder dirichletOn(String name, String value) {
-        boundary.add(TableSpec.EMPTY.with(Keys.NAME, name).with(Keys.DIRICHLET, value));
-        return this;
+        return withDirichlet(Keys.NAME, name, value);
     }
 
     /** As {@link #neumann}, on the facets with this name. */
@@ -203,8 +199,19 @@ public final class ProblemBuilder {
 
     /** As {@link #robin}, on the facets with this name. */
     public ProblemBuilder robinOn(String name, String factor, String flux) {
-        boundary.add(
-                TableSpec.EMPTY.with(Keys.NAME, name).with(Keys.NEUMANN, flux).with(Keys.ROBIN, factor));
+        return withRobin(Keys.NAME, name, factor, flux);
+    }
+
+    private ProblemBuilder withDirichlet(Key<String> selector, String selection, String value) {
+        boundary.add(TableSpec.EMPTY.with(selector, selection).with(Keys.DIRICHLET, value));
+        return this;
+    }
+
+    private ProblemBuilder withRobin(Key<String> selector, String selection, String factor, String flux) {
+        boundary.add(TableSpec.EMPTY
+                .with(selector, selection)
+                .with(Keys.NEUMANN, flux)
+                .with(Keys.ROBIN, factor));
         return this;
     }
 

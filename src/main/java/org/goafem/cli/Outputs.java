@@ -3,7 +3,6 @@ package org.goafem.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -12,16 +11,13 @@ import org.goafem.adapt.Memory;
 import org.goafem.adapt.Run;
 import org.goafem.base.ComputationException;
 import org.goafem.base.InputException;
-import org.goafem.base.Suggestions;
 import org.goafem.base.Work;
 import org.goafem.figure.export.Figures;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
-import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.Overwrites;
 import org.goafem.io.SafeFiles;
 import org.goafem.io.study.Study;
-import org.goafem.problem.Goal;
 
 /** The files that were asked for. They are checked before anything is computed, and written one by one after it. */
 final class Outputs {
@@ -33,7 +29,6 @@ final class Outputs {
     private final List<Request> requests = new ArrayList<>();
     private final Path operand;
     private final List<Path> overlays;
-    private final Optional<String> goal;
     private final OptionalInt level;
     private final OptionalInt atElements;
 
@@ -51,10 +46,6 @@ final class Outputs {
         }
         operand = Arguments.path(arguments.operand().orElseThrow());
         overlays = arguments.all(Syntax.OVERLAY).stream().map(Arguments::path).toList();
-        // A plain run must not wait for the classes of the figures.
-        goal = arguments.figureOptions().isEmpty()
-                ? Optional.empty()
-                : arguments.last("--" + PictureKeys.GOAL.key()).map(String::strip);
         level = arguments.count(Syntax.LEVEL, 0);
         atElements = arguments.count(Syntax.AT_ELEMENTS, 1);
         if (level.isPresent() && atElements.isPresent()) {
@@ -82,7 +73,6 @@ final class Outputs {
 
     /** Refuses what could not be written, or would replace an input or another output. */
     void check(Study study) {
-        checkGoal(study);
         List<Path> inputs = study.inputs(operand);
         List<Overwrites.Output> files = new ArrayList<>();
         for (Request request : requests) {
@@ -96,17 +86,6 @@ final class Outputs {
             }
         }
         Overwrites.checkDistinct(files);
-    }
-
-    private void checkGoal(Study study) {
-        List<String> names = study.allRuns().stream()
-                .flatMap(run -> run.problem().goals().stream())
-                .map(Goal::name)
-                .toList();
-        if (goal.isPresent() && !names.contains(goal.get())) {
-            throw new InputException("--goal: There is no goal with the name " + Suggestions.quoted(goal.get()) + "."
-                    + Suggestions.didYouMean(goal.get(), names));
-        }
     }
 
     /** Checks the settings of a figure, and gives all the files that the request may write. */

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.goafem.adapt.LevelCache;
 import org.goafem.adapt.Run;
 import org.goafem.adapt.Variable;
@@ -13,6 +14,7 @@ import org.goafem.base.InputException;
 import org.goafem.base.Suggestions;
 import org.goafem.figure.settings.ChartKeys;
 import org.goafem.figure.settings.FigureSettings;
+import org.goafem.figure.settings.PictureKeys;
 import org.goafem.io.FileNames;
 import org.goafem.io.study.Study;
 import org.goafem.io.study.StudyFile;
@@ -81,7 +83,19 @@ final class Presentation {
                         + Suggestions.didYouMean(series.name(), goals));
             }
         }
+        Optional.ofNullable(figure.get(PictureKeys.GOAL.key())).ifPresent(name -> checkGoal(name.strip(), study));
         return texts;
+    }
+
+    private static void checkGoal(String name, Study study) {
+        List<String> names = study.allRuns().stream()
+                .flatMap(run -> run.problem().goals().stream())
+                .map(Goal::name)
+                .toList();
+        if (!names.contains(name)) {
+            throw new InputException("--goal: There is no goal with the name " + Suggestions.quoted(name) + "."
+                    + Suggestions.didYouMean(name, names));
+        }
     }
 
     private static void checkSwept(String name, Study study) {

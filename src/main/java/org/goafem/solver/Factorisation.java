@@ -1,6 +1,7 @@
 package org.goafem.solver;
 
 import org.ejml.data.DMatrixSparseCSC;
+import org.goafem.base.VectorLoop;
 import org.goafem.base.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,7 @@ final class Factorisation {
                     ordered[place[unknown]] = residual[unknown];
                 }
                 whole.solveForward(ordered, scratch, transposed);
-                return Vectors.dot(ordered, ordered, ordered.length);
+                return VectorLoop.dot(ordered, ordered, ordered.length);
             }
 
             @Override

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.goafem.base.VectorLoop;
 import org.goafem.base.Work;
 
 /**
@@ -193,7 +194,7 @@ final class FrontalMatrix {
         gather(x, scratch);
         double[][] factor = transposed ? columns : rows;
         for (int pivot = firstPivot; pivot < factor.length; pivot++) {
-            scratch[pivot] = (scratch[pivot] - Vectors.dot(factor[pivot], scratch, pivot)) / factor[pivot][pivot];
+            scratch[pivot] = (scratch[pivot] - VectorLoop.dot(factor[pivot], scratch, pivot)) / factor[pivot][pivot];
             x[unknowns[pivot]] = scratch[pivot];
         }
         for (FrontalMatrix half : halves) {

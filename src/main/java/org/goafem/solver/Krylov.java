@@ -3,6 +3,7 @@ package org.goafem.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.goafem.base.VectorLoop;
 import org.goafem.base.Work;
 
 /**
@@ -49,7 +50,7 @@ final class Krylov {
         for (int iterations = 1; ; iterations++) {
             work.check();
             matrix.multiply(direction, image);
-            double curvature = Vectors.dot(direction, image, size);
+            double curvature = VectorLoop.dot(direction, image, size);
             if (!(curvature > 0)) {
                 Vectors.combine(1, x, curvature < 0 ? -current / curvature : 0, direction, x, size);
                 return iterations - 1;
@@ -129,7 +130,7 @@ final class Krylov {
             preconditioner.finish(z);
             Vectors.combine(1 / length, z, 0, z, z, size);
             matrix.multiply(z, image);
-            double diagonal = Vectors.dot(z, image, size);
+            double diagonal = VectorLoop.dot(z, image, size);
             Vectors.combine(1, image, -length / olderLength, olderV, olderV, size);
             Vectors.combine(1, olderV, -diagonal / length, v, olderV, size);
             double nextLength = Math.sqrt(Math.max(0, preconditioner.begin(olderV)));

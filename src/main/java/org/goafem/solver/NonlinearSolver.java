@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.goafem.base.ComputationException;
+import org.goafem.base.VectorLoop;
 import org.goafem.base.Work;
 import org.goafem.solver.Equations.Jacobian;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,8 @@ public final class NonlinearSolver {
         double[] goals = new double[state.z().length];
         Arrays.setAll(
                 goals,
-                goal -> state.goals()[goal] + Vectors.dot(state.z()[goal], state.primalResidual(), state.u().length));
+                goal -> state.goals()[goal]
+                        + VectorLoop.dot(state.z()[goal], state.primalResidual(), state.u().length));
         boolean slow = rule.reduction() > 0 && linearSteps > SLOW * Math.max(1, steps.size());
         Hierarchies hierarchies = slow ? state.hierarchies().provedSlow() : state.hierarchies();
         return new Result(state.u(), state.z(), goals, List.copyOf(steps), linearSteps, krylovSteps, hierarchies);

@@ -1,14 +1,8 @@
 package org.goafem.solver;
 
-import org.goafem.base.VectorLoop;
-
 /** Loops over the first {@code size} entries of long vectors. */
 final class Vectors {
     private Vectors() {}
-
-    static double dot(double[] x, double[] y, int size) {
-        return VectorLoop.dot(x, y, size);
-    }
 
     /** (factor x)·y over whole vectors. */
     static double scaledDot(double factor, double[] x, double[] y) {

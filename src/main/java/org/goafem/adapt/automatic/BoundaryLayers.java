@@ -126,13 +126,13 @@ final class BoundaryLayers {
         facets.stream()
                 .forEach(facet -> Arrays.stream(Facets.vertices(mesh, facet))
                         .forEach(vertex -> normals.computeIfAbsent(vertex, key -> new ArrayList<>())
-                                .add(Grading.inwards(mesh, facet))));
+                                .add(Facets.normal(mesh, facet))));
         Set<Long> edges = grading.edges(facets);
         BitSet vertices = Grading.vertices(edges);
         grading.separate(vertices, edges);
         slice(grading, vertices, strips, width, (from, edge) -> {
             double across = normals.getOrDefault(from, List.of()).stream()
-                    .mapToDouble(edge::dot)
+                    .mapToDouble(outwards -> -edge.dot(outwards))
                     .max()
                     .orElse(0);
             // Past a re-entrant corner, a vertex may lie in the plane of the side or behind it.
@@ -179,7 +179,7 @@ final class BoundaryLayers {
         DisjointSets sets = new DisjointSets(facets.size());
         Map<Integer, List<Integer>> byVertex = new HashMap<>();
         List<Vector> normals =
-                facets.stream().map(facet -> Grading.inwards(mesh, facet)).toList();
+                facets.stream().map(facet -> Facets.normal(mesh, facet)).toList();
         for (int i = 0; i < facets.size(); i++) {
             for (int vertex : Facets.vertices(mesh, facets.get(i))) {
                 List<Integer> others = byVertex.computeIfAbsent(vertex, key -> new ArrayList<>());

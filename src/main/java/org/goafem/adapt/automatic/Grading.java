@@ -7,11 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.goafem.mesh.Affine;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Part;
-import org.goafem.mesh.Vector;
 import org.goafem.mesh.build.EdgeCuts;
 import org.goafem.mesh.build.Facets;
 import org.goafem.mesh.build.LayerCuts;
@@ -39,14 +37,6 @@ final class Grading {
     /** One of the sets, on the present mesh. */
     BitSet facets(int set) {
         return domain.boundary(CARRIED + set);
-    }
-
-    /** The unit normal of a facet that points into its cell. */
-    static Vector inwards(Mesh mesh, int facet) {
-        Vector gradient = Affine.barycentric(mesh, facet / (mesh.dimension() + 1))
-                .get(facet % (mesh.dimension() + 1))
-                .gradient();
-        return gradient.times(1 / gradient.length());
     }
 
     /** The height of a facet's cell above it. */

@@ -8,6 +8,7 @@ import org.goafem.formula.Formula;
 import org.goafem.mesh.Domain;
 import org.goafem.mesh.Mesh;
 import org.goafem.mesh.Vector;
+import org.goafem.mesh.build.Facets;
 import org.goafem.problem.EllipticProblem;
 import org.goafem.problem.WeakForm;
 
@@ -61,7 +62,7 @@ final class LayerWidths {
                 ? 0
                 : balance(value -> form.reaction().value(inside.x(), inside.y(), inside.z(), value, inRegion));
         ToDoubleFunction<Formula> there = formula -> formula.value(place.x(), place.y(), place.z(), u, inRegion);
-        Vector normal = Grading.inwards(mesh, facet);
+        Vector normal = Facets.normal(mesh, facet);
         double diffusion = 0;
         double[] velocity = new double[mesh.dimension()];
         for (int k = 0; k < velocity.length; k++) {

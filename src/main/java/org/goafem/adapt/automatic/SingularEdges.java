@@ -87,7 +87,7 @@ final class SingularEdges {
                     int first = Integer.numberOfTrailingZeros(~(1 << k | 1 << l));
                     long edge = Grading.edge(mesh.vertex(cell, first), mesh.vertex(cell, 6 - k - l - first));
                     if (kinds.containsKey(edge)) {
-                        double cosine = -Grading.inwards(mesh, 4 * cell + k).dot(Grading.inwards(mesh, 4 * cell + l));
+                        double cosine = -Facets.normal(mesh, 4 * cell + k).dot(Facets.normal(mesh, 4 * cell + l));
                         angles.merge(edge, Math.acos(Math.max(-1, Math.min(1, cosine))), Double::sum);
                     }
                 }
