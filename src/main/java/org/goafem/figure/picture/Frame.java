@@ -23,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class Frame {
     private final BufferedImage image;
     private final List<PanelView> views;
+    private final int runs;
     private final Limits colourRange;
 
     private final OptionalDouble wipe;
 
-    Frame(BufferedImage image, List<PanelView> views, Limits colourRange, OptionalDouble wipe) {
+    Frame(int runs, BufferedImage image, List<PanelView> views, Limits colourRange, OptionalDouble wipe) {
+        this.runs = runs;
         this.wipe = wipe;
         this.image = image;
         this.views = views;
@@ -86,7 +88,7 @@ public final class Frame {
 
     public Optional<Pick> pick(double x, double y) {
         int panel = panelAt(x, y);
-        return views.get(panel).pick(panel, x, y);
+        return views.get(panel).pick(panel, x, y).map(pick -> new Pick(pick, panel * runs / views.size()));
     }
 
     /** The cells under a round brush, in the panel at its centre. */

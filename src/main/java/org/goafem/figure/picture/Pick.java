@@ -6,6 +6,7 @@ import org.goafem.mesh.Mesh;
 /** A point of a cell of one of a picture's panels. */
 public final class Pick {
     private final int panel;
+    private final int run;
     private final Mesh mesh;
     private final int cell;
     private final double[] barycentric;
@@ -14,6 +15,7 @@ public final class Pick {
 
     Pick(int panel, Mesh mesh, int cell, int face, double[] point) {
         this.panel = panel;
+        run = panel;
         this.mesh = mesh;
         this.cell = cell;
         this.face = face;
@@ -23,6 +25,21 @@ public final class Pick {
         Arrays.setAll(weights, corner -> Math.max(0, weights[corner]));
         double sum = Arrays.stream(weights).sum();
         barycentric = Arrays.stream(weights).map(weight -> weight / sum).toArray();
+    }
+
+    /** The same point, in a panel that shows this run. */
+    Pick(Pick pick, int run) {
+        this.run = run;
+        panel = pick.panel;
+        mesh = pick.mesh;
+        cell = pick.cell;
+        face = pick.face;
+        barycentric = pick.barycentric;
+    }
+
+    /** Which of the pictured runs it lies in. A picture of the fluxes has two panels for each. */
+    public int run() {
+        return run;
     }
 
     public int panel() {

@@ -141,6 +141,7 @@ public final class Picture {
             Composition parts =
                     new Composition(laidOut(work), settings.forScreen(), style, new Detail(scale, 0, false), width);
             return new Frame(
+                    panels.size(),
                     image,
                     parts.draw(new GraphicsCanvas(graphics), new Point2D.Double(), height, progress, work),
                     colourRange(),

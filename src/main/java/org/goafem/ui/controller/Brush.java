@@ -69,6 +69,6 @@ final class Brush implements MeshTool {
                 : frame.pick(point.getX(), point.getY())
                         .filter(pick -> pick.mesh().equals(now.snapshot().lead().mesh())
                                 && (frame.panelCount() != now.snapshot().views().size()
-                                        || pick.panel() == now.snapshot().leadIndex()));
+                                        || pick.run() == now.snapshot().leadIndex()));
     }
 }

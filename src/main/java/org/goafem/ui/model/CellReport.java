@@ -13,7 +13,7 @@ public record CellReport(String title, List<List<String>> lines) {
 
     /** The Refine picture shows the next mesh, on which nothing is solved yet. */
     public static CellReport of(Snapshot snapshot, Pick pick, String goal, Optional<MarkCost> cost) {
-        Snapshot.View view = snapshot.views().get(pick.panel());
+        Snapshot.View view = snapshot.views().get(pick.run());
         Mesh mesh = pick.mesh();
         int cell = pick.cell();
         List<List<String>> lines = new ArrayList<>();

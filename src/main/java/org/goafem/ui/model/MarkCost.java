@@ -30,7 +30,7 @@ public record MarkCost(BitSet split, int added) {
             return Optional.empty();
         }
         Refinement refinement =
-                Bisection.refine(mesh, cell, snapshot.views().get(pick.panel()).rule(), new Work(1));
+                Bisection.refine(mesh, cell, snapshot.views().get(pick.run()).rule(), new Work(1));
         BitSet split = new BitSet();
         IntStream.range(0, mesh.cellCount())
                 .filter(coarse -> refinement.childCount(coarse) > 1)
